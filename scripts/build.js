@@ -1,0 +1,66 @@
+// Builds both packages. It needs only Node and the root's dependencies, as it also runs in a git install.
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { build } from 'esbuild'
+
+const root = path.resolve(import.meta.dirname, '..')
+const core = path.join(root, 'packages/core')
+const unplugin = path.join(root, 'packages/unplugin')
+const PUBLIC = ['index', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack']
+const PRIVATE = { cli: 'cli/main', mapper: 'mapper/main', loader: 'bundlers/loader' }
+const common = { absWorkingDir: root, bundle: true, format: 'esm', logLevel: 'warning' }
+const forNode = { ...common, platform: 'node', target: 'node20.19', packages: 'external' }
+
+/** Writes the declarations of a package's source to `outDir`. `pnpm typecheck` does the checking. */
+function emitDeclarations(folder, entries, outDir) {
+  const tsc = path.join(createRequire(import.meta.url).resolve('typescript/package.json'), '../bin/tsc')
+  const source = path.join(folder, 'src')
+  const flags =
+    '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --strict --allowImportingTsExtensions --module nodenext'
+  const files = entries.map((entry) => path.join(source, `${entry}.ts`))
+  execFileSync(
+    process.execPath,
+    [tsc, ...flags.split(' '), '--rootDir', source, '--outDir', outDir, ...files],
+    { stdio: 'inherit' },
+  )
+  for (const name of fs.readdirSync(outDir, { recursive: true })) {
+    const file = path.join(outDir, name)
+    if (name.endsWith('.d.ts'))
+      fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
+  }
+}
+
+for (const folder of [core, unplugin]) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
+
+await Promise.all([
+  build({ ...forNode, entryPoints: [`${core}/src/index.ts`], outdir: `${core}/dist` }),
+  build({
+    ...common,
+    entryPoints: [`${core}/src/runtime/index.ts`],
+    outfile: `${unplugin}/dist/runtime.js`,
+    target: 'es2022',
+  }),
+  // The compiler is bundled in, so that users install one package.
+  build({
+    ...forNode,
+    entryPoints: Object.entries({
+      ...Object.fromEntries(PUBLIC.map((name) => [name, name])),
+      ...PRIVATE,
+    }).map(([out, name]) => ({
+      in: `${unplugin}/src/${name}.ts`,
+      out,
+    })),
+    alias: { '@ctn/core': `${core}/src/index.ts` },
+    outdir: `${unplugin}/dist`,
+    splitting: true,
+  }),
+])
+
+emitDeclarations(core, ['index'], `${core}/dist/types`)
+const types = `${unplugin}/dist/types`
+emitDeclarations(unplugin, PUBLIC, types)
+for (const name of [...PUBLIC, 'options', 'plugin'])
+  fs.renameSync(`${types}/${name}.d.ts`, `${unplugin}/dist/${name}.d.ts`)
+fs.rmSync(types, { recursive: true })

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
+    // Most tests start real bundlers, compilers and browsers.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 20_000, interval: 25 } },
+    maxWorkers: 2,
+    server: { deps: { external: [/\/dist\//] } },
+  },
+})
