@@ -1,0 +1,48 @@
+export type Severity = 'error' | 'warning'
+
+/**
+ * Every diagnostic. Codes are stable; so are the numbers, which TypeScript shows in place of a code.
+ * docs/errors.md has a section for each, and a test holds the two together.
+ */
+export const CATALOGUE = {
+  encoding: { number: 101, severity: 'error' },
+  syntax: { number: 102, severity: 'error' },
+  unclosed: { number: 103, severity: 'error' },
+  'curly-quote': { number: 104, severity: 'error' },
+  'inexact-number': { number: 105, severity: 'error' },
+  'duplicate-key': { number: 106, severity: 'error' },
+  'json-shape': { number: 107, severity: 'error' },
+  limit: { number: 108, severity: 'error' },
+  'unreadable-file': { number: 109, severity: 'error' },
+
+  'unknown-import': { number: 201, severity: 'error' },
+  'import-cycle': { number: 202, severity: 'error' },
+  'duplicate-definition': { number: 203, severity: 'error' },
+  'reserved-name': { number: 204, severity: 'error' },
+  'invalid-update': { number: 205, severity: 'error' },
+  'unknown-service': { number: 206, severity: 'error' },
+  'unknown-parameter': { number: 207, severity: 'error' },
+  'unknown-class': { number: 208, severity: 'error' },
+  'unknown-module': { number: 209, severity: 'error' },
+  'invalid-value': { number: 210, severity: 'error' },
+  'unknown-argument': { number: 211, severity: 'error' },
+  'missing-argument': { number: 212, severity: 'error' },
+  'duplicate-argument': { number: 213, severity: 'error' },
+  'unreadable-signature': { number: 214, severity: 'error' },
+  'autowire-missing': { number: 215, severity: 'error' },
+  'autowire-ambiguous': { number: 216, severity: 'error' },
+  'unknown-macro': { number: 217, severity: 'error' },
+  'macro-argument': { number: 218, severity: 'error' },
+  'recursive-macro': { number: 219, severity: 'error' },
+
+  cycle: { number: 301, severity: 'error' },
+  'captive-scope': { number: 302, severity: 'error' },
+  'no-getter': { number: 303, severity: 'warning' },
+  'empty-collection': { number: 304, severity: 'warning' },
+  'never-disposed': { number: 305, severity: 'warning' },
+
+  'type-mismatch': { number: 401, severity: 'error' },
+  untyped: { number: 402, severity: 'warning' },
+} as const satisfies Record<string, { number: number; severity: Severity }>
+
+export type Code = keyof typeof CATALOGUE

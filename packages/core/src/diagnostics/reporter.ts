@@ -1,0 +1,76 @@
+import { nearest } from '../runtime/nearest.ts'
+import type { Place, Span } from '../source/source.ts'
+import { CATALOGUE, type Code, type Severity } from './catalogue.ts'
+
+export interface Diagnostic {
+  code: Code
+  severity: Severity
+  message: string
+  span: Span
+  hint?: string | undefined
+  related: Place[]
+}
+
+export interface Details {
+  hint?: string | undefined
+  related?: Place[] | undefined
+}
+
+/** A suggestion scans every name, so their number is capped to keep a file full of errors linear. */
+const MAX_SUGGESTIONS = 50
+const MAX_RELATED = 8
+
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = []
+  failed = false
+  #seen = new Set<string>()
+  #suggestions = 0
+
+  report(code: Code, span: Span, message: string, { hint, related = [] }: Details = {}): void {
+    const key = `${span.source.file}\0${span.start}\0${message}`
+    if (this.#seen.has(key)) return
+    this.#seen.add(key)
+    const places = [...related]
+    for (let via = span.via; via && places.length < MAX_RELATED; via = via.span.via) places.push(via)
+    this.add({ code, severity: CATALOGUE[code].severity, message, span, hint, related: places })
+  }
+
+  add(diagnostic: Diagnostic): void {
+    this.diagnostics.push(diagnostic)
+    if (diagnostic.severity === 'error') this.failed = true
+  }
+
+  get maySuggest(): boolean {
+    return this.#suggestions < MAX_SUGGESTIONS
+  }
+
+  suggest(name: string, names: Iterable<string>): string | undefined {
+    if (!this.maySuggest) return undefined
+    this.#suggestions++
+    return nearest(name, names)
+  }
+
+  /** A hint that offers the nearest of `names`, pointing at its definition when `spanOf` knows it. */
+  didYouMean(
+    sigil: string,
+    name: string,
+    names: Iterable<string>,
+    spanOf?: (name: string) => Span | undefined,
+  ): Details {
+    const match = this.suggest(name, names)
+    if (match === undefined) return {}
+    const span = spanOf?.(match)
+    return {
+      hint: `did you mean ${sigil}${match}?`,
+      related: span && [{ span, label: `${sigil}${match} is defined here` }],
+    }
+  }
+}
+
+/** Ends a compilation at once. Its diagnostic has been reported. */
+export class LimitReached extends Error {}
+
+export function stopAtLimit(reporter: Reporter, span: Span, message: string, hint?: string): never {
+  reporter.report('limit', span, message, { hint })
+  throw new LimitReached(message)
+}

@@ -1,0 +1,159 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Source } from '../source/source.ts'
+import type { MacroStatement, Name, RuleStatement, Statement } from './ast.ts'
+import { allowOnly, atDefinition, MODIFIERS, parseParameter, parseService } from './definitions.ts'
+import { parseBracketed, parseExpression } from './expressions.ts'
+import { parseImport, parseUse } from './modules.ts'
+import { ABANDON, Scanner } from './scanner.ts'
+import { atMember, parseMember, parseMembers } from './services.ts'
+
+const NO_MODIFIERS = new Map<string, Name>()
+const RULE_TESTS = ['extends', 'implements', 'has'] as const
+const KEYWORDS = new Set([...MODIFIERS, 'import', 'use', 'when', 'namespace', 'macro'])
+
+/** Parses a .ctn file. After an error it carries on at the next statement. */
+export function parseCtn(source: Source, reporter: Reporter): Statement[] {
+  return parseStatements(new Scanner(source, reporter))
+}
+
+function parseStatements(scanner: Scanner): Statement[] {
+  const { depth, inMacro } = scanner
+  const statements: Statement[] = []
+  let recovering = false
+  for (scanner.skipLines(); !atBlockEnd(scanner); scanner.skipLines()) {
+    const start = scanner.position
+    try {
+      // The member lines of a broken definition are still checked, though they belong to nothing.
+      if (recovering && atMember(scanner)) parseMember(scanner)
+      else {
+        statements.push(parseStatement(scanner))
+        recovering = false
+      }
+      scanner.skipSpaces()
+      if (!scanner.atLineEnd() && !atBlockEnd(scanner) && !atDefinition(scanner)) {
+        scanner.unexpected('the end of the line')
+      }
+    } catch (error) {
+      if (error !== ABANDON) throw error
+      const open = scanner.depth - depth
+      scanner.depth = depth
+      scanner.inMacro = inMacro
+      recovering = true
+      recover(scanner, start, open)
+    }
+  }
+  return statements
+}
+
+const atBlockEnd = (scanner: Scanner): boolean =>
+  scanner.peek() === '' || (scanner.depth > 0 && scanner.peek() === '}')
+
+/** Moves to the next line that starts a statement, passing over the rest of `open` brackets. */
+function recover(scanner: Scanner, start: number, open: number): void {
+  const atStatement = (): boolean =>
+    atDefinition(scanner) ||
+    (atMember(scanner) && !/\d/.test(scanner.peek(1))) ||
+    (KEYWORDS.has(scanner.peekWord()) && scanner.text[scanner.nameEnd(scanner.position, true)] !== ':') ||
+    (open <= 0 && (scanner.peek() === '@' || atBlockEnd(scanner)))
+
+  if (scanner.position > start && atDefinition(scanner)) return
+  do {
+    const from = scanner.position
+    scanner.skipLine()
+    for (const char of scanner.text.slice(from, scanner.position)) {
+      if ('([{'.includes(char)) open++
+      else if (')]}'.includes(char)) open--
+    }
+    scanner.skipLines()
+  } while (scanner.peek() !== '' && !atStatement())
+}
+
+function parseStatement(scanner: Scanner): Statement {
+  let modifiers = NO_MODIFIERS
+  for (;;) {
+    if (scanner.peek() === '@') return parseService(scanner, modifiers)
+    if (scanner.peek() === ':') return parseParameter(scanner, modifiers)
+    if (atMember(scanner)) {
+      scanner.unexpected('a statement', 'calls and metadata go under a service; start with its @name')
+    }
+
+    const word = scanner.word('a statement')
+    if (scanner.peek() === '(' && !modifiers.size) {
+      const args = parseBracketed(scanner, ')', () => parseExpression(scanner, true))
+      return { kind: 'expand', name: word, args, span: scanner.spanFrom(word.span.start) }
+    }
+    scanner.skipSpaces()
+    if (!KEYWORDS.has(word.text) || modifiers.has(word.text)) {
+      scanner.position = word.span.start
+      const keyword = scanner.reporter.suggest(word.text, KEYWORDS)
+      scanner.unexpected(
+        'a statement',
+        keyword ? `did you mean '${keyword}'?` : 'a service starts with @, a parameter with :',
+      )
+    }
+    if (!MODIFIERS.includes(word.text)) {
+      allowOnly(scanner, modifiers, word.text === 'macro' ? ['override'] : [], `'${word.text}'`)
+      return parseKeyword(scanner, word, modifiers.has('override'))
+    }
+    modifiers = new Map(modifiers).set(word.text, word)
+  }
+}
+
+function parseKeyword(scanner: Scanner, keyword: Name, override: boolean): Statement {
+  if (keyword.text === 'when') return parseRule(scanner, keyword)
+  if (keyword.text === 'namespace') {
+    return { kind: 'namespace', name: scanner.word('the name of the namespace'), body: parseBlock(scanner) }
+  }
+  if (scanner.depth > 0 && (keyword.text !== 'macro' || scanner.inMacro)) {
+    scanner.fail(
+      'syntax',
+      keyword.span,
+      `'${keyword.text}' cannot stand in this block`,
+      'move it to the top level',
+    )
+  }
+  if (keyword.text === 'macro') return parseMacro(scanner, keyword, override)
+  return keyword.text === 'use' ? parseUse(scanner) : parseImport(scanner)
+}
+
+function parseRule(scanner: Scanner, keyword: Name): RuleStatement {
+  const test = RULE_TESTS.find((word) => scanner.eatWord(word))
+  if (!test) scanner.unexpected("'extends', 'implements' or 'has'")
+  const subject = scanner.word(test === 'has' ? 'a method name' : 'a type name')
+  return {
+    kind: 'when',
+    test,
+    subject,
+    span: scanner.spanFrom(keyword.span.start),
+    members: parseMembers(scanner),
+  }
+}
+
+function parseMacro(scanner: Scanner, keyword: Name, override: boolean): MacroStatement {
+  const name = scanner.word('the name of the macro')
+  scanner.skipSpaces()
+  if (scanner.peek() !== '(') scanner.unexpected("'(' and the macro's parameters")
+  const seen = new Set<string>()
+  const parameters = parseBracketed(scanner, ')', (): Name => {
+    const { text, span } = scanner.word('a parameter name')
+    const plain = text.replace(/^\$/, '')
+    if (!/^\w+$/.test(plain))
+      scanner.fail('syntax', span, "a macro's parameter holds only letters, digits and _")
+    if (seen.has(plain)) scanner.fail('syntax', span, `the macro already has a parameter named ${plain}`)
+    seen.add(plain)
+    return { text: plain, span }
+  })
+  scanner.inMacro = true
+  const body = parseBlock(scanner)
+  scanner.inMacro = false
+  return { kind: 'macro', name, override, parameters, body, span: scanner.spanFrom(keyword.span.start) }
+}
+
+function parseBlock(scanner: Scanner): Statement[] {
+  scanner.skipLines()
+  if (scanner.peek() !== '{') scanner.unexpected("'{'")
+  const opened = scanner.open()
+  const body = parseStatements(scanner)
+  if (!scanner.close('}')) scanner.unclosed(opened, '}')
+  return body
+}
