@@ -1,0 +1,23 @@
+/** What a specifier is wanted for: running it, reading its declarations, or importing it as a container. */
+export type Purpose = 'code' | 'types' | 'container'
+
+export interface Resolution {
+  /** Absent when the module exists but is no file of ours to read: a built-in, or one left external. */
+  file?: string | undefined
+}
+
+export interface Listing {
+  files: string[]
+  folders: string[]
+}
+
+/** The compiler's only way to files and module resolution. Paths are absolute. */
+export interface Host {
+  /** A token that changes whenever the file does; `undefined` when there is no such file. */
+  version(file: string): string | undefined
+  /** May throw, as for a file without read permission. An editor answers with its unsaved text. */
+  read(file: string): Uint8Array | string
+  list(folder: string): Listing | undefined
+  realpath(file: string): string
+  resolve(specifier: string, from: string, purpose: Purpose): Resolution | undefined
+}

@@ -1,0 +1,63 @@
+import { type FileCache, type Files, textFrom } from '../files.ts'
+import { isScript, parseScript } from './script.ts'
+import { summarize } from './summarize.ts'
+
+export interface Exports {
+  values: Set<string>
+  types: Set<string>
+  stars: string[]
+  /** There may be more than is listed: the file has a syntax error, or is CommonJS. */
+  open: boolean
+}
+
+/** Lists a module's exports. Far cheaper than a summary, as the syntax tree never crosses into JavaScript. */
+function listExports(file: string, text: string): Exports {
+  const { module, errors } = parseScript(file, text)
+  const exports: Exports = { values: new Set(), types: new Set(), stars: [], open: errors.length > 0 }
+  for (const { entries } of module.staticExports) {
+    for (const { exportName, moduleRequest, isType } of entries) {
+      const name = exportName.kind === 'Default' ? 'default' : exportName.name
+      if (name !== null) exports[isType ? 'types' : 'values'].add(name)
+      else if (moduleRequest) exports.stars.push(moduleRequest.value)
+    }
+  }
+  if (!module.staticExports.length && /\bexports\b|\bexport\s*=/.test(text)) {
+    const { exports: named, assigned } = summarize(file, text)
+    const object = assigned && 'declaration' in assigned ? assigned.declaration.namespace : undefined
+    for (const name of [...named.keys(), ...(object?.exports.keys() ?? [])]) exports.values.add(name)
+    if (assigned) exports.values.add('default')
+    exports.open = true
+  }
+  return exports
+}
+
+/**
+ * The names that `file` exports. Modules behind `export *` are read only until `wanted` turns up, so a
+ * plain container reads no more than the files that it names.
+ */
+export function exportsOf(files: Files, cache: FileCache<Exports>, file: string, wanted: string): Exports {
+  const read = (from: string | undefined): Exports | undefined => {
+    if (from === undefined || !isScript(from)) return undefined
+    try {
+      return files.derive(cache, from, (content) => listExports(from, textFrom(content)))
+    } catch {
+      // The bundler will say why the file cannot be read.
+      return undefined
+    }
+  }
+  const own = read(file)
+  if (own && (!own.stars.length || own.values.has(wanted))) return own
+
+  const all: Exports = { values: new Set(), types: new Set(), stars: [], open: false }
+  const queue = new Set<string | undefined>([file])
+  for (const from of queue) {
+    const exports = from === file ? own : read(from)
+    all.open ||= exports?.open ?? true
+    for (const kind of ['values', 'types'] as const) {
+      for (const name of exports?.[kind] ?? []) if (from === file || name !== 'default') all[kind].add(name)
+    }
+    if (all.values.has(wanted)) break
+    for (const star of exports?.stars ?? []) queue.add(files.resolve(star, from!, 'code')?.file)
+  }
+  return all
+}

@@ -1,0 +1,93 @@
+import type { Declaration, Parameter, Reference, Signature } from './declarations.ts'
+import { Resolver } from './resolver.ts'
+
+/** Answers questions about classes and functions from their source or declarations. Nothing is run. */
+export class Reader extends Resolver {
+  #ancestors = new Map<Declaration, Set<Declaration>>()
+
+  /** The class and its base classes, nearest first. */
+  lineage(declaration: Declaration): Set<Declaration> {
+    const line = new Set([declaration])
+    for (const { base } of line) if (base) line.add(this.resolve(base))
+    return line
+  }
+
+  /** All that a value of this type is: the type itself, its bases, and whatever any of them implements. */
+  ancestors(declaration: Declaration): Set<Declaration> {
+    let all = this.#ancestors.get(declaration)
+    if (all) return all
+    this.#ancestors.set(declaration, (all = this.lineage(declaration)))
+    for (const { base, contracts } of all) {
+      for (const parent of base ? [base, ...contracts] : contracts) all.add(this.resolve(parent))
+    }
+    return all
+  }
+
+  /** `undefined`, here and below, means that the signatures cannot be read. */
+  constructors(declaration: Declaration): Signature[] | undefined {
+    let typeArguments = new Map<string, Reference | undefined>()
+    const substitute = (type: Reference | undefined): Reference | undefined =>
+      type && 'scope' in type && typeArguments.has(type.path.join())
+        ? typeArguments.get(type.path.join())
+        : type
+
+    for (const current of this.lineage(declaration)) {
+      const { base } = current
+      if (!current.isClass) return this.#throughType(current, 'constructors') ?? this.calls(current)
+      if (current.constructors.length) {
+        return current.constructors.map((signature) => ({
+          ...signature,
+          parameters: signature.parameters.map((parameter) => ({
+            ...parameter,
+            type: substitute(parameter.type),
+          })),
+        }))
+      }
+      if (base === null) return undefined
+      if (!base)
+        return [
+          { parameters: [], returns: undefined, returnsPromise: false, typed: true, ignoresThis: false },
+        ]
+      const given = 'typeArguments' in base ? base.typeArguments : undefined
+      typeArguments = new Map(
+        this.resolve(base).typeParameters?.map((name, index) => [name, substitute(given?.[index])]),
+      )
+    }
+    return undefined
+  }
+
+  calls(declaration: Declaration): Signature[] | undefined {
+    return declaration.calls.length ? declaration.calls : this.#throughType(declaration, 'calls')
+  }
+
+  method(instance: Declaration, name: string): Signature[] | undefined {
+    for (const { methods } of this.ancestors(instance)) if (methods.has(name)) return methods.get(name)
+    return undefined
+  }
+
+  /** A function on a class, a namespace or an exported object. */
+  staticMethod(owner: Declaration, name: string): Signature[] | undefined {
+    for (const { statics } of this.lineage(owner)) if (statics.has(name)) return statics.get(name)
+    return (
+      this.calls(this.descend(owner, [name])) ??
+      (owner.annotation && this.method(this.resolve(owner.annotation), name))
+    )
+  }
+
+  properties(type: Declaration): Map<string, Parameter> {
+    return new Map([...this.ancestors(type)].reverse().flatMap(({ properties }) => [...properties]))
+  }
+
+  /** What `new` makes of it. */
+  instance(declaration: Declaration): Declaration {
+    const returns = declaration.isClass
+      ? undefined
+      : this.#throughType(declaration, 'constructors')?.[0]?.returns
+    return returns ? this.resolve(returns) : declaration
+  }
+
+  #throughType({ annotation }: Declaration, kind: 'constructors' | 'calls'): Signature[] | undefined {
+    const types = annotation ? [...this.ancestors(this.resolve(annotation))] : []
+    return types.find((type) => type[kind].length && !type.isClass)?.[kind]
+  }
+}

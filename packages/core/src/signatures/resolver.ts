@@ -1,0 +1,125 @@
+import { type FileCache, type Files, textFrom } from '../files.ts'
+import { createDeclaration, type Declaration, type Reference, type Scope } from './declarations.ts'
+import { isScript } from './script.ts'
+import { summarize } from './summarize.ts'
+
+/** Stops a ring of aliases or re-exports. */
+const MAX_HOPS = 256
+
+/** Follows references to their declarations. One declaration is always one object, whatever it is called. */
+export class Resolver {
+  #files: Files
+  #cache: FileCache<Scope>
+  #opaque = new Map<string, Declaration>()
+  #resolved = new Map<Reference, Declaration>()
+  #modules = new Map<Scope, Declaration>()
+  #starred = new Map<Scope, Map<string, Reference>>()
+  #hops = 0
+
+  constructor(files: Files, cache: FileCache<Scope>) {
+    this.#files = files
+    this.#cache = cache
+  }
+
+  resolve(reference: Reference): Declaration {
+    let found = this.#resolved.get(reference)
+    if (found) return found
+    // Stands in while the reference is followed, in case that leads back here.
+    this.#resolved.set(reference, (found = this.#stranger('a circular reference', '')))
+    if (++this.#hops <= MAX_HOPS) found = this.#follow(this.#lookUp(reference))
+    this.#hops--
+    this.#resolved.set(reference, found)
+    return found
+  }
+
+  global(path: string[]): Declaration {
+    return this.#stranger('globalThis', path.join('.'))
+  }
+
+  /** The declaration at `path` among the exports of `file`, read from its declaration file if it has one. */
+  inFile(file: string, path: string[]): Declaration {
+    const declarations = file.replace(/\.([cm]?)jsx?$/, '.d.$1ts')
+    const source = declarations !== file && this.#files.exists(declarations) ? declarations : file
+    return this.descend(this.#module(source), path)
+  }
+
+  descend(from: Declaration, path: string[]): Declaration {
+    return path.reduce((owner, name) => this.#member(owner, name), from)
+  }
+
+  #stranger(origin: string, name: string): Declaration {
+    const key = `${origin}#${name}`
+    let declaration = this.#opaque.get(key)
+    if (!declaration) this.#opaque.set(key, (declaration = { ...createDeclaration(name), opaque: origin }))
+    return declaration
+  }
+
+  #follow(declaration: Declaration): Declaration {
+    return declaration.alias && !declaration.isShape ? this.resolve(declaration.alias) : declaration
+  }
+
+  #lookUp(reference: Reference): Declaration {
+    if ('declaration' in reference) return reference.declaration
+    if ('specifier' in reference) {
+      const { specifier, from, path } = reference
+      // A container's declarations are our own output; reading them would make it depend on itself.
+      const file = /\.ctn(?:\.json)?$/.test(specifier)
+        ? undefined
+        : this.#files.resolve(specifier, from, 'types')?.file
+      return file ? this.inFile(file, path) : this.#stranger(specifier.replace(/^node:/, ''), path.join('.'))
+    }
+    const [first, ...rest] = reference.path
+    for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
+      const local = scope.locals.get(first!)
+      if (local) return this.descend(this.#follow(local), rest)
+    }
+    return this.global(first === 'globalThis' ? rest : reference.path)
+  }
+
+  #module(file: string): Declaration {
+    let scope: Scope | undefined
+    try {
+      if (isScript(file))
+        scope = this.#files.derive(this.#cache, file, (content) => summarize(file, textFrom(content)))
+    } catch {
+      // Reported by whoever needs a signature from it.
+    }
+    if (!scope || scope.broken) return this.#stranger(file, '')
+    let module = this.#modules.get(scope)
+    if (!module) this.#modules.set(scope, (module = { ...createDeclaration(file), namespace: scope }))
+    return module
+  }
+
+  #member(owner: Declaration, name: string): Declaration {
+    const scope = owner.namespace
+    const reference = scope && (scope.exports.get(name) ?? this.#throughStars(scope).get(name))
+    if (reference) return this.resolve(reference)
+    if (scope?.assigned) {
+      const assigned = this.resolve(scope.assigned)
+      if (name === 'default') return assigned
+      // `export = Foo` often comes with `Foo.Foo = Foo`, for the sake of named imports.
+      const member = assigned === owner ? undefined : this.#member(assigned, name)
+      if (member) return member.opaque !== undefined && assigned.name === name ? assigned : member
+    }
+    if (owner.opaque === undefined) return this.#stranger(scope?.file ?? owner.name, name)
+    return this.#stranger(owner.opaque, owner.name ? `${owner.name}.${name}` : name)
+  }
+
+  /** Indexed once, so that a barrel of a thousand modules is not searched a thousand times. */
+  #throughStars(start: Scope): Map<string, Reference> {
+    let index = this.#starred.get(start)
+    if (index) return index
+    this.#starred.set(start, (index = new Map()))
+    const scopes = new Set([start])
+    for (const scope of scopes) {
+      for (const [name, reference] of scope === start ? [] : scope.exports) {
+        if (name !== 'default' && !index.has(name)) index.set(name, reference)
+      }
+      for (const specifier of scope.stars) {
+        const next = this.#lookUp({ from: scope.file, specifier, path: [] }).namespace
+        if (next) scopes.add(next)
+      }
+    }
+    return index
+  }
+}
