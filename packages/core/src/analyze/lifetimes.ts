@@ -1,0 +1,55 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Dependency, Node } from './index.ts'
+
+/** An alias or a transient has no lifetime of its own: it takes on that of whoever asks. */
+const isPassThrough = ({ service }: Node): boolean =>
+  service.body.kind === 'alias' || service.lifetime === 'transient'
+
+/** A singleton is built by the root, so nothing it reaches, even through a provider, may need a scope. */
+export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
+  // For each node that needs a scope, its next step towards the scoped service.
+  const towardsScope = new Map<Node, Dependency | undefined>()
+  for (const node of nodes) if (node.service.lifetime === 'scoped') towardsScope.set(node, undefined)
+
+  const reported = new Set<Node>()
+  for (const [node] of towardsScope) {
+    node.needsScope = true
+    for (const { to: user, dependency } of node.users) {
+      if (towardsScope.has(user) || reported.has(user)) continue
+      if (isPassThrough(user)) {
+        towardsScope.set(user, dependency)
+        continue
+      }
+      reported.add(user)
+      const chain = [user]
+      for (let step: Dependency | undefined = dependency; step; step = towardsScope.get(step.to))
+        chain.push(step.to)
+      const { name } = user.service
+      const scoped = chain.at(-1)!.service
+      const path = chain.map(({ service }) => `@${service.name}`).join(' -> ')
+      reporter.report(
+        'captive-scope',
+        dependency.span,
+        `the singleton @${name} would keep the scoped @${scoped.name}: ${path}`,
+        {
+          hint: `make @${name} scoped or transient, so that it does not carry one scope's state into the next`,
+          related: [{ span: scoped.span, label: `@${scoped.name} is scoped` }],
+        },
+      )
+    }
+  }
+
+  for (const { service } of nodes) {
+    const [disposer] = service.disposers
+    if (disposer && service.lifetime === 'transient') {
+      reporter.report(
+        'never-disposed',
+        disposer.span,
+        `@${service.name} is transient, so this line never runs`,
+        {
+          hint: 'make it scoped, or dispose it where it is used',
+        },
+      )
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { postorder } from '../graph.ts'
+import type { Node } from './index.ts'
+
+/**
+ * The order of slots, which reversed is the order of disposal. Dependencies come first. So does what a
+ * provider gives, unless that is a cycle, and all that a holder of `@container` might ask it for.
+ */
+export function disposalOrder(sorted: Node[]): Node[] {
+  let order = sorted
+  if (sorted.some((node) => node.dependencies.length > node.needs.length)) {
+    // Kosaraju: groups that providers tie into a ring, with each group after the groups that it uses.
+    const rank = new Map(sorted.map((node, index) => [node, index]))
+    const visited = new Map<Node, boolean>()
+    const groups = postorder(sorted, (node) => node.dependencies)
+      .reverse()
+      .map((node) => postorder([node], ({ users }) => users, undefined, visited))
+    order = groups.reverse().flatMap((group) => group.sort((a, b) => rank.get(a)! - rank.get(b)!))
+  }
+  const late = new Set(
+    postorder(
+      order.filter((node) => node.container),
+      ({ users }) => users,
+    ),
+  )
+  return late.size
+    ? [...order.filter((node) => !late.has(node)), ...order.filter((node) => late.has(node))]
+    : order
+}

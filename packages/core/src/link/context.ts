@@ -1,0 +1,115 @@
+import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
+import { LIMITS } from '../limits.ts'
+import type { Expression, MacroStatement, Name, UseBinding } from '../parse/ast.ts'
+import type { Settings } from '../settings.ts'
+import type { Place, Span } from '../source/source.ts'
+
+/** One container file. */
+export interface Unit {
+  settings: Settings
+  /** Where imports that are not relative start. */
+  base: string
+  uses: Map<string, UseBinding & { specifier: Name | undefined }>
+}
+
+/** A piece of syntax, with the context that gives its names their meaning. */
+export interface Bound<T> {
+  node: T
+  context: Context
+}
+
+export interface Expansion {
+  macro: MacroStatement
+  args: Map<string, Bound<Expression>>
+  parent: Expansion | undefined
+  depth: number
+}
+
+/** Macros are not expanded by copying syntax: their bodies are read again under another context. */
+export interface Context {
+  unit: Unit
+  /** The enclosing namespaces, innermost first, each with its dot. The last is empty. */
+  prefixes: string[]
+  expansion?: Expansion | undefined
+  via?: Place | undefined
+  /** What `@inner` stands for in a decorator. */
+  inner?: string | undefined
+}
+
+export const locate = (span: Span, { via }: Context): Span => (via ? { ...span, via } : span)
+
+/** The innermost definition of `name`. */
+export function lookUp(
+  name: string,
+  { prefixes }: Context,
+  known: ReadonlyMap<string, unknown>,
+): string | undefined {
+  for (const prefix of prefixes) if (known.has(prefix + name)) return prefix + name
+  return undefined
+}
+
+const PLACEHOLDER = /\$\{(\w+)\}|\$(\w+)|\$/g
+const NAME_PART = /^[\p{L}\p{N}\p{M}_./\\$-]+$/u
+
+/** Fills in macro arguments, and keeps count of all that expansion produces. */
+export class Expander {
+  #reporter: Reporter
+  #spent = 0
+
+  constructor(reporter: Reporter) {
+    this.#reporter = reporter
+  }
+
+  charge(bytes: number, span: Span): void {
+    this.#spent += bytes
+    if (this.#spent <= LIMITS.expandedBytes) return
+    const hint = 'look for macros, rules or collections that multiply each other, and use fewer of them'
+    stopAtLimit(this.#reporter, span, 'this expands past the limit of 16 MiB', hint)
+  }
+
+  argument(name: string, at: Span, context: Context): Bound<Expression> | undefined {
+    const { args, macro } = context.expansion!
+    const span = locate(at, context)
+    const found = args.get(name)
+    if (!found) {
+      const hint = `its parameters are: ${[...args.keys()].join(', ') || 'none'}`
+      this.#reporter.report(
+        'macro-argument',
+        span,
+        `the macro ${macro.name.text} has no parameter $${name}`,
+        { hint },
+      )
+      return undefined
+    }
+    this.charge(found.node.span.end - found.node.span.start + 8, span)
+    const via = { span, label: `used here by the macro ${macro.name.text}` }
+    return { node: found.node, context: { ...found.context, via } }
+  }
+
+  /** The name with its placeholders filled, and its span tied to the macro call. */
+  name(name: Name, context: Context): Name {
+    if (!context.via && !context.expansion) return name
+    const span = locate(name.span, context)
+    if (!context.expansion || name.quoted) return { text: name.text, span }
+    const text = name.text.replace(PLACEHOLDER, (whole, braced?: string, plain?: string) => {
+      const node = this.argument(braced ?? plain ?? '', name.span, context)?.node
+      if (!node) return whole
+      const part = node.kind === 'literal' ? String(node.value) : 'name' in node ? node.name.text : ''
+      this.charge(part.length, span)
+      if (NAME_PART.test(part)) return part
+      this.#reporter.report('macro-argument', span, `the argument for ${whole} cannot be part of a name`, {
+        hint: 'pass a plain word, such as home',
+      })
+      return whole
+    })
+    return { text, span }
+  }
+
+  /** For a name that is just one placeholder, the argument, which keeps the meaning it had at the call. */
+  wholeArgument(name: Name, context: Context): Bound<Expression> | undefined {
+    const match = context.expansion && /^\$\{?(\w+)\}?$/.exec(name.text)
+    return match && context.expansion!.args.has(match[1]!)
+      ? this.argument(match[1]!, name.span, context)
+      : undefined
+  }
+}

@@ -1,0 +1,44 @@
+import { bindAll, type ServiceDraft } from './collect.ts'
+import { lookUp } from './context.ts'
+import type { Linker } from './linker.ts'
+
+/**
+ * Puts each decorator in its service's place, and moves what it wraps to a name that cannot be written.
+ * This runs after all overrides and updates, which therefore concern the undecorated service.
+ */
+export function applyDecorators({ drafts, expander, reporter }: Linker): void {
+  const { services } = drafts
+  const layers = new Map<string, number>()
+  for (const { node, context } of drafts.decorators) {
+    const { text, span } = expander.name(node.name, context)
+    const wrapped = services.get(lookUp(text, context, services) ?? text)
+    if (!wrapped) {
+      reporter.report(
+        'unknown-service',
+        span,
+        `no service is named @${text}`,
+        reporter.didYouMean('@', text, services.keys()),
+      )
+      continue
+    }
+    const { name } = wrapped
+    if (wrapped.node.body.kind === 'input') {
+      reporter.report('invalid-update', span, `@${name} is an input, and cannot be decorated`, {
+        hint: `define the wrapper under a name of its own, and pass it @${name}`,
+      })
+      continue
+    }
+    layers.set(name, (layers.get(name) ?? 0) + 1)
+    const inner = `${name}#${layers.get(name)}`
+    const inside = { ...context, inner }
+    const decorator: ServiceDraft = {
+      name,
+      span,
+      node,
+      context: inside,
+      members: bindAll(node.members, inside),
+      history: [{ kind: 'decorated', span, detail: `wraps @${inner}` }],
+    }
+    services.set(name, decorator).set(inner, { ...wrapped, name: inner, wrappedBy: name })
+  }
+}

@@ -1,0 +1,32 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Autowirer } from './autowire.ts'
+import type { Drafts } from './collect.ts'
+import type { Expander } from './context.ts'
+import type { Model, Metadata, Service } from './model.ts'
+import type { Symbols } from './symbols.ts'
+import type { ServiceTypes } from './types.ts'
+import type { Constants } from './values.ts'
+
+export interface Tag {
+  service: Service
+  metadata: Metadata
+}
+
+/** What the steps of linking share. */
+export interface Linker {
+  reporter: Reporter
+  expander: Expander
+  symbols: Symbols
+  types: ServiceTypes
+  /** Made at the first `...`, since it reads the class of every service. */
+  autowirer?: Autowirer
+  drafts: Drafts
+  model: Model
+  constants: Constants
+  /** Whether an unknown name becomes an input. */
+  undeclaredAreInputs: boolean
+  /** Metadata entries by key, in order of definition. */
+  tags: Map<string, Tag[]>
+  /** The size and nesting of each list, map and template once parameters are filled in. */
+  extents: Map<object, { size: number; depth: number }>
+}

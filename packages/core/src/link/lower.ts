@@ -1,0 +1,101 @@
+import { stopAtLimit } from '../diagnostics/reporter.ts'
+import { LIMITS } from '../limits.ts'
+import type { Element, Expression, InputBody } from '../parse/ast.ts'
+import { assemble, type Item } from './arrays.ts'
+import { lowerCollection } from './collections.ts'
+import { type Context, locate } from './context.ts'
+import { measure } from './extents.ts'
+import type { Linker } from './linker.ts'
+import type { Input, Value } from './model.ts'
+import { bindParameter, bindService } from './references.ts'
+
+/** Where a value stands. Only arguments may hold services. */
+export type Site = 'an argument' | 'a parameter' | 'metadata' | 'a template'
+
+/** Turns syntax into a value whose references are bound. */
+export function lower(linker: Linker, node: Expression, context: Context, site: Site, depth = 0): Value {
+  const { expander, reporter } = linker
+  const span = locate(node.span, context)
+  const invalid = (message: string, hint?: string): Value => {
+    reporter.report('invalid-value', span, message, { hint })
+    return { kind: 'literal', value: null, span }
+  }
+  // Macro arguments can nest values further than the parser saw.
+  if (depth > LIMITS.nesting)
+    stopAtLimit(reporter, span, `nesting is deeper than the limit of ${LIMITS.nesting}`)
+
+  switch (node.kind) {
+    case 'literal':
+      return context.via ? { ...node, span } : node
+    case 'word':
+      return { kind: 'literal', value: node.name.text, span }
+    case 'parameter':
+      return bindParameter(linker, node.name, context)
+    case 'class':
+      return { kind: 'class', ref: linker.symbols.resolve(node.name, context), span }
+    case 'variable': {
+      const argument = expander.argument(node.name.text, node.span, context)
+      return argument
+        ? lower(linker, argument.node, argument.context, site, depth)
+        : { kind: 'literal', value: null, span }
+    }
+    case 'array': {
+      const items = node.elements.map((element) => lowerElement(linker, element, context, site, depth + 1))
+      return measure(linker, assemble(linker, node.form, items, span))
+    }
+    case 'template': {
+      const parts = node.parts.map((part) =>
+        typeof part === 'string' ? part : lowerPart(linker, part, context, depth + 1),
+      )
+      return measure(linker, { kind: 'template', parts, span })
+    }
+  }
+
+  if (site !== 'an argument')
+    return invalid(`${site} cannot hold a service`, 'pass the service as an argument instead')
+  if (node.kind === 'service') return bindService(linker, node.name, context)
+  if (node.kind !== 'provider')
+    return lowerCollection(linker, node.kind, expander.name(node.key, context), span)
+  const target = lower(linker, node.target, context, site, depth + 1)
+  if (target.kind === 'service') return { ...target, kind: 'provider', span }
+  return invalid(
+    'provider() takes a service',
+    target.kind === 'container' ? 'pass @container as it is' : 'write provider(@name)',
+  )
+}
+
+export function lowerElement(
+  linker: Linker,
+  element: Element,
+  context: Context,
+  site: Site,
+  depth = 0,
+): Item {
+  const value = lower(linker, element.value, context, site, depth)
+  if (element.spread) return { value: { kind: 'spread', value, span: value.span } }
+  return { key: element.key && linker.expander.name(element.key, context), value }
+}
+
+function lowerPart(linker: Linker, node: Expression, context: Context, depth: number): Value {
+  const value = lower(linker, node, context, 'a template', depth)
+  const kind = linker.constants.resolve(value)?.kind
+  if (kind === 'list' || kind === 'map' || kind === 'class') {
+    linker.reporter.report(
+      'invalid-value',
+      value.span,
+      `a template holds only scalars, and this is a ${kind}`,
+      {
+        hint: kind === 'class' ? undefined : 'pick one element with a path, as in :pool/max',
+      },
+    )
+  }
+  return value
+}
+
+export function lowerInput(linker: Linker, { type }: InputBody, context: Context): Input {
+  if (!type) return { kind: 'input' }
+  const parts = type.parts.map((part) =>
+    typeof part === 'string' ? part : linker.symbols.resolve(part, context, 'type'),
+  )
+  return { kind: 'input', type: { parts, span: locate(type.span, context) } }
+}

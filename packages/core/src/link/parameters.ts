@@ -1,0 +1,108 @@
+import { stopAtLimit } from '../diagnostics/reporter.ts'
+import { type Edge, sortDependencies } from '../graph.ts'
+import { LIMITS } from '../limits.ts'
+import type { Expression, ParameterStatement } from '../parse/ast.ts'
+import type { ParameterValue } from '../settings.ts'
+import type { Span } from '../source/source.ts'
+import type { Draft } from './collect.ts'
+import { type Context, locate } from './context.ts'
+import type { Linker } from './linker.ts'
+import { lower, lowerInput } from './lower.ts'
+import { findParameter } from './references.ts'
+
+type ParameterDraft = Draft<ParameterStatement>
+
+/** The `parameters` option has the last word. */
+export function applyParameterOption(
+  linker: Linker,
+  given: Record<string, ParameterValue | undefined>,
+  context: Context,
+  start: Span,
+): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined) continue
+    const earlier = linker.drafts.parameters.get(name)
+    const span = earlier?.span ?? start
+    const body = { kind: 'value', value: expressionOf(value, span) } as const
+    linker.drafts.parameters.set(name, {
+      name,
+      span,
+      context,
+      node: { kind: 'parameter', name: { text: name, span }, override: true, body },
+      history: [
+        ...(earlier?.history ?? []),
+        { kind: earlier ? 'overridden' : 'defined', span, detail: 'by the parameters option' },
+      ],
+    })
+  }
+}
+
+function expressionOf(value: ParameterValue, span: Span): Expression {
+  if (typeof value !== 'object' || value === null) return { kind: 'literal', value, span }
+  const isList = Array.isArray(value)
+  const elements = Object.entries(value).map(([text, item]) => ({
+    key: isList ? undefined : { text, span },
+    value: expressionOf(item, span),
+  }))
+  return { kind: 'array', form: isList ? 'list' : 'map', elements, span }
+}
+
+/** Parameters are lowered dependencies first, as a spread or a path needs to know what it looks into. */
+export function linkParameters(linker: Linker): void {
+  const { drafts, model, reporter } = linker
+  const edges = new Map<ParameterDraft, Edge<ParameterDraft>[]>()
+  for (const draft of drafts.parameters.values()) {
+    const { name, span, history, node, context } = draft
+    // An input until its turn comes, which is also what a parameter in a cycle stays.
+    model.parameters.set(name, { name, span, history, body: { kind: 'input' } })
+    const found: Edge<ParameterDraft>[] = []
+    if (node.body.kind === 'value') findReferences(linker, node.body.value, context, found, 0)
+    edges.set(draft, found)
+  }
+
+  const before = reporter.diagnostics.length
+  const hint = 'give one of them a value of its own'
+  const order = sortDependencies(
+    edges.keys(),
+    (draft) => edges.get(draft)!,
+    ({ name }) => `:${name}`,
+    reporter,
+    hint,
+  )
+  if (reporter.diagnostics.length > before) return
+  for (const { name, node, context } of order) {
+    const { body } = node
+    model.parameters.get(name)!.body =
+      body.kind === 'input'
+        ? lowerInput(linker, body, context)
+        : { kind: 'value', value: lower(linker, body.value, context, 'a parameter') }
+  }
+}
+
+function findReferences(
+  linker: Linker,
+  node: Expression,
+  context: Context,
+  found: Edge<ParameterDraft>[],
+  depth: number,
+): void {
+  const visit = (child: Expression): void => findReferences(linker, child, context, found, depth + 1)
+  if (depth > LIMITS.nesting) {
+    stopAtLimit(
+      linker.reporter,
+      locate(node.span, context),
+      `nesting is deeper than the limit of ${LIMITS.nesting}`,
+    )
+  }
+  if (node.kind === 'array') for (const { value } of node.elements) visit(value)
+  else if (node.kind === 'template')
+    for (const part of node.parts.filter((each) => typeof each !== 'string')) visit(part)
+  else if (node.kind === 'variable') {
+    const argument = linker.expander.argument(node.name.text, node.span, context)
+    if (argument) findReferences(linker, argument.node, argument.context, found, depth)
+  } else if (node.kind === 'parameter') {
+    const { text, span } = linker.expander.name(node.name, context)
+    const target = findParameter(linker, text, context)
+    if (target) found.push({ to: linker.drafts.parameters.get(target.name)!, span })
+  }
+}

@@ -1,0 +1,10 @@
+export const isIdentifier = (text: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text)
+
+/** `logger.main`, `logger_main` and `logger-main` all give `loggerMain`. */
+export function camelCase(name: string): string {
+  if (/^[a-zA-Z\d]*$/.test(name)) return name
+  const [first = '', ...rest] = name.split(/[._/-]+/).filter(Boolean)
+  return first + rest.map(capitalize).join('')
+}
+
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
