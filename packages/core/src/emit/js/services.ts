@@ -1,0 +1,146 @@
+import type { Node } from '../../analyze/index.ts'
+import type { Build, Service, Value } from '../../link/model.ts'
+import type { Span } from '../../source/source.ts'
+import { identifierFor } from '../identifiers.ts'
+import { access, quote } from '../text.ts'
+import { importLazily, type Module, slotOf } from './module.ts'
+import { expression, expressions, type Site } from './values.ts'
+import { RESERVED } from './writer.ts'
+
+type Line = [text: string, span?: Span]
+
+/** Writes a service as a function of the state, such as `({ root }) => (root[1] ??= new Ship(captain(root)))`. */
+export function writeService(module: Module, node: Node, declaration: string): void {
+  const { name, span, body, lifetime } = node.service
+  const { out } = module
+  if (body.kind === 'input') {
+    const scoped = lifetime === 'scoped' ? ', true' : ''
+    return out.line(`${declaration} = (c) => ${module.helper('input')}(c, ${quote(name)}${scoped})`, span)
+  }
+  if (body.kind === 'alias')
+    return out.line(`${declaration} = (c) => ${expression(body.target, { module, state: 'c' })}`, span)
+
+  const [first, ...rest] = node.async ? asyncLines(module, node, body) : syncLines(module, node, body)
+  out.line(`${declaration} = (${lifetime === 'singleton' ? '{ root }' : 'c'}) => ${first![0]}`, body.span)
+  for (const [text, at] of rest) out.line(text, at ?? body.span)
+}
+
+const stateOf = ({ lifetime }: Service): string => (lifetime === 'singleton' ? 'root' : 'c')
+
+/** The state that keeps the instance. For a scoped service, reading it checks that there is a scope. */
+const keeper = (module: Module, { lifetime, name }: Service): string =>
+  lifetime === 'scoped' ? `${module.helper('inScope')}(c, ${quote(name)})` : 'root'
+
+function syncLines(module: Module, node: Node, build: Build): Line[] {
+  const { service } = node
+  const state = stateOf(service)
+  const site = { module, state }
+  const slot = slotOf(module, node)
+  const target = (): string => expression(build.target, site)
+  if (build.form === 'new' && !service.steps.length && !service.disposers.length) {
+    const made = `new ${target()}(${expressions(build.args, site)})`
+    return [[slot ? `(${keeper(module, service)}[${slot}] ??= ${made})` : made]]
+  }
+
+  const lines: Line[] = [['{']]
+  // Only what `new` makes is sure not to be null or undefined.
+  const isBuilt =
+    build.form === 'new' ? `${keeper(module, service)}[${slot}]` : `${slot} in ${keeper(module, service)}`
+  if (slot) lines.push([`  if (${isBuilt}) return ${state}[${slot}]`])
+  lines.push(...construction(build, target(), site))
+  for (const line of stepLines(service, site)) lines.push(line)
+  if (!slot) return [...lines, ['  return service'], ['}']]
+
+  const steps = disposal(service, build, site)
+  const kept =
+    steps || build.form === 'factory'
+      ? `${module.helper('own')}(${state}, ${slot}, service${steps})`
+      : 'service'
+  return [...lines, [`  return (${state}[${slot}] = ${kept})`, service.disposers[0]?.span], ['}']]
+}
+
+function asyncLines(module: Module, node: Node, build: Build): Line[] {
+  const { service } = node
+  const state = stateOf(service)
+  const slot = slotOf(module, node)
+  const needs: string[] = []
+  const locals = ['keep']
+  const shared = new Map<string, string>()
+  const awaited = (name: string): string | undefined => {
+    const dependency = module.plan.nodes.get(name)!
+    if (!dependency.async) return undefined
+    let local = shared.get(name)
+    if (local) return local
+    local = `${identifierFor(name, RESERVED)}$${needs.length}`
+    needs.push(module.service(name))
+    locals.push(local)
+    // Each mention of a transient is another instance, and an alias may stand for one.
+    if (dependency.slot !== undefined) shared.set(name, local)
+    return local
+  }
+  const site = { module, state, awaited }
+
+  let target: string
+  if (build.lazy && build.target.kind === 'class') {
+    target = `${identifierFor(build.target.ref.label, RESERVED)}$`
+    needs.push(`() => ${importLazily(module, build.target.ref)}`)
+    locals.push(`[${target}]`)
+  } else target = expression(build.target, site)
+
+  const lines: Line[] = [
+    ...construction(build, target, site),
+    [`  keep(service${slot ? disposal(service, build, site) : ''})`, service.disposers[0]?.span],
+    ...stepLines(service, site),
+  ]
+  const head = `${module.helper('start')}(${state}, ${slot ?? 'null'}, [${needs.join(', ')}], ${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`
+  return slot
+    ? [[`(${keeper(module, service)}[${slot}] ??= ${head}`], ...lines, ['}))']]
+    : [[head], ...lines, ['})']]
+}
+
+/** Lines that end with the instance in `service`. */
+function construction(build: Build, target: string, site: Site): Line[] {
+  const { form, member, args, span } = build
+  const path = member ? access(member.text) : ''
+  if (form === 'function') return boundFunction(args, target, path, site)
+  const call = form === 'value' ? '' : `(${expressions(args, site)})`
+  return [
+    [
+      `  const service = ${build.awaited ? 'await ' : ''}${form === 'new' ? 'new ' : ''}${target}${path}${call}`,
+      span,
+    ],
+  ]
+}
+
+/** The bound arguments are evaluated once; what the caller passes fills the gaps, then goes on the end. */
+function boundFunction(args: Value[], target: string, path: string, site: Site): Line[] {
+  const constants = path ? [`owner$$ = ${target}`] : []
+  const gaps: string[] = []
+  const passed = args.map((arg, index) => {
+    if (arg.kind === 'literal') return expression(arg, site)
+    const local = `${arg.kind === 'skipped' ? identifierFor(arg.name ?? 'given', RESERVED) : 'bound'}$$${index}`
+    if (arg.kind === 'skipped') gaps.push(local)
+    else constants.push(`${local} = ${expression(arg.kind === 'spread' ? arg.value : arg, site)}`)
+    return arg.kind === 'spread' ? `...${local}` : local
+  })
+  const call = `${path ? `owner$$${path}` : target}(${[...passed, '...rest'].join(', ')})`
+  const lines: Line[] = constants.length ? [[`  const ${constants.join(', ')}`]] : []
+  return [...lines, [`  const service = (${[...gaps, '...rest'].join(', ')}) => ${call}`]]
+}
+
+const stepLines = ({ steps }: Service, site: Site): Line[] =>
+  steps.map((step) => [
+    step.kind === 'property'
+      ? `  service${access(step.name.text)} = ${expression(step.value, site)}`
+      : `  ${step.awaited ? 'await ' : ''}service${access(step.method.text)}(${expressions(step.args, site)})`,
+    step.span,
+  ])
+
+/** The argument that lists the `~` lines. A `value` is not ours to dispose, so without any it gets an empty list. */
+function disposal({ disposers }: Service, { form }: Build, site: Site): string {
+  if (!disposers.length && form !== 'value') return ''
+  const steps = disposers.map(
+    ({ method, args }) => `[${quote(method.text)}${args.length ? ', ' : ''}${expressions(args, site)}]`,
+  )
+  return `, [${steps.join(', ')}]`
+}

@@ -1,0 +1,97 @@
+/** Every type and value that the view declares, which the user's names must not take. */
+export const API_NAMES = `Container Scope Api Instances Supplied ParameterTypes Metadata RootServices ScopeServices ScopeInputs
+  RootGetters ScopeGetters AsyncName LazyName InputName Located Instance Returns Args Result Drop Overloads Loose Exactly Disposal Fitting Entries
+  container createContainer wiring given awaited bindable Promise Awaited Partial Record Pick SymbolConstructor
+  any unknown never string number boolean object symbol bigint`
+
+/** The part of the view that is the same for every container. It needs nothing newer than TypeScript 5.0. */
+export const API_TYPES = `
+type Instance<C> = 0 extends 1 & C
+  ? any
+  : C extends { prototype: infer P }
+    ? 0 extends 1 & P ? (C extends abstract new (...args: any) => infer I ? I : any) : P
+    : never
+type Args<F> = F extends (...args: infer P) => any ? P : any[]
+type Result<F> = 0 extends 1 & F ? any : F extends (...args: any) => infer R ? R : never
+type Overloads<F> = F extends {
+  (...args: infer A): infer RA; (...args: infer B): infer RB; (...args: infer C): infer RC
+  (...args: infer D): infer RD; (...args: infer E): infer RE; (...args: infer G): infer RG
+} ? [[A, RA], [B, RB], [C, RC], [D, RD], [E, RE], [G, RG]] : []
+type Returns<F, Given, O = Overloads<F>> = 0 extends 1 & F
+  ? any
+  : O extends [[infer P, infer R], ...infer Others]
+    ? [Given, unknown[]] extends [P, P] ? (unknown extends R ? Returns<F, Given, Others> : R) : [Given] extends [P] ? R : Returns<F, Given, Others>
+    : Result<F>
+type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
+  ? (P extends unknown[] ? P : any[])
+  : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
+type Exactly<T> = [T][T extends unknown ? 0 : never]
+type Fitting<Types, Name> = Name extends keyof Types ? Types[Name] : unknown
+type Entries<Key> = Fitting<Metadata, Key>[]
+type Disposal = SymbolConstructor extends { asyncDispose: infer S extends symbol } ? { [K in S]: () => Promise<void> } : {}
+
+interface Api<Services> extends Disposal {
+  /** A service added at run time; say what it is with a type argument. */
+  get<T = never>(name: [T] extends [never] ? never : string): Exactly<T>
+  /** The service of that name, built on first use. */
+  get<Name extends keyof Services>(name: Name): Services[Name]
+  /** Like get(), and throws unless the service is an instance of the class. */
+  getTyped<T, Name extends string>(type: abstract new (...args: any) => T, name: Name): Name extends AsyncName ? Promise<T> : T
+  /** The class of a service, without building it; undefined where it has none. */
+  getClassForService<Name extends string>(name: Name): Name extends LazyName
+    ? Promise<new (...args: any[]) => Fitting<Instances, Name>>
+    : (new (...args: any[]) => Fitting<Instances, Name>) | undefined
+  has(name: string): name is keyof Services & string
+  /** The names of all services and aliases, and 'container'. */
+  available(): (keyof Services & string)[]
+  isResolved(name: string): boolean
+  /** Forgets the instance, so that the next use builds a new one. */
+  release(name: string): boolean
+  set<Name extends string>(name: Name, service: Name extends 'container' ? never : Fitting<Supplied, Name>): void
+  remove(name: string): boolean
+  alias(name: string, target: string): void
+  bind<Name extends string>(name: Name, factory: (container: this) => Fitting<Supplied, Name>, shared?: boolean): void
+  register(provider: {
+    provides(): readonly string[]
+    resolve(name: string, container: Container): readonly [service: unknown, shared: boolean] | readonly unknown[]
+  }): void
+  getParameter<Name extends string, T>(name: Name, fallback: T): Name extends keyof ParameterTypes ? ParameterTypes[Name] | (Name extends InputName ? T : never) : T
+  getParameter<Name extends keyof ParameterTypes>(name: Name): ParameterTypes[Name]
+  hasParameter(name: string): boolean
+  /** Reaches the services that are not built yet. */
+  setParameter<Name extends string>(name: Name, value: Fitting<ParameterTypes, Name>): void
+  allParameters(): ParameterTypes
+  /** The entries of each service that has the key, in order of definition. */
+  serviceNamesWithMetaData<Key extends string>(key: Key): Record<string, Entries<Key>>
+  getMetaData<Key extends string>(service: string, key: Key): Entries<Key>
+  getMetaDataKeys(service: string): string[]
+  addMetaData(service: string, key: string, entry: object): void
+  setMetaData(service: string, key: string, entries: readonly object[]): void
+  /** A scope has scoped services of its own, and shares the singletons. */
+  createScope(...inputs: {} extends ScopeInputs ? [inputs?: Partial<Supplied>] : [inputs: ScopeInputs & Partial<Supplied>]): Scope
+  /** Disposes what was built here, dependents first. */
+  dispose(): Promise<void>
+}
+
+export interface Container extends Api<RootServices>, RootGetters {}
+export interface Scope extends Api<ScopeServices>, ScopeGetters {}
+
+/** A container that shares nothing with the default one. */
+export declare function createContainer(options?: { parameters?: Partial<ParameterTypes>; services?: Partial<Supplied> }): Container
+declare const container: Container
+export default container
+export {}
+`
+
+/** What the wiring needs besides. */
+export const WIRING_TYPES = `
+type Loose<P> = (...args: P extends unknown[] ? Partial<P> : never) => void
+declare function given<T>(): T
+declare function awaited<T>(value: T): Awaited<T>
+declare function bindable<F extends (...args: any) => any>(callee: F): 0 extends 1 & F
+  ? any
+  : Overloads<F> extends [[infer A, any], [infer B, any], [infer C, any], [infer D, any], [infer E, any], [infer G, any]]
+    ? Loose<unknown[] extends A ? G : A> & Loose<unknown[] extends B ? G : B> & Loose<unknown[] extends C ? G : C>
+      & Loose<unknown[] extends D ? G : D> & Loose<unknown[] extends E ? G : E> & Loose<G>
+    : Loose<Args<F>>
+`

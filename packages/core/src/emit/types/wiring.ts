@@ -1,0 +1,246 @@
+import type { Node } from '../../analyze/index.ts'
+import type { Build, Call, Step, Value } from '../../link/model.ts'
+import { childrenOf } from '../../link/values.ts'
+import { isIdentifier } from '../../names.ts'
+import type { Name } from '../../parse/ast.ts'
+import type { Span } from '../../source/source.ts'
+import { literal, propertyKey, quote } from '../text.ts'
+import { WIRING_TYPES } from './api.ts'
+import { inputType, instanceType, serviceType, widenedType } from './value-types.ts'
+import type { Origin, ViewWriter } from './writer.ts'
+
+/** A parameter with more values than this is checked by its widened type, not written out at each use. */
+const MAX_INLINED = 5000
+
+/** Where a value goes. */
+interface Target {
+  node: Node
+  /** As in "argument 1 of @mailer". */
+  place: string
+  callee?: string
+  /** Inside a parameter or a collection: faults point at its mention, and extra keys are no typo. */
+  shared?: boolean
+  isFrozen?: boolean
+}
+
+/** Writes the container out as hand wiring, which is never run. Its type errors are the container's. */
+export class Wiring {
+  #out: ViewWriter
+  #locals = new Map<string, string>()
+
+  constructor(out: ViewWriter) {
+    this.#out = out
+  }
+
+  write(nodes: Node[]): void {
+    const out = this.#out
+    out.write(`${WIRING_TYPES}\nfunction wiring() {\n`)
+    for (const node of nodes) {
+      const { name, span, body, steps, disposers } = node.service
+      const local = out.identifiers.claim(name)
+      this.#locals.set(name, local)
+      out.write('  const ')
+      out.within({ span, fault: `@${name} is not valid`, isName: true }, local)
+      out.write(' = ')
+      if (body.kind === 'input') out.write(`given<${inputType(out, body, 'any')}>()`)
+      else if (body.kind === 'alias') this.#value(body.target, { node, place: `@${name}` })
+      else this.#build(node, body)
+      out.write(';\n')
+      for (const step of [...steps, ...disposers]) this.#step(node, step)
+    }
+    out.write('}\nvoid wiring\n')
+  }
+
+  #build(node: Node, build: Build): void {
+    const out = this.#out
+    const { form, target, member, args, span } = build
+    const name = `@${node.service.wrappedBy ?? node.service.name}`
+    const owner = describe(target)
+    const callee = member ? `${owner}::${member.text}` : owner
+    const fault = `${name} cannot be built from ${callee}`
+    const call = { span, fault, callee: `${callee} for ${name}` }
+
+    if (form === 'function') out.write('(')
+    if (build.awaited) out.write('awaited(')
+    out.within(call, () => {
+      out.write(form === 'new' ? 'new ' : form === 'function' ? 'bindable(' : '')
+      if (target.kind === 'class')
+        out.within({ ...call, span: target.span, isName: true }, out.export(target.ref))
+      else this.#value(target, { node, place: name })
+      if (member) this.#member(member, { ...call, fault: `${owner} has no usable member ${member.text}` })
+      if (form === 'function') out.write(')')
+      if (form !== 'value')
+        this.#arguments(args, { node, place: name, callee: call.callee }, form === 'function')
+    })
+    // Type arguments that the constructor's arguments leave open become `any`, which fits every user.
+    if (form === 'new' && target.kind === 'class')
+      out.write(` satisfies Instance<typeof ${out.export(target.ref)}>`)
+    if (build.awaited) out.write(')')
+    if (form === 'function') out.write(`, given<${instanceType(node.service.name)}>())`)
+  }
+
+  #step(node: Node, step: Step | Call): void {
+    const out = this.#out
+    const owner = `@${node.service.wrappedBy ?? node.service.name}`
+    const isCall = step.kind === 'call'
+    const { text } = isCall ? step.method : step.name
+    const place = isCall ? `${text}() on ${owner}` : `the property ${text} of ${owner}`
+    const origin = {
+      span: step.span,
+      fault: isCall ? `cannot call ${place}` : `cannot set ${place}`,
+      callee: place,
+    }
+    out.write('  ')
+    out.within(origin, () => {
+      out.write(this.#locals.get(node.service.name)!)
+      this.#member(isCall ? step.method : step.name, origin)
+      if (isCall) return this.#arguments(step.args, { node, place, callee: place }, false)
+      out.write(' = ')
+      this.#value(step.value, { node, place })
+    })
+    out.write(';\n')
+  }
+
+  #member({ text, span }: Name, origin: Origin): void {
+    const isPlain = isIdentifier(text)
+    this.#out.write(isPlain ? '.' : '[')
+    this.#out.within({ ...origin, span, isName: true }, isPlain ? text : quote(text))
+    if (!isPlain) this.#out.write(']')
+  }
+
+  #arguments(args: Value[], call: Target, isPartial: boolean): void {
+    const out = this.#out
+    let count = 0
+    const write = (arg: Value, target: Omit<Target, 'place'>): void => {
+      if (count++) out.write(', ')
+      const place = `argument ${count} of ${call.place}`
+      if (arg.kind === 'skipped' && isPartial) out.write('given<never>()')
+      else this.#value(arg, { ...target, place })
+    }
+    out.write('(')
+    for (const arg of args) {
+      const source = arg.kind === 'spread' ? out.plan.constants.resolve(arg.value) : undefined
+      const contents = source && out.plan.constants.contents(source)
+      // Laid out, a spread list is checked element by element, as a tuple would be.
+      if (!contents || arg.kind !== 'spread' || arg.value.kind !== 'parameter') write(arg, call)
+      else for (const key of contents.keys()) write({ ...arg.value, path: [...arg.value.path, key] }, call)
+    }
+    out.write(')')
+  }
+
+  #value(value: Value, target: Target): void {
+    if (target.isFrozen) return this.#expression(value, target)
+    const span: Span = ('blame' in value && value.blame) || value.span
+    const isName = value.kind === 'service' || value.kind === 'class'
+    const origin = {
+      span,
+      fault: `${describe(value)} does not fit ${target.place}`,
+      callee: target.callee,
+      isName,
+    }
+    this.#out.within(origin, () => this.#expression(value, target))
+  }
+
+  #expression(value: Value, target: Target): void {
+    const out = this.#out
+    const { constants, nodes } = out.plan
+    switch (value.kind) {
+      case 'literal':
+        return out.write(literal(value.value))
+      case 'template': {
+        const text = constants.text(value)
+        return out.write(text === undefined || text.length > MAX_INLINED ? 'given<string>()' : quote(text))
+      }
+      case 'list':
+      case 'map':
+        return this.#collection(value, value.generated ? { ...target, shared: true } : target)
+      case 'spread':
+        out.write('...')
+        return this.#expression(value.value, target)
+      case 'parameter': {
+        // Written out in place, a value is typed by what it is passed to: as a literal, a tuple or an empty list.
+        const found = constants.resolve(value)
+        if (found && this.#count(found, MAX_INLINED) >= 0)
+          return this.#expression(found, { ...target, shared: true, isFrozen: true })
+        const type = widenedType(out, value)
+        return out.write(`given<unknown extends ${type} ? any : ${type}>()`)
+      }
+      case 'service':
+        return out.write(this.#locals.get(value.name)!)
+      case 'provider':
+        return out.write(`() => given<${serviceType(nodes.get(value.name)!)}>()`)
+      case 'container':
+        return out.write(`given<${target.node.service.lifetime === 'singleton' ? 'Container' : 'Scope'}>()`)
+      case 'class':
+        return out.write(out.export(value.ref))
+      case 'skipped':
+        return out.write('undefined')
+    }
+  }
+
+  #collection(value: Extract<Value, { kind: 'list' | 'map' }>, target: Target): void {
+    const out = this.#out
+    if (value.kind === 'list') {
+      out.write('[')
+      for (const item of value.items) {
+        this.#value(item, target)
+        out.write(', ')
+      }
+      return out.write(']')
+    }
+    // Spreading an object literal keeps its contextual type, but turns off the check for extra keys.
+    out.write(target.shared ? '{ ...{ ' : '{ ')
+    const contents = value.entries.some(({ key }) => !key) ? out.plan.constants.contents(value) : undefined
+    if (contents) out.write('...{ ')
+    const entries = contents
+      ? [...contents].map(([text, item]) => ({ key: { text, span: value.span }, value: item }))
+      : value.entries
+    for (const { key, value: item } of entries) {
+      if (key) {
+        const origin = { span: key.span, fault: `the key ${key.text} does not fit ${target.place}` }
+        if (target.isFrozen) out.write(propertyKey(key.text))
+        else out.within(origin, propertyKey(key.text))
+        out.write(': ')
+      }
+      this.#value(item, contents ? { ...target, shared: true, isFrozen: true } : target)
+      out.write(', ')
+    }
+    out.write(`${contents ? '} ' : ''}${target.shared ? '} }' : '}'}`)
+  }
+
+  /** What is left of `budget` after counting the values in `value`; negative when it runs out. */
+  #count(value: Value, budget: number): number {
+    const found = this.#out.plan.constants.resolve(value)
+    budget -= found?.kind === 'literal' ? 1 + (String(found.value).length >> 6) : 1
+    for (const child of found && found.kind !== 'template' ? childrenOf(found) : []) {
+      if (budget < 0) break
+      budget = this.#count(child, budget)
+    }
+    return budget
+  }
+}
+
+function describe(value: Value): string {
+  switch (value.kind) {
+    case 'service':
+      return `@${value.name}`
+    case 'provider':
+      return `provider(@${value.name})`
+    case 'container':
+      return '@container'
+    case 'parameter':
+      return `:${[value.name, ...value.path].join('/')}`
+    case 'class':
+      return value.ref.label
+    case 'literal':
+      return literal(value.value).slice(0, 60)
+    case 'spread':
+      return describe(value.value)
+    case 'map': {
+      const name = value.generated && value.entries[0]?.value
+      return name && name.kind === 'literal' ? `the entry of @${name.value}` : 'this map'
+    }
+    default:
+      return value.kind === 'skipped' ? 'undefined' : `this ${value.kind}`
+  }
+}

@@ -1,0 +1,125 @@
+import path from 'node:path'
+import type { Plan } from '../../analyze/index.ts'
+import type { ExportRef, ModuleRef } from '../../link/model.ts'
+import type { Span } from '../../source/source.ts'
+import { Identifiers, reservedWords } from '../identifiers.ts'
+import { importClauses } from '../js/writer.ts'
+import { resolvesAlike } from '../locate.ts'
+import { access, quote, relativeSpecifier } from '../text.ts'
+import { API_NAMES } from './api.ts'
+
+/** What a stretch of the view stands for, with the words to describe a type error in it. */
+export interface Origin {
+  span: Span
+  /** The start of a message, such as "@log does not fit argument 1 of @mailer". */
+  fault: string
+  /** The call that it is part of, for errors about the number of arguments. */
+  callee?: string | undefined
+  /** A name that an editor can hover and follow. */
+  isName?: boolean
+}
+
+export interface Segment extends Origin {
+  start: number
+  end: number
+}
+
+/** A TypeScript module. Its segments are in order and do not overlap; what lies between them is scaffolding. */
+export interface View {
+  text: string
+  segments: Segment[]
+}
+
+const RESERVED = reservedWords(API_NAMES)
+const KEYWORD_TYPES =
+  /^(?:any|bigint|boolean|false|never|null|number|object|string|symbol|true|undefined|unknown|void)$/
+
+export class ViewWriter {
+  readonly identifiers = new Identifiers(RESERVED)
+  readonly plan: Plan
+  #file: string
+  #rename: (file: string) => string
+  #text = ''
+  #segments: Segment[] = []
+  #origin: Origin | undefined
+  #imports = new Map<
+    string,
+    { specifier: string; name: string; local: string; isType: boolean; module: ModuleRef }
+  >()
+
+  /** `file` is where the view's imports are resolved from. */
+  constructor(plan: Plan, file: string, rename = (source: string): string => source) {
+    this.plan = plan
+    this.#file = file
+    this.#rename = rename
+  }
+
+  write(text: string): void {
+    const start = this.#text.length
+    this.#text += text
+    if (this.#origin && text) this.#segments.push({ ...this.#origin, start, end: this.#text.length })
+  }
+
+  /** What `write` adds meanwhile stands for `origin`, unless it is given a closer one. */
+  within(origin: Origin | undefined, content: string | (() => void)): void {
+    const outer = this.#origin
+    this.#origin = origin
+    if (typeof content === 'string') this.write(content)
+    else content()
+    this.#origin = outer
+  }
+
+  /** The local name of an export, without its members. */
+  local({ module, name, label }: ExportRef, isType = false): string {
+    if (!module) return isType && KEYWORD_TYPES.test(name) ? name : this.identifiers.global(name)
+    const specifier = this.#specifier(module)
+    const key = `${isType}\0${specifier}\0${name}`
+    let found = this.#imports.get(key)
+    if (!found)
+      this.#imports.set(
+        key,
+        (found = { specifier, name, local: this.identifiers.claim(label), isType, module }),
+      )
+    return found.local
+  }
+
+  export(ref: ExportRef, isType = false): string {
+    return this.local(ref, isType) + ref.members.map(access).join('')
+  }
+
+  #specifier(module: ModuleRef): string {
+    const { specifier, from } = module
+    if (specifier !== undefined && resolvesAlike(this.plan, module, this.#file, 'types')) return specifier
+    const file =
+      specifier === undefined
+        ? module.file!
+        : (this.plan.files.resolve(specifier, from, 'types')?.file ?? module.file!)
+    // The JavaScript extension finds the TypeScript file under every module resolution.
+    return relativeSpecifier(path.dirname(this.#file), this.#rename(file)).replace(
+      /(?:\.d)?\.([cm]?)tsx?$/,
+      '.$1js',
+    )
+  }
+
+  /** Puts `header` and the imports before what has been written. */
+  finish(header: string): View {
+    const body = { text: this.#text, segments: this.#segments }
+    this.#text = header
+    this.#segments = []
+    for (const { specifier, name, local, isType, module } of this.#imports.values()) {
+      const [clause] = importClauses(new Map([[name, local]]))
+      const fault = `cannot import ${name === 'default' ? 'the default export' : name} from '${module.specifier ?? specifier}'`
+      this.within(
+        { span: module.span, fault },
+        `import ${isType ? 'type ' : ''}${clause} from ${quote(specifier)}`,
+      )
+      this.write('\n')
+    }
+    const shift = this.#text.length
+    for (const segment of body.segments) {
+      segment.start += shift
+      segment.end += shift
+    }
+    return { text: this.#text + body.text, segments: this.#segments.concat(body.segments) }
+  }
+}

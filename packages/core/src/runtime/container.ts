@@ -1,0 +1,259 @@
+import { type Blueprint, containerOf, type Table } from './blueprint.ts'
+import { dispose, disposeKey } from './dispose.ts'
+import { metadataOf, setMetadata } from './metadata.ts'
+import { available, type Binding, has, home, override, overrideOf, resolve, unknown } from './overrides.ts'
+import { configuredRoot, type ContainerOptions, setIn, setParameter } from './parameters.ts'
+import { createScope, forget, live, slots, type State, supply } from './state.ts'
+import { isTask } from './tasks.ts'
+
+type Class = abstract new (...args: never[]) => unknown
+
+interface Provider {
+  provides(): Iterable<string>
+  resolve(name: string, container: object): [service: unknown, shared: boolean]
+}
+
+/** A blueprint, and the way to give it a new table. */
+export type Definition = Blueprint & { load(table: Table): void }
+
+function set(blueprint: Blueprint, c: State, name: string, value: unknown): void {
+  if (blueprint.services.get(name)?.input) {
+    supply(c, name, value)
+    if (!c.root.overrides?.has(name)) return
+  }
+  override(blueprint, live(c), name, { kind: 'value', value })
+}
+
+/** Of the names passed to createContainer() or createScope(), those that are not inputs are overrides. */
+function applyOverrides(blueprint: Blueprint, c: State): object {
+  const given = c.inputs
+  for (const name in given) {
+    if (blueprint.services.get(name)?.input) continue
+    if (!has(blueprint, c, name)) throw unknown(blueprint, c, name)
+    set(blueprint, c, name, given[name])
+  }
+  return containerOf(blueprint, c)
+}
+
+export const instantiate = (blueprint: Blueprint, options?: ContainerOptions): object =>
+  applyOverrides(blueprint, configuredRoot(blueprint.size, options))
+
+/** Builds the whole container API over a table of compiled functions. */
+export function define(table: Table): Definition {
+  let bindings = 0
+  let getters: string[] = []
+
+  const bind = (c: State, name: string, shared: boolean | undefined, make: Binding['make']): Binding => {
+    const binding: Binding = { kind: 'factory', slot: `@${name}\n${bindings++}`, shared, make }
+    override(blueprint, live(c), name, binding)
+    return binding
+  }
+
+  /** The name at the end of any aliases. */
+  function follow(c: State, name: string): string {
+    live(c)
+    blueprint.prepare?.(c)
+    for (const seen = new Set<string>(); !seen.has(name);) {
+      seen.add(name)
+      const change = overrideOf(c, name)
+      name =
+        (change
+          ? change.kind === 'alias'
+            ? change.target
+            : undefined
+          : blueprint.services.get(name)?.alias) ?? name
+    }
+    return name
+  }
+
+  class Container {
+    readonly #c: State
+
+    constructor(c: State) {
+      this.#c = c
+    }
+
+    static load(next: Table): void {
+      const { size, scopeSize } = next
+      Object.assign(blueprint, {
+        size,
+        scopeSize,
+        services: new Map(next.services),
+        parameters: new Map(next.parameters),
+      })
+      for (const getter of getters) Reflect.deleteProperty(Container.prototype, getter)
+      getters = []
+      for (const [, { getter, get }] of next.services) {
+        if (getter === undefined) continue
+        getters.push(getter)
+        Object.defineProperty(Container.prototype, getter, {
+          configurable: true,
+          get(this: Container): unknown {
+            return get(live(this.#c))
+          },
+        })
+      }
+    }
+
+    /** Also keeps reactivity libraries from wrapping the container in a proxy. */
+    get [Symbol.toStringTag](): string {
+      return 'Container'
+    }
+
+    get(name: string): unknown {
+      const c = live(this.#c)
+      const entry = blueprint.services.get(name)
+      if (entry?.hidden) throw unknown(blueprint, c, name)
+      return entry ? entry.get(c) : resolve(blueprint, c, name)
+    }
+
+    getTyped(type: Class, name: string): unknown {
+      const check = (service: unknown): unknown => {
+        if (service instanceof type) return service
+        throw new TypeError(`@${name} is not an instance of ${type.name}`)
+      }
+      const service = this.get(name)
+      return blueprint.services.get(name)?.async || isTask(service)
+        ? Promise.resolve(service).then(check)
+        : check(service)
+    }
+
+    getClassForService(name: string): unknown {
+      if (!this.has(name)) throw unknown(blueprint, this.#c, name)
+      const target = follow(this.#c, name)
+      const change = overrideOf(this.#c, target)
+      if (!change) return blueprint.services.get(target)?.type?.()
+      return change.kind === 'value' ? change.value?.constructor : undefined
+    }
+
+    has(name: string): boolean {
+      return has(blueprint, live(this.#c), name)
+    }
+
+    available(): string[] {
+      return available(blueprint, live(this.#c))
+    }
+
+    isResolved(name: string): boolean {
+      const c = live(this.#c)
+      const target = follow(c, name)
+      const entry = blueprint.services.get(target)
+      const change = overrideOf(c, target)
+      if (target === 'container' || change?.kind === 'value') return true
+      if (!change && entry?.input)
+        return [c, c.root].some(({ inputs }) => Object.hasOwn(inputs ?? {}, target))
+      const [owner, slot] = home(c, target, entry) ?? []
+      if (!owner || !(slot! in owner)) return false
+      const held = slots(owner)[slot!]
+      return !isTask(held) || held.built !== undefined
+    }
+
+    release(name: string): boolean {
+      const c = live(this.#c)
+      const target = follow(c, name)
+      const entry = blueprint.services.get(target)
+      const wasSet =
+        entry !== undefined && c.overrides?.get(target)?.kind === 'value' && c.overrides.delete(target)
+      const [owner, slot] = home(c, target, entry) ?? []
+      owner?.building?.delete(`@${target}`)
+      return (owner !== undefined && forget(owner, slot!)) || wasSet
+    }
+
+    set(name: string, service: unknown): void {
+      set(blueprint, this.#c, name, service)
+    }
+
+    remove(name: string): boolean {
+      const existed = this.has(name)
+      if (existed) override(blueprint, this.#c, name, { kind: 'removed' })
+      this.#c.metadata?.delete(name)
+      return existed
+    }
+
+    alias(name: string, target: string): void {
+      override(blueprint, live(this.#c), name, { kind: 'alias', target })
+    }
+
+    bind(name: string, factory: (container: object) => unknown, shared = true): void {
+      bind(this.#c, name, shared, (container) => [factory(container), shared])
+    }
+
+    register(provider: Provider): void {
+      for (const name of provider.provides()) {
+        const binding = bind(this.#c, name, undefined, (container) => {
+          const result = provider.resolve(name, container)
+          binding.shared = result[1]
+          return result
+        })
+      }
+    }
+
+    hasParameter(name: string): boolean {
+      const entry = blueprint.parameters.get(name)
+      return setIn(live(this.#c), name) !== undefined || (entry !== undefined && !entry.input)
+    }
+
+    getParameter(name: string, ...fallback: unknown[]): unknown {
+      const entry = blueprint.parameters.get(name)
+      // A missing input throws, unless the caller brought a fallback.
+      if (!this.hasParameter(name) && (fallback.length || !entry)) return fallback[0]
+      return entry ? entry.get(this.#c) : setIn(this.#c, name)!.get(name)
+    }
+
+    setParameter(name: string, value: unknown): void {
+      setParameter(this.#c, name, value)
+    }
+
+    allParameters(): Record<string, unknown> {
+      const c = live(this.#c)
+      const names = [blueprint, c.root, c].flatMap(({ parameters }) => [...(parameters?.keys() ?? [])])
+      return Object.fromEntries(
+        names.flatMap((name) => {
+          try {
+            return [[name, this.getParameter(name)]]
+          } catch (error) {
+            // A missing input has no value yet, and neither has a template that holds it.
+            if (error instanceof Error && 'missingInput' in error) return []
+            throw error
+          }
+        }),
+      )
+    }
+
+    serviceNamesWithMetaData(key: string): Record<string, unknown[]> {
+      const all = this.available().map((name) => [name, this.getMetaData(name, key)] as const)
+      return Object.fromEntries(all.filter(([, entries]) => entries.length))
+    }
+
+    getMetaData(service: string, key: string): unknown[] {
+      return metadataOf(blueprint, live(this.#c), service).get(key)?.(this.#c) ?? []
+    }
+
+    getMetaDataKeys(service: string): string[] {
+      return [...metadataOf(blueprint, live(this.#c), service).keys()]
+    }
+
+    addMetaData(service: string, key: string, entry: unknown): void {
+      this.setMetaData(service, key, [...this.getMetaData(service, key), entry])
+    }
+
+    setMetaData(service: string, key: string, entries: unknown[]): void {
+      setMetadata(blueprint, live(this.#c), service, key, entries)
+    }
+
+    createScope(inputs?: Record<string, unknown>): object {
+      return applyOverrides(blueprint, createScope(this.#c, blueprint.scopeSize, inputs))
+    }
+
+    dispose(): Promise<void> {
+      return dispose(this.#c)
+    }
+  }
+
+  Object.defineProperty(Container.prototype, disposeKey('asyncDispose'), {
+    value: Container.prototype.dispose,
+  })
+  const blueprint = { Container, load: Container.load } as unknown as Definition
+  blueprint.load(table)
+  return blueprint
+}

@@ -1,0 +1,146 @@
+import type { Blueprint } from './blueprint.ts'
+import type { Slot, State } from './state.ts'
+import { isTask } from './tasks.ts'
+
+/** A service being built, or a parameter being read. `node` is `@name` or `:name`. */
+export interface Frame {
+  node: string
+  parent: Frame | undefined
+  /** The state that caches it; a transient has none. */
+  owner: State | undefined
+  /** False once it is certain to finish without waiting for anything that it asks for. */
+  canWait: boolean
+  awaits: boolean
+  waitsOn: Set<Frame>
+  phase: 'running' | 'pending' | 'done'
+}
+
+/** A transient may recurse, as when it builds a tree. Past this depth it is taken not to stop. */
+const MAX_RECURSION = 64
+
+/** Watches builds to find cycles and dependencies that only show at run time. */
+export class Tracer {
+  readonly dependents = new Map<string, Set<string>>()
+  /** The hot update in which a node last went stale. */
+  readonly staleAt = new Map<string, number>()
+  /** Old instances that are still closing after a hot update. */
+  retiring: Promise<unknown> | undefined
+  #blueprint: Blueprint
+  #current: Frame | undefined
+  #depths = new Map<string, number>()
+
+  constructor(blueprint: Blueprint) {
+    this.#blueprint = blueprint
+  }
+
+  link(dependency: string, dependent = this.#current?.node): void {
+    if (dependent === undefined || this.dependents.get(dependency)?.add(dependent)) return
+    this.dependents.set(dependency, new Set([dependent]))
+  }
+
+  /** Returns no frame when the node is already on its way, and the caller is merely to wait for it. */
+  enter(node: string, owner: State | undefined, awaits: boolean): Frame | undefined {
+    const parent = this.#current
+    const active = owner?.building?.get(node)
+    if (active) {
+      const path =
+        active.phase === 'running' ? callPath(node, parent) : parent?.canWait && waitPath(active, parent)
+      if (path) throw cycle(path, node)
+      if (parent?.canWait) parent.waitsOn.add(active)
+      return undefined
+    }
+    const depth = this.#depths.get(node) ?? 0
+    if (depth >= MAX_RECURSION) throw cycle(callPath(node, parent), node)
+    this.#depths.set(node, depth + 1)
+
+    const frame: Frame = { node, parent, owner, canWait: true, awaits, waitsOn: new Set(), phase: 'running' }
+    if (parent?.canWait) parent.waitsOn.add(frame)
+    if (owner) (owner.building ??= new Map()).set(node, frame)
+    return (this.#current = frame)
+  }
+
+  leave(frame: Frame, result: unknown): void {
+    const depth = this.#depths.get(frame.node)! - 1
+    if (depth) this.#depths.set(frame.node, depth)
+    else this.#depths.delete(frame.node)
+    this.#current = frame.parent
+    frame.parent = undefined
+
+    const finish = (): void => {
+      frame.phase = 'done'
+      frame.waitsOn.clear()
+      if (frame.owner?.building!.get(frame.node) === frame) frame.owner.building!.delete(frame.node)
+      // A provider keeps its frame, which must not keep a scope.
+      frame.owner = undefined
+    }
+    if (!isTask(result) || result.built) return finish()
+    frame.phase = 'pending'
+    frame.canWait = frame.awaits
+    result.boxed.then(finish, finish)
+  }
+
+  /** Returns a function that runs later work, after an await or in a provider, as part of this build. */
+  suspend(): <T>(work: () => T) => T {
+    const frame = this.#current
+    return (work) => {
+      if (this.#current || frame?.phase !== 'pending') return work()
+      this.#current = frame
+      try {
+        return work()
+      } finally {
+        this.#current = undefined
+      }
+    }
+  }
+
+  /** The filled slots, dependents first: the compiler's order, corrected by what was seen at run time. */
+  order(c: State): Slot[] {
+    const ranked: [rank: number, node: string, slot: Slot][] = []
+    const compiled = new Set<Slot>()
+    for (const [name, { slot, rank, lifetime }] of this.#blueprint.services) {
+      if (slot === undefined || !(slot in c) || (lifetime === 'scoped') === (c === c.root)) continue
+      ranked.push([rank ?? (slot as number), `@${name}`, slot])
+      compiled.add(slot)
+    }
+    for (const key of Object.keys(c)) {
+      if (key[0] === '@' && !compiled.has(key)) ranked.push([Number.MAX_VALUE, nodeOfSlot(key), key])
+    }
+    ranked.sort((a, b) => a[0] - b[0]).reverse()
+
+    const byNode = new Map<string, Slot[]>()
+    for (const [, node, slot] of ranked) byNode.set(node, [...(byNode.get(node) ?? []), slot])
+    const order: Slot[] = []
+    const seen = new Set<string>()
+    const visit = (node: string): void => {
+      if (seen.has(node)) return
+      seen.add(node)
+      for (const dependent of this.dependents.get(node) ?? []) visit(dependent)
+      order.push(...(byNode.get(node) ?? []))
+    }
+    for (const node of byNode.keys()) visit(node)
+    return order
+  }
+}
+
+/** A bound service's slot is its node, a line end and a number, so that a new binding starts empty. */
+export const nodeOfSlot = (slot: string): string => slot.replace(/\n.*$/, '')
+
+const cycle = (path: string[], node: string): Error =>
+  new Error(`these services need each other while they are built: ${[...path, node].join(' -> ')}`)
+
+function callPath(node: string, frame: Frame | undefined): string[] {
+  const path: string[] = []
+  for (; frame && frame.node !== node; frame = frame.parent) path.unshift(frame.node)
+  return [node, ...path]
+}
+
+function waitPath(from: Frame, to: Frame, seen = new Set<Frame>()): string[] | undefined {
+  if (from === to) return [to.node]
+  if (seen.has(from)) return undefined
+  seen.add(from)
+  for (const next of from.waitsOn) {
+    const rest = waitPath(next, to, seen)
+    if (rest) return [from.node, ...rest]
+  }
+  return undefined
+}
