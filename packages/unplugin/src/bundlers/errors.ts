@@ -1,0 +1,78 @@
+import {
+  codeFrame,
+  type Diagnostic,
+  formatDiagnostic,
+  formatLocation,
+  formatNotes,
+  printable,
+  type Span,
+  startOf,
+} from '@ctn/core'
+import type { Location, PartialMessage } from 'esbuild'
+
+const MAX_SHOWN = 50
+
+const headline = ({ code, message }: Diagnostic): string => `[${code}] ${printable(message)}`
+
+export interface RollupMessage {
+  message: string
+  id: string
+  pluginCode: string
+  loc: { file: string; line: number; column: number }
+  frame: string
+}
+
+/** Rollup and Vite stop at one error, so the others follow in its message. */
+export function toRollup(diagnostics: Diagnostic[]): RollupMessage {
+  const root = process.cwd()
+  const first = diagnostics[0]!
+  const { span } = first
+  const others = diagnostics
+    .slice(1, MAX_SHOWN)
+    .map((diagnostic) => `\n${formatDiagnostic(diagnostic, root)}`)
+  if (diagnostics.length > MAX_SHOWN)
+    others.push(`\nand ${diagnostics.length - MAX_SHOWN} more; \`ctn check\` lists them all`)
+  return {
+    message: [
+      `${headline(first)} (${formatLocation(span, root)})`,
+      ...formatNotes(first, root),
+      ...others,
+    ].join('\n'),
+    id: span.source.file,
+    pluginCode: first.code,
+    loc: { file: span.source.file, ...startOf(span) },
+    frame: codeFrame(span),
+  }
+}
+
+export function toEsbuild(diagnostic: Diagnostic): PartialMessage {
+  const notes = diagnostic.related.map(({ span, label }) => ({
+    text: printable(label),
+    location: esbuildLocation(span),
+  }))
+  return {
+    id: diagnostic.code,
+    text: headline(diagnostic),
+    location: esbuildLocation(diagnostic.span),
+    notes: diagnostic.hint ? [{ text: printable(diagnostic.hint) }, ...notes] : notes,
+  }
+}
+
+/** esbuild counts columns in bytes. */
+function esbuildLocation(span: Span): Partial<Location> {
+  const { line, column } = startOf(span)
+  const lineText = printable(span.source.line(line).slice(0, column + 200))
+  return {
+    file: span.source.file,
+    line,
+    column: Buffer.byteLength(lineText.slice(0, column)),
+    length: Buffer.byteLength(lineText.slice(column, column + span.end - span.start)),
+    lineText,
+  }
+}
+
+export function toWebpack(diagnostic: Diagnostic, root: string): Error {
+  const { line, column } = startOf(diagnostic.span)
+  const error = new Error(formatDiagnostic(diagnostic, root))
+  return Object.assign(error, { stack: error.message, hideStack: true, loc: { start: { line, column } } })
+}

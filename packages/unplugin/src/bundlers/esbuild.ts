@@ -1,0 +1,150 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import remapping from '@jridgewell/remapping'
+import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
+import { type AskBundler, resolutionOf } from '../project/host.ts'
+import { CONTAINER, parseId, splitId } from '../project/ids.ts'
+import type { Project } from '../project/project.ts'
+import { RUNTIME_FILE } from '../project/runtime.ts'
+import { Rewriter } from '../rewrite/rewriter.ts'
+import { toEsbuild } from './errors.ts'
+import { loadModule, type Target } from './modules.ts'
+import { watchListOf } from './watch.ts'
+
+const OUR_OWN_RESOLVE = Symbol('ctn')
+const MAP_COMMENT = /\n?\/\/# sourceMappingURL=(\S+)\s*$/
+
+const withMap = (code: string, map: object | undefined): string =>
+  map
+    ? `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
+    : code
+
+/** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */
+export function setUpEsbuild(project: Project, build: PluginBuild): void {
+  const { define, sourcemap, bundle } = build.initialOptions
+  const isDevelopment = /^["']development["']$/.test(define?.['process.env.NODE_ENV'] ?? '')
+  const target: Target = {
+    runtime: () => RUNTIME_FILE,
+    single: isDevelopment ? () => ({ development: {} }) : undefined,
+  }
+  const ask: AskBundler = async (specifier, from) => {
+    const options = {
+      importer: from,
+      resolveDir: path.dirname(from),
+      kind: 'import-statement',
+      pluginData: OUR_OWN_RESOLVE,
+    } as const
+    const resolved = await build.resolve(specifier, options)
+    return resolved.errors.length
+      ? undefined
+      : resolutionOf(resolved.path, resolved.external || resolved.namespace !== 'file')
+  }
+  let rewriter = new Rewriter(project)
+  build.onStart(() => {
+    project.reset()
+    rewriter = new Rewriter(project)
+  })
+
+  // What the application imports is free of side effects, so that an unused import takes its services with it.
+  build.onResolve({ filter: /\.ctn(?:\.json)?$|\?ctn=(?:get|read|api)/ }, async (args) => {
+    if (args.pluginData === OUR_OWN_RESOLVE) return undefined
+    const [specifier, suffix] = splitId(args.path)
+    const file = suffix
+      ? path.resolve(args.resolveDir, specifier)
+      : (await ask(specifier, path.join(args.resolveDir, '_')))?.file
+    if (!file || !project.configs.isIncluded(file)) return undefined
+    if (!suffix && !isDevelopment && args.kind !== 'entry-point') rewriter.noteImport(args.importer, file)
+    return { path: file, suffix, sideEffects: false }
+  })
+
+  build.onLoad({ filter: /\.ctn(?:\.[^/\\]+)?$|\.json$/, namespace: 'file' }, async (args) => {
+    const id = parseId(args.path + args.suffix)
+    if (!id || (!id.part && !project.configs.isIncluded(id.file))) return undefined
+    const { code, map, errors, warnings, compilation } = await loadModule(project, id, ask, target)
+    const watch = compilation && watchListOf(compilation)
+    return {
+      contents: code === undefined ? undefined : withMap(code, sourcemap ? map() : undefined),
+      loader: 'js',
+      errors: errors.map(toEsbuild),
+      warnings: warnings.map(toEsbuild),
+      watchFiles: watch && [...watch.files, ...watch.missing],
+      watchDirs: watch && [...new Set([...watch.folders, ...compilation.dependencies.folders])],
+    }
+  })
+  if (isDevelopment || !bundle) return
+
+  async function rewrite(
+    args: OnLoadArgs,
+    code: string,
+    loaded: OnLoadResult,
+  ): Promise<OnLoadResult | undefined> {
+    const comment = MAP_COMMENT.exec(code.slice(Math.max(0, code.lastIndexOf('\n//# sourceMappingURL='))))
+    const inputMap = (): string | undefined => (comment ? readMap(comment[1]!, args.path) : undefined)
+    const body = comment ? code.slice(0, -comment[0].length) : code
+    const result = await rewriter.rewrite({ code: body, id: args.path, ask, inputMap, lang: loaded.loader })
+    if (result === 'unparsable' || result?.code === undefined) return undefined
+    const earlier = sourcemap ? inputMap() : undefined
+    const map = earlier
+      ? remapping([JSON.stringify(result.map()), earlier], () => null)
+      : sourcemap
+        ? result.map()
+        : undefined
+    return { ...loaded, contents: withMap(result.code, map) }
+  }
+
+  afterLaterPlugins(build, {
+    onLoaded: async (args, loaded) => {
+      const isScript = typeof loaded.contents === 'string' && /^(?:[jt]sx?)$/.test(loaded.loader ?? 'js')
+      return (
+        (isScript &&
+          !CONTAINER.test(args.path) &&
+          (await rewrite(args, loaded.contents as string, loaded))) ||
+        loaded
+      )
+    },
+    onDone: (last) =>
+      last.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, (args) => {
+        const isOwn = args.path === RUNTIME_FILE || Object.keys(args.with).length > 0
+        return isOwn ? undefined : rewrite(args, fs.readFileSync(args.path, 'utf8'), { loader: 'default' })
+      }),
+  })
+}
+
+function readMap(url: string, file: string): string | undefined {
+  const inline = /^data:[^,]*base64,(.*)/.exec(url)
+  try {
+    return inline
+      ? Buffer.from(inline[1]!, 'base64').toString()
+      : fs.readFileSync(path.resolve(file, '..', decodeURI(url)), 'utf8')
+  } catch {
+    return undefined
+  }
+}
+
+interface Chain {
+  onLoaded(args: OnLoadArgs, loaded: OnLoadResult): Promise<OnLoadResult>
+  onDone(build: PluginBuild): void
+}
+
+/**
+ * esbuild has no transform chain: the first plugin to load a file has it. So that we neither take a file
+ * from a later plugin nor miss what it compiles, we see its results, and load from disk only after it.
+ */
+function afterLaterPlugins(build: PluginBuild, { onLoaded, onDone }: Chain): void {
+  const plugins: Plugin[] = build.initialOptions.plugins ?? []
+  const later = plugins.slice(plugins.findLastIndex(({ name }) => name === 'ctn') + 1 || plugins.length)
+  if (!later.length) return onDone(build)
+  for (const plugin of later) {
+    const { setup } = plugin
+    plugin.setup = async (theirs) => {
+      plugin.setup = setup
+      const onLoad: PluginBuild['onLoad'] = (options, callback) =>
+        theirs.onLoad(options, async (args) => {
+          const loaded = await callback(args)
+          return loaded && onLoaded(args, loaded)
+        })
+      await setup({ ...theirs, onLoad })
+      if (plugin === later.at(-1)) onDone(theirs)
+    }
+  }
+}

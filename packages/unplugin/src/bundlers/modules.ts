@@ -1,0 +1,78 @@
+import {
+  type Compilation,
+  type Diagnostic,
+  emitPart,
+  emitReexport,
+  emitSingle,
+  locateForBundler,
+  type Plan,
+  type SourceMap,
+} from '@ctn/core'
+import type { AskBundler } from '../project/host.ts'
+import type { ModuleId } from '../project/ids.ts'
+import type { Project } from '../project/project.ts'
+
+type SingleOptions = Parameters<typeof emitSingle>[1]
+
+export interface Target {
+  /** How generated code imports the runtime. */
+  runtime: (entry: string) => string
+  /** Set for one module with nothing split off. */
+  single?: ((entry: string) => Partial<SingleOptions>) | undefined
+}
+
+export interface Loaded {
+  /** Absent when there are errors. */
+  code: string | undefined
+  map: () => SourceMap | undefined
+  errors: Diagnostic[]
+  warnings: Diagnostic[]
+  /** Set for the first module of each compilation, and for any that fails: its files are to be watched. */
+  compilation?: Compilation | undefined
+}
+
+const announced = new WeakSet<Compilation>()
+const locators = new WeakMap<Plan, SingleOptions['locate']>()
+
+/** The code of one of our modules, for any bundler. */
+export async function loadModule(
+  project: Project,
+  { file, part }: ModuleId,
+  ask: AskBundler,
+  target: Target,
+): Promise<Loaded> {
+  const loaded: Loaded = { code: undefined, map: () => undefined, errors: [], warnings: [] }
+  if (part?.kind === 'from') return { ...loaded, code: emitReexport(part.name, part.specifier) }
+
+  const compilation = await project.compile(file, ask)
+  const { plan, diagnostics } = compilation
+  if (!announced.has(compilation) || !plan || target.single) {
+    loaded.compilation = compilation
+    loaded.errors = diagnostics.filter(({ severity }) => severity === 'error')
+    if (!announced.has(compilation))
+      loaded.warnings = diagnostics.filter(({ severity }) => severity === 'warning')
+    announced.add(compilation)
+  }
+  if (!plan) return loaded
+
+  if (!locators.has(plan)) locators.set(plan, locateForBundler(plan))
+  const locate = locators.get(plan)!
+  const runtime = target.runtime(file)
+  if (target.single) {
+    return {
+      ...loaded,
+      ...emitSingle(plan, { locate, runtime: { specifier: runtime }, ...target.single(file) }),
+    }
+  }
+  const output = emitPart(plan, part, { locate, runtime })
+  if (!output) throw new Error(`${file} changed while it was being bundled; build again`)
+  return {
+    ...loaded,
+    code: output.code,
+    // The container's text stays out of production maps: it holds what was shaken out, secrets included.
+    map: () => {
+      const map = output.map()
+      return { ...map, sourcesContent: map.sources.map(() => '') }
+    },
+  }
+}

@@ -1,0 +1,146 @@
+import path from 'node:path'
+import { partQuery } from '@ctn/core'
+import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
+import { slash } from '../project/config.ts'
+import { type AskBundler, resolutionOf } from '../project/host.ts'
+import { disguise, OUR_ID, parseId, splitId, undisguise } from '../project/ids.ts'
+import type { Project } from '../project/project.ts'
+import { runtimeCode } from '../project/runtime.ts'
+import { Rewriter } from '../rewrite/rewriter.ts'
+import { MAY_IMPORT, SCRIPT } from '../rewrite/scan.ts'
+import { toRollup } from './errors.ts'
+import { type Loaded, loadModule, type Target } from './modules.ts'
+import { watchListOf } from './watch.ts'
+
+const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
+const RUNTIME_ID = '\0ctn-runtime'
+const RELATIVE_PART = /^\.\.?\/.*\?ctn=/
+
+export const runtimePart = (entry: string): string => `./${path.basename(entry)}${RUNTIME_QUERY}`
+
+// Told that it is a require, the CommonJS plugin does not load what it resolves, which could wait on us.
+const WITHOUT_LOADING = { skipSelf: true, custom: { 'node-resolve': { isRequire: true } } }
+
+export const askOf =
+  (context: Pick<PluginContext, 'resolve'>): AskBundler =>
+  async (specifier, from) => {
+    const resolved = await context.resolve(
+      specifier,
+      from,
+      'rolldownVersion' in (context as PluginContext).meta ? { skipSelf: true } : WITHOUT_LOADING,
+    )
+    return resolved ? resolutionOf(resolved.id, Boolean(resolved.external)) : undefined
+  }
+
+export interface Loading {
+  target(context: PluginContext): Target
+  /** Takes the place of the usual watching. */
+  onLoad?(context: PluginContext, entry: string, loaded: Loaded): boolean
+}
+
+/** Resolves and loads containers and their parts, for Rollup, Rolldown and Vite. */
+export function loadingPlugin(project: Project, loading: Loading): Plugin {
+  return {
+    name: 'ctn',
+    resolveId: {
+      order: 'pre',
+      filter: { id: OUR_ID },
+      async handler(source, importer, options) {
+        if (!OUR_ID.test(source)) return null
+        const [specifier, query] = splitId(source)
+        if (query === RUNTIME_QUERY) return { id: RUNTIME_ID, moduleSideEffects: false }
+        let file: string
+        if (importer && RELATIVE_PART.test(source))
+          file = slash(path.resolve(path.dirname(splitId(importer)[0]), specifier))
+        else {
+          if (query && !parseId(path.resolve(source))) return null
+          const resolved = await this.resolve(undisguise(specifier), importer, { ...options, skipSelf: true })
+          if (!resolved || resolved.external) return resolved
+          file = splitId(resolved.id)[0]
+        }
+        const id = parseId(file + query)
+        if (!id || (!id.part && !project.configs.isIncluded(id.file))) return null
+        return { id: disguise(file) + (id.part ? partQuery(id.part) : ''), moduleSideEffects: false }
+      },
+    },
+    load: {
+      filter: { id: [OUR_ID, /ctn-runtime$/] },
+      async handler(source) {
+        if (source === RUNTIME_ID) return { code: runtimeCode(), moduleSideEffects: false }
+        const id = parseId(source)
+        if (!id || (!id.part && !project.configs.isIncluded(id.file))) return null
+        const loaded = await loadModule(project, id, askOf(this), loading.target(this))
+        if (loaded.compilation && !loading.onLoad?.(this, id.file, loaded)) {
+          const { files, missing, folders } = watchListOf(loaded.compilation)
+          for (const file of [...files, ...missing, ...folders]) this.addWatchFile(file)
+        }
+        for (const warning of loaded.warnings) this.warn(toRollup([warning]))
+        if (loaded.code === undefined) return this.error(toRollup(loaded.errors))
+        return { code: loaded.code, map: loaded.map(), moduleSideEffects: false, moduleType: 'js' }
+      },
+    },
+  }
+}
+
+/**
+ * Rewrites importers. Scripts are taken before other plugins, while `await using` is still itself;
+ * components, and scripts in a syntax that we cannot parse, are taken after their compilers.
+ */
+export function rewritingPlugins(project: Project): [early: Plugin, late: Plugin] {
+  let rewriter = new Rewriter(project)
+  const settled = new Set<string>()
+  const concerned = new Set<string>()
+
+  async function rewrite(
+    context: TransformPluginContext,
+    code: string,
+    id: string,
+    isLate: boolean,
+  ): Promise<TransformResult> {
+    if (id.startsWith('\0') || OUR_ID.test(id)) return null
+    const result = await rewriter.rewrite({
+      code,
+      id,
+      ask: askOf(context),
+      inputMap: isLate ? () => context.getCombinedSourcemap() : undefined,
+    })
+    if (result === 'unparsable') return null
+    if (!isLate) settled.add(id)
+    if (result) concerned.add(id)
+    return result?.code === undefined ? null : { code: result.code, map: result.map() }
+  }
+
+  const early: Plugin = {
+    name: 'ctn:rewrite',
+    buildStart() {
+      project.reset()
+      rewriter = new Rewriter(project)
+      settled.clear()
+    },
+    // What an importer becomes depends on the container, so a cached result will not do.
+    shouldTransformCachedModule: ({ id }) => concerned.has(id) || null,
+    transform: {
+      order: 'pre',
+      filter: { id: SCRIPT, code: MAY_IMPORT },
+      handler(code, id) {
+        return SCRIPT.test(id) ? rewrite(this, code, id, false) : null
+      },
+    },
+  }
+  const late: Plugin = {
+    name: 'ctn:rewrite-compiled',
+    transform: {
+      order: 'post',
+      filter: { id: { exclude: [OUR_ID] }, code: MAY_IMPORT },
+      handler(code, id) {
+        return settled.has(id) ? null : rewrite(this, code, id, true)
+      },
+    },
+  }
+  return [early, late]
+}
+
+export const rollupPlugins = (project: Project): Plugin[] => [
+  loadingPlugin(project, { target: () => ({ runtime: runtimePart }) }),
+  ...rewritingPlugins(project),
+]

@@ -1,0 +1,141 @@
+import fs from 'node:fs'
+import { isBuiltin } from 'node:module'
+import path from 'node:path'
+import type { Host, Listing, Purpose, Resolution } from '@ctn/core'
+import { type NapiResolveOptions, type ResolveResult, ResolverFactory } from 'oxc-resolver'
+
+/** Asks the bundler, which also knows aliases, externals and virtual modules. */
+export type AskBundler = (specifier: string, from: string) => Promise<Resolution | undefined>
+
+const CODE: NapiResolveOptions = {
+  conditionNames: ['import', 'module', 'default'],
+  mainFields: ['module', 'main'],
+  extensions: ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '.cts', '.cjs', '.json'],
+  extensionAlias: {
+    '.js': ['.js', '.ts', '.tsx'],
+    '.jsx': ['.jsx', '.tsx'],
+    '.mjs': ['.mjs', '.mts'],
+    '.cjs': ['.cjs', '.cts'],
+  },
+  tsconfig: 'auto',
+}
+
+/** Tried in turn. The bundler has the last word on what runs; these only have to find the module. */
+const ATTEMPTS: Record<Purpose, NapiResolveOptions[]> = {
+  code: [CODE, { ...CODE, conditionNames: ['import', 'node', 'browser', 'require'], tsconfig: undefined }],
+  types: [{ ...CODE, conditionNames: ['types', 'import', 'node', 'require'] }],
+  container: [{ conditionNames: ['ctn'], mainFields: [], extensions: ['.ctn'], tsconfig: 'auto' }],
+}
+
+/** Within this time of a write, another write may leave the file's timestamps as they were. */
+const RACY_MS = 20
+
+/** The compiler's host on a real disk. */
+export class DiskHost implements Host {
+  /** Text to use in place of a file's, as for an editor's unsaved changes. */
+  readonly overlay = new Map<string, string>()
+  /** Specifiers that were not found, and that the bundler has not been asked about. */
+  readonly unresolved = new Map<string, [specifier: string, from: string]>()
+  #answers = new Map<string, Resolution | undefined>()
+  #resolvers = new Map<NapiResolveOptions, ResolverFactory>()
+  #unsettled = 0
+
+  /** Forgets how modules resolved, since files may have come and gone. */
+  clear(): void {
+    this.#answers.clear()
+    for (const resolver of this.#resolvers.values()) resolver.clearCache()
+  }
+
+  version(file: string): string | undefined {
+    const text = this.overlay.get(file)
+    if (text !== undefined) return `text:${text}`
+    const stat = statOf(file)
+    if (!stat?.isFile()) return undefined
+    const stamp = stampOf(stat)
+    return Math.abs(Date.now() - stat.ctimeMs) < RACY_MS ? `${stamp} ${this.#unsettled++}` : stamp
+  }
+
+  /** Whether the file is still as it was when `version` was taken, as far as its timestamps tell. */
+  isCurrent(file: string, version: string): boolean {
+    const stat = statOf(file)
+    return stat !== undefined && version.split(' ')[0] === stampOf(stat)
+  }
+
+  read(file: string): Uint8Array | string {
+    return this.overlay.get(file) ?? fs.readFileSync(file)
+  }
+
+  list(folder: string): Listing | undefined {
+    if (!statOf(folder)?.isDirectory()) return undefined
+    const listing: Listing = { files: [], folders: [] }
+    try {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        const target = entry.isSymbolicLink() ? statOf(path.join(folder, entry.name)) : entry
+        if (target) listing[target.isDirectory() ? 'folders' : 'files'].push(entry.name)
+      }
+    } catch {
+      return undefined
+    }
+    return listing
+  }
+
+  realpath(file: string): string {
+    try {
+      return fs.realpathSync.native(file)
+    } catch {
+      return file
+    }
+  }
+
+  resolve(specifier: string, from: string, purpose: Purpose): Resolution | undefined {
+    const found = this.resolveAlone(specifier, from, purpose)
+    if (found || purpose === 'container') return found
+    const key = `${path.dirname(from)}\0${specifier}`
+    if (!this.#answers.has(key)) this.unresolved.set(key, [specifier, from])
+    return this.#answers.get(key)
+  }
+
+  /** Resolves without the bundler's help. */
+  resolveAlone(specifier: string, from: string, purpose: Purpose): Resolution | undefined {
+    // Such as node:fs, cloudflare:workers and virtual:icons.
+    if (purpose !== 'container' && /^[a-z][\w+.-]+:/i.test(specifier)) return {}
+    const plain = specifier.replace(/\?.*/s, '')
+    for (const options of ATTEMPTS[purpose]) {
+      let resolver = this.#resolvers.get(options)
+      if (!resolver) this.#resolvers.set(options, (resolver = new ResolverFactory(options)))
+      const result: ResolveResult =
+        purpose === 'types' ? resolver.resolveDtsSync(from, plain) : resolver.resolveFileSync(from, plain)
+      if (result.path) return { file: result.path }
+    }
+    if (purpose === 'types') return this.resolveAlone(specifier, from, 'code')
+    return purpose === 'code' && isBuiltin(specifier) ? {} : undefined
+  }
+
+  /** Puts the open questions to the bundler. Returns whether it knew of any module that we did not. */
+  async consult(ask: AskBundler): Promise<boolean> {
+    const questions = [...this.unresolved]
+    this.unresolved.clear()
+    const answers = await Promise.all(
+      questions.map(([, [specifier, from]]) => ask(specifier, from).catch(() => undefined)),
+    )
+    questions.forEach(([key], index) => this.#answers.set(key, answers[index]))
+    return answers.some(Boolean)
+  }
+}
+
+const stampOf = (stat: fs.Stats): string => `${stat.ino}:${stat.size}:${stat.mtimeMs}:${stat.ctimeMs}`
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })
+  } catch {
+    // Not a path at all, too long, or below a file.
+    return undefined
+  }
+}
+
+/** What a bundler's resolved id means to the compiler. */
+export function resolutionOf(id: string, external: boolean): Resolution {
+  const file = id.replace(/\?.*/s, '')
+  return !external && path.isAbsolute(file) && statOf(file) ? { file: path.resolve(file) } : {}
+}

@@ -1,0 +1,36 @@
+import path from 'node:path'
+import { parsePartQuery, type Part } from '@ctn/core'
+
+/** Matches a specifier or a path that names a container. */
+export const CONTAINER = /\.ctn(?:\.json)?$/
+
+/** Matches every module id that may be ours. */
+export const OUR_ID = /\.ctn(?:\.json)?(?:$|\?)|\?ctn=/
+
+/** Ends the id of a file that other plugins would claim by its extension, as they do with .json. */
+const DISGUISE = '._.ctn'
+
+export interface ModuleId {
+  file: string
+  part: Part | undefined
+}
+
+export function splitId(id: string): [file: string, query: string] {
+  const at = id.indexOf('?')
+  return at < 0 ? [id, ''] : [id.slice(0, at), id.slice(at)]
+}
+
+export const disguise = (file: string): string => (file.endsWith('.ctn') ? file : file + DISGUISE)
+
+export const undisguise = (file: string): string =>
+  file.endsWith(DISGUISE) ? file.slice(0, -DISGUISE.length) : file
+
+/** `undefined` for a module that is not ours, which includes a container imported with `?raw` or `?url`. */
+export function parseId(id: string): ModuleId | undefined {
+  const [shown, query] = splitId(id)
+  const file = undisguise(shown)
+  const part = query ? parsePartQuery(query) : undefined
+  if (!path.isAbsolute(file) || (!part && (!CONTAINER.test(file) || /[?&](?:raw|url|inline)\b/.test(query))))
+    return undefined
+  return { file: path.sep === '/' ? file : path.resolve(file), part }
+}

@@ -1,0 +1,98 @@
+import type { Plan } from '@ctn/core'
+import type { ImportDeclaration, Node } from 'oxc-parser'
+import type { Scopes } from './scopes.ts'
+import { exportName, isTransparent, staticKey } from './syntax.ts'
+
+/** Questions about where an expression stands. */
+export class Context {
+  readonly scopes: Scopes
+
+  constructor(scopes: Scopes) {
+    this.scopes = scopes
+  }
+
+  parentOf(node: Node): Node {
+    return this.scopes.parents.get(node)!
+  }
+
+  /** The expression with all that is around it and leaves its value alone. Vue's templates add `unref`. */
+  outermost(node: Node, seeThroughCalls = false): Node {
+    const parent = this.parentOf(node)
+    const isWrapper =
+      isTransparent(parent) || (seeThroughCalls && this.isOnlyArgumentOf(node, 'vue', 'unref'))
+    return isWrapper ? this.outermost(parent, seeThroughCalls) : node
+  }
+
+  /** Whether `node` is the one argument in a call of `name` as imported from `module`. */
+  isOnlyArgumentOf(node: Node, module: string, name: string): boolean {
+    const call = this.parentOf(node)
+    if (call.type !== 'CallExpression' || call.arguments.length !== 1 || call.arguments[0] !== node)
+      return false
+    const { callee } = call
+    const declaration = this.scopes.declarationOf(callee.type === 'MemberExpression' ? callee.object : callee)
+    const specifier = declaration && this.parentOf(declaration)
+    const called =
+      specifier?.type === 'ImportSpecifier' && callee.type === 'Identifier'
+        ? exportName(specifier.imported)
+        : specifier?.type === 'ImportNamespaceSpecifier' && callee.type === 'MemberExpression'
+          ? staticKey(callee.property, callee.computed)
+          : undefined
+    return called === name && (this.parentOf(specifier!) as ImportDeclaration).source.value === module
+  }
+
+  isWritten(expression: Node): boolean {
+    const node = this.outermost(expression)
+    const parent = this.parentOf(node)
+    switch (parent.type) {
+      case 'AssignmentExpression':
+      case 'AssignmentPattern':
+      case 'ForInStatement':
+      case 'ForOfStatement':
+        return parent.left === node
+      case 'UnaryExpression':
+        return parent.operator === 'delete'
+      case 'Property':
+        return parent.value === node && this.parentOf(parent).type === 'ObjectPattern'
+      default:
+        return (
+          parent.type === 'UpdateExpression' ||
+          parent.type === 'ArrayPattern' ||
+          parent.type === 'RestElement'
+        )
+    }
+  }
+
+  /** Called as a method, it would get the container as `this`. */
+  isCalled(expression: Node): boolean {
+    const node = this.outermost(expression)
+    const parent = this.parentOf(node)
+    return (
+      (parent.type === 'CallExpression' && parent.callee === node) ||
+      (parent.type === 'TaggedTemplateExpression' && parent.tag === node)
+    )
+  }
+
+  /** In `new a.b.C()`, a call put in place of `a.b` would take the arguments of `new`. */
+  isUnderNew(node: Node): boolean {
+    const parent = this.parentOf(node)
+    if (parent.type === 'NewExpression') return parent.callee === node
+    const continues =
+      (parent.type === 'MemberExpression' && parent.object === node) ||
+      (parent.type === 'TaggedTemplateExpression' && parent.tag === node) ||
+      parent.type === 'TSNonNullExpression'
+    return continues && this.isUnderNew(parent)
+  }
+}
+
+/** Whether calling a service can be shown not to depend on `this`. */
+export function ignoresThis(plan: Plan, name: string): boolean {
+  const { service, async } = plan.nodes.get(name)!
+  const { body } = service
+  if (body.kind === 'alias') return body.target.kind === 'container' || ignoresThis(plan, body.target.name)
+  if (body.kind === 'input') return false
+  if (async || body.form === 'new' || body.form === 'function') return true
+  return (
+    body.form === 'value' &&
+    (plan.types.signaturesOf(body)?.every((signature) => signature.ignoresThis) ?? false)
+  )
+}

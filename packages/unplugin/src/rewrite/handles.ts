@@ -1,0 +1,44 @@
+import type { Plan } from '@ctn/core'
+
+/** What an import is known to be. */
+export type Handle =
+  | { kind: 'container'; plan: Plan }
+  | { kind: 'createContainer'; plan: Plan }
+  | { kind: 'getter'; plan: Plan; service: string }
+  | ModuleHandle
+
+/** A container's module, or one that re-exports some of it. */
+export interface ModuleHandle {
+  kind: 'module'
+  /** A container that it gives access to, for messages. */
+  plan: Plan
+  /** A barrel has code of its own, which must still run. */
+  isBarrel: boolean
+  exports: Map<string, Handle>
+}
+
+export interface Names {
+  /** Service names by getter. */
+  getters: Map<string, string>
+  module: ModuleHandle
+}
+
+const known = new WeakMap<Plan, Names>()
+
+export function namesOf(plan: Plan): Names {
+  let names = known.get(plan)
+  if (names) return names
+  const exports = new Map<string, Handle>([
+    ['default', { kind: 'container', plan }],
+    ['createContainer', { kind: 'createContainer', plan }],
+  ])
+  known.set(
+    plan,
+    (names = { getters: new Map(), module: { kind: 'module', plan, isBarrel: false, exports } }),
+  )
+  for (const [service, { getter, exportName }] of plan.nodes) {
+    if (getter) names.getters.set(getter, service)
+    if (exportName) exports.set(exportName, { kind: 'getter', plan, service })
+  }
+  return names
+}
