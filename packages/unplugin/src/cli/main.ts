@@ -1,0 +1,115 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { parseArgs } from 'node:util'
+import { nearest, printable } from '@ctn/core'
+import { findEntries } from '../project/entries.ts'
+import { statOf } from '../project/host.ts'
+import { Project } from '../project/project.ts'
+import { UserError } from '../project/validate.ts'
+import { build } from './build.ts'
+import { check } from './check.ts'
+import { type Command, type Invocation, UsageError } from './command.ts'
+import { graph } from './graph.ts'
+import { list } from './list.ts'
+import { paintError, print, printError } from './output.ts'
+import { types } from './types.ts'
+import { why } from './why.ts'
+
+const COMMANDS = new Map<string, Command>(Object.entries({ check, types, build, list, why, graph }))
+
+const ENTRIES_NOTE = `Without files, the containers that your code imports are used.
+Options come from the "ctn" field of the nearest package.json.`
+
+const HELP = `Usage: ctn <command> [files…] [options]
+
+Commands:
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(7)}${summary}`).join('\n')}
+
+Options:
+  -h, --help     show this, or a command's help
+  -v, --version  show the version
+
+${ENTRIES_NOTE}`
+
+const helpFor = ({ usage, summary, help }: Command): string =>
+  [
+    `Usage: ctn ${usage}`,
+    summary[0]!.toUpperCase() + summary.slice(1),
+    help.map((line) => `  ${line}`).join('\n'),
+    ENTRIES_NOTE,
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+
+const version = (): string =>
+  JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === undefined) {
+    printError(HELP)
+    return 2
+  }
+  const command = COMMANDS.get(name)
+  if (!command) {
+    if (['-v', '--version'].includes(name)) print(version())
+    else if (['-h', '--help', 'help'].includes(name))
+      print(COMMANDS.has(args[0]!) ? helpFor(COMMANDS.get(args[0]!)!) : HELP)
+    else {
+      const near = nearest(name, COMMANDS.keys())
+      throw new UsageError(
+        `there is no ${name[0] === '-' ? 'option' : 'command'} '${name}'${near ? `; did you mean '${near}'?` : ''}`,
+      )
+    }
+    return 0
+  }
+
+  let parsed
+  try {
+    const options = {
+      ...command.options,
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean', short: 'v' },
+    } as const
+    parsed = parseArgs({ args, options, allowPositionals: true })
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/\. To specify.*/s, ''))
+  }
+  if (!parsed.values.help && !parsed.values.version)
+    return command.run(invocationOf(command, parsed.positionals, parsed.values))
+  print(parsed.values.help ? helpFor(command) : version())
+  return 0
+}
+
+function invocationOf(command: Command, positionals: string[], flags: Invocation['flags']): Invocation {
+  const project = new Project()
+  const isFile = (arg: string): boolean =>
+    !command.takesNames ||
+    (/\.ctn(?:\.json)?$/.test(arg) && !/^[@:]/.test(arg)) ||
+    (/\.json$|\.ctn\./.test(arg) && statOf(arg) !== undefined)
+  const files = positionals.filter(isFile).map((file) => {
+    const stat = statOf(file)
+    if (!stat?.isFile())
+      throw new UserError(
+        stat ? `${file} is a folder; name the container file in it` : `there is no file ${file}`,
+      )
+    return project.host.realpath(path.resolve(file))
+  })
+  const entries = files.length ? [...new Set(files)] : findEntries(project, process.cwd())
+  if (!entries.length)
+    throw new UserError('found no .ctn file in this folder; name one, as in: ctn check app.ctn')
+  return { project, entries, names: positionals.filter((arg) => !isFile(arg)), flags }
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+try {
+  process.exitCode = await main(process.argv.slice(2))
+} catch (error) {
+  if (!(error instanceof UserError || error instanceof UsageError)) throw error
+  printError(`${paintError('red', 'error')}: ${printable(error.message)}`)
+  if (error instanceof UsageError) printError("See 'ctn --help'.")
+  process.exitCode = error instanceof UsageError ? 2 : 1
+}

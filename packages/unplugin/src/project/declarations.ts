@@ -5,9 +5,13 @@ import type { Config } from './config.ts'
 export const isDeclarationFile = (file: string): boolean => /\.d\.(?:ctn|json)\.ts(?:\.\d+\.tmp)?$/.test(file)
 
 /** `app.ctn` has `app.d.ctn.ts`: the one spelling that TypeScript finds under every module resolution. */
-export function declarationOf(plan: Plan, { dts, root }: Config): [file: string, text: string] | undefined {
-  const { entry } = plan.model
+export function declarationFileOf(entry: string, { dts, root }: Config): string {
   const beside = entry.replace(/\.([^./\\]+)$/, '.d.$1.ts')
-  const file = typeof dts === 'string' ? path.resolve(root, dts, path.relative(root, beside)) : beside
+  return typeof dts === 'string' ? path.resolve(root, dts, path.relative(root, beside)) : beside
+}
+
+export function declarationOf(plan: Plan, config: Config): [file: string, text: string] | undefined {
+  const { entry } = plan.model
+  const file = declarationFileOf(entry, config)
   return isInstalled(entry) || isInstalled(file) ? undefined : [file, emitView(plan, { file }).text]
 }

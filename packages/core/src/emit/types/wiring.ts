@@ -45,7 +45,7 @@ export class Wiring {
       if (body.kind === 'input') out.write(`given<${inputType(out, body, 'any')}>()`)
       else if (body.kind === 'alias') this.#value(body.target, { node, place: `@${name}` })
       else this.#build(node, body)
-      out.write(';\n')
+      out.write(`; void ${local};\n`)
       for (const step of [...steps, ...disposers]) this.#step(node, step)
     }
     out.write('}\nvoid wiring\n')

@@ -38,7 +38,6 @@ export class ViewWriter {
   readonly identifiers = new Identifiers(RESERVED)
   readonly plan: Plan
   #file: string
-  #rename: (file: string) => string
   #text = ''
   #segments: Segment[] = []
   #origin: Origin | undefined
@@ -48,10 +47,9 @@ export class ViewWriter {
   >()
 
   /** `file` is where the view's imports are resolved from. */
-  constructor(plan: Plan, file: string, rename = (source: string): string => source) {
+  constructor(plan: Plan, file: string) {
     this.plan = plan
     this.#file = file
-    this.#rename = rename
   }
 
   write(text: string): void {
@@ -95,10 +93,7 @@ export class ViewWriter {
         ? module.file!
         : (this.plan.files.resolve(specifier, from, 'types')?.file ?? module.file!)
     // The JavaScript extension finds the TypeScript file under every module resolution.
-    return relativeSpecifier(path.dirname(this.#file), this.#rename(file)).replace(
-      /(?:\.d)?\.([cm]?)tsx?$/,
-      '.$1js',
-    )
+    return relativeSpecifier(path.dirname(this.#file), file).replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
   }
 
   /** Puts `header` and the imports before what has been written. */

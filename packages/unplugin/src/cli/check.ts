@@ -1,0 +1,63 @@
+import fs from 'node:fs'
+import type { Diagnostic } from '@ctn/core'
+import { declarationFileOf, declarationOf } from '../project/declarations.ts'
+import { writeFiles } from '../project/write.ts'
+import { type Command, distinct } from './command.ts'
+import { locationOf, plural, print, printDiagnostics, printError, toJson } from './output.ts'
+import { typeErrors } from './type-errors.ts'
+
+export const check: Command = {
+  usage: 'check [files…] [--json] [--project <tsconfig>] [--no-types]',
+  summary: 'report every mistake in the containers, type errors included',
+  options: {
+    json: { type: 'boolean' },
+    project: { type: 'string', short: 'p' },
+    'no-types': { type: 'boolean' },
+  },
+  help: [
+    '--json                    print the diagnostics as JSON',
+    '-p, --project <tsconfig>  use this tsconfig, not the nearest',
+    '--no-types                do not run TypeScript',
+  ],
+  async run({ project, entries, flags }) {
+    const results = entries.map((entry) => project.compileNow(entry))
+    const plans = flags['no-types'] ? [] : results.flatMap(({ plan }) => plan ?? [])
+    for (const plan of plans) {
+      // A class may take the container's own type, and a stale declaration of that would be a false error.
+      const config = project.configs.of(plan.model.entry)
+      const declaration =
+        fs.existsSync(declarationFileOf(plan.model.entry, config)) && declarationOf(plan, config)
+      if (declaration) writeFiles([declaration])
+    }
+    const diagnostics = distinct([
+      ...results.flatMap((result) => result.diagnostics),
+      ...(await typeErrors(plans, flags.project as string | undefined)),
+    ])
+
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length
+    const warnings = diagnostics.length - errors
+    if (flags.json) print(toJson({ errors, warnings, diagnostics: diagnostics.map(describe) }))
+    else {
+      printDiagnostics(diagnostics)
+      const report = errors ? printError : print
+      report(
+        `${plural(errors, 'error')} and ${plural(warnings, 'warning')} in ${plural(entries.length, 'container')}`,
+      )
+    }
+    return errors ? 1 : 0
+  },
+}
+
+function describe({ code, severity, message, hint, span, related }: Diagnostic): object {
+  const end = span.source.position(span.end)
+  return {
+    code,
+    severity,
+    message,
+    ...locationOf(span),
+    endLine: end.line,
+    endColumn: end.column + 1,
+    hint,
+    related: related.map((place) => ({ message: place.label, ...locationOf(place.span) })),
+  }
+}

@@ -1,0 +1,161 @@
+import {
+  type Event,
+  nearest,
+  type Node,
+  type Parameter,
+  type Plan,
+  type Service,
+  textOf,
+  type Value,
+  walkService,
+} from '@ctn/core'
+import { UserError } from '../project/validate.ts'
+import { type Location, locationOf, shown } from './output.ts'
+
+// A container as plain data, for `list`, `why` and `graph`.
+
+export type Happening = Location & { event: Event['kind']; detail?: string | undefined }
+
+export interface ParameterInfo {
+  name: string
+  input: boolean
+  type?: string | undefined
+  value?: unknown
+  history: Happening[]
+}
+
+export interface ServiceInfo {
+  name: string
+  getter?: string | undefined
+  kind: 'class' | 'factory' | 'function' | 'value' | 'alias' | 'input'
+  /** How it would be written out in full. */
+  definition: string
+  module?: string | undefined
+  lifetime: Service['lifetime']
+  async: boolean
+  lazy: boolean
+  lines: string[]
+  dependencies: { name: string; deferred: boolean }[]
+  parameters: string[]
+  metadata: Record<string, unknown[]>
+  history: Happening[]
+}
+
+const historyOf = (events: Event[]): Happening[] =>
+  events.map(({ kind, span, detail }) => ({ event: kind, ...locationOf(span), detail }))
+
+/** A value in the container's own notation. */
+export function notation(value: Value): string {
+  switch (value.kind) {
+    case 'literal':
+      return JSON.stringify(value.value)
+    case 'template':
+      return `\`${value.parts.map((part) => (typeof part === 'string' ? JSON.stringify(part).slice(1, -1) : `\${${notation(part)}}`)).join('')}\``
+    case 'list':
+      return `[${value.items.map(notation).join(', ')}]`
+    case 'map':
+      return `{${value.entries.map(({ key, value: item }) => (key ? `${JSON.stringify(key.text)}: ` : '') + notation(item)).join(', ') || ':'}}`
+    case 'spread':
+      return `...${notation(value.value)}`
+    case 'parameter':
+      return `:${[value.name, ...value.path].join('/')}`
+    case 'service':
+      return `@${value.name}`
+    case 'provider':
+      return `provider(@${value.name})`
+    case 'container':
+      return '@container'
+    case 'class':
+      return `${value.ref.label}::class`
+    case 'skipped':
+      return 'undefined'
+  }
+}
+
+/** The value with its parameters filled in. What only run time knows is given as `{ $runtime }`. */
+function resolved(plan: Plan, value: Value): unknown {
+  const { constants } = plan
+  const found = constants.resolve(value)
+  if (found?.kind === 'literal') return found.value
+  if (found?.kind === 'class') return { $class: found.ref.label }
+  const contents = found && constants.contents(found)
+  if (!contents) return constants.text(value) ?? { $runtime: notation(found ?? value) }
+  const entries = [...contents].map(([key, item]) => [key, resolved(plan, item)] as const)
+  return found.kind === 'list' ? entries.map(([, item]) => item) : Object.fromEntries(entries)
+}
+
+export function describeParameter(plan: Plan, { name, body, history }: Parameter): ParameterInfo {
+  const what =
+    body.kind === 'input'
+      ? { type: body.type && textOf(body.type.span) }
+      : { value: resolved(plan, body.value) }
+  return { name, input: body.kind === 'input', ...what, history: historyOf(history) }
+}
+
+const argumentList = (args: Value[]): string => `(${args.map(notation).join(', ')})`
+
+function definitionOf({ body }: Service): string {
+  if (body.kind === 'input') return body.type ? `input ${textOf(body.type.span)}` : 'input'
+  if (body.kind === 'alias') return notation(body.target)
+  const { form, target, member, args } = body
+  const callee =
+    (target.kind === 'class' ? [target.ref.label, ...target.ref.members].join('.') : notation(target)) +
+    (member ? `::${member.text}` : '')
+  return `${body.awaited ? 'await ' : ''}${form === 'new' ? '' : `${form} `}${callee}${form === 'value' ? '' : argumentList(args)}`
+}
+
+export function describeService(plan: Plan, { service, getter, async, dependencies }: Node): ServiceInfo {
+  const { name, body, lifetime, steps, disposers, history } = service
+  const module = body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+  const parameters = new Set<string>()
+  walkService(service, (value) => value.kind === 'parameter' && parameters.add(value.name))
+  const deferred = new Map<string, boolean>()
+  for (const dependency of dependencies) {
+    const target = dependency.to.service.name
+    deferred.set(target, dependency.deferred && deferred.get(target) !== false)
+  }
+  const metadata = new Map<string, unknown[]>()
+  for (const { key, entry } of service.metadata)
+    metadata.set(key, [...(metadata.get(key) ?? []), resolved(plan, entry)])
+
+  return {
+    name,
+    getter,
+    kind: body.kind !== 'build' ? body.kind : body.form === 'new' ? 'class' : body.form,
+    definition: definitionOf(service),
+    module: module && (module.specifier ?? shown(module.file!)),
+    lifetime,
+    async,
+    lazy: body.kind === 'build' && body.lazy,
+    lines: [
+      ...steps.map((step) =>
+        step.kind === 'property'
+          ? `- ${step.name.text}: ${notation(step.value)}`
+          : `- ${step.awaited ? 'await ' : ''}${step.method.text}${argumentList(step.args)}`,
+      ),
+      ...disposers.map(({ method, args }) => `~ ${method.text}${argumentList(args)}`),
+    ],
+    dependencies: [...deferred].map(([target, isDeferred]) => ({ name: target, deferred: isDeferred })),
+    parameters: [...parameters],
+    metadata: Object.fromEntries(metadata),
+    history: historyOf(history),
+  }
+}
+
+/** What a name on the command line may mean: `@name`, `:name`, or with no sigil either. */
+export function labelsFor(name: string, plans: Plan[]): string[] {
+  const labels = new Set(
+    plans.flatMap(({ model }) => [
+      ...[...model.services.keys()].map((key) => `@${key}`),
+      ...[...model.parameters.keys()].map((key) => `:${key}`),
+    ]),
+  )
+  const found = [name, `@${name}`, `:${name}`].filter((label) => labels.has(label))
+  if (found.length) return found
+  const near = nearest(/^[@:]/.test(name) ? name : `@${name}`, labels)
+  throw new UserError(`no service or parameter is named ${name}${near ? `; did you mean ${near}?` : ''}`)
+}
+
+/** A name for one line of a terminal. JSON containers allow any character in a name. */
+export const oneLine = (text: string): string =>
+  text.replace(/[\p{Cc}\u2028\u2029]/gu, (char) => `\\u{${char.charCodeAt(0).toString(16)}}`)

@@ -1,0 +1,71 @@
+import { type Command, compileAll } from './command.ts'
+import {
+  describeParameter,
+  describeService,
+  type Happening,
+  labelsFor,
+  oneLine,
+  type ParameterInfo,
+  type ServiceInfo,
+} from './describe.ts'
+import { paint, print, shown, toJson } from './output.ts'
+
+export const list: Command = {
+  usage: 'list [files…] [name…] [--json]',
+  summary: 'show parameters and services as they are after all overrides and rules',
+  options: { json: { type: 'boolean' } },
+  help: ['--json  print them as JSON'],
+  takesNames: true,
+  run(invocation) {
+    const plans = compileAll(invocation)
+    if (!plans) return 1
+    const wanted = new Set(invocation.names.flatMap((name) => labelsFor(name, plans)))
+    const isWanted = (label: string): boolean => !wanted.size || wanted.has(label)
+    const containers = plans.map((plan) => ({
+      entry: shown(plan.model.entry),
+      parameters: [...plan.model.parameters.values()]
+        .filter(({ name }) => isWanted(`:${name}`))
+        .map((each) => describeParameter(plan, each)),
+      services: [...plan.nodes.values()]
+        .filter(({ service }) => isWanted(`@${service.wrappedBy ?? service.name}`))
+        .map((each) => describeService(plan, each)),
+    }))
+
+    if (invocation.flags.json) print(toJson({ containers }))
+    else {
+      for (const { entry, parameters, services } of containers) {
+        if (containers.length > 1) print(paint('bold', `# ${oneLine(entry)}`))
+        for (const lines of [...parameters.map(parameterLines), ...services.map(serviceLines)])
+          print(lines.join('\n'))
+      }
+    }
+    return 0
+  },
+}
+
+const historyLines = (history: Happening[]): string[] =>
+  history.map(({ event, file, line, detail }) =>
+    paint('dim', oneLine(`    ${event} ${file}:${line}${detail ? ` (${detail})` : ''}`)),
+  )
+
+const parameterLines = ({ name, input, type, value, history }: ParameterInfo): string[] => [
+  `${paint('cyan', oneLine(`:${name}`))}: ${oneLine(input ? `input ${type ?? ''}`.trim() : JSON.stringify(value))}`,
+  ...historyLines(history),
+]
+
+function serviceLines(service: ServiceInfo): string[] {
+  const traits = [
+    service.kind === 'alias' ? 'alias' : service.lifetime,
+    service.async && 'async',
+    service.lazy && 'lazy',
+    service.module,
+  ]
+  const metadata = Object.entries(service.metadata).flatMap(([key, entries]) =>
+    entries.map((entry) => `= ${key}: ${JSON.stringify(entry)}`),
+  )
+  return [
+    `${paint('cyan', oneLine(`@${service.name}`))}: ${oneLine(service.definition)}  ${paint('dim', oneLine(`[${traits.filter(Boolean).join(', ')}]`))}`,
+    ...[...service.lines, ...metadata].map((line) => `  ${oneLine(line)}`),
+    ...historyLines(service.history),
+  ]
+}

@@ -1,0 +1,96 @@
+import path from 'node:path'
+import {
+  type Diagnostic,
+  emitView,
+  listIn,
+  type Plan,
+  Reporter,
+  type Segment,
+  Source,
+  type View,
+} from '@ctn/core'
+import type { TsConfigResult } from 'get-tsconfig'
+import { UserError } from '../project/validate.ts'
+import { printError, shown } from './output.ts'
+import { findTsconfig } from './tsconfig.ts'
+import { findTypeScript, runTsc, type TscError } from './typescript.ts'
+
+const WRONG_COUNT = new Set([2554, 2555, 2556, 2575])
+const NO_DECLARATIONS = 7016
+
+export function sampleSource({ model }: Plan): string | undefined {
+  for (const { body } of model.services.values()) {
+    const module = body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+    if (module && module.specifier === undefined) return module.file
+  }
+  return undefined
+}
+
+/** The type errors in the containers' wiring, at their places in the container files. */
+export async function typeErrors(plans: Plan[], explicitConfig: string | undefined): Promise<Diagnostic[]> {
+  const configs = new Map<string, TsConfigResult | undefined>()
+  const groups = new Map<string, Plan[]>()
+  for (const plan of plans) {
+    const tsconfig = findTsconfig(plan.model.entry, sampleSource(plan), explicitConfig)
+    configs.set(tsconfig?.path ?? '', tsconfig)
+    listIn(groups, tsconfig?.path ?? '').push(plan)
+  }
+
+  const reporter = new Reporter()
+  for (const [key, group] of groups) {
+    const { entry } = group[0]!.model
+    const typescript = findTypeScript(entry)
+    if (!typescript && key)
+      throw new UserError(`${shown(key)} needs TypeScript: install it, or pass --no-types`)
+    if (!typescript) {
+      printError(`note: types were not checked, as TypeScript is not installed for ${shown(entry)}`)
+      continue
+    }
+    const views = group.map((plan) => emitView(plan, { wiring: true }))
+    const programs = views.map(({ text }, index) => ({
+      text,
+      folder: path.dirname(group[index]!.model.entry),
+    }))
+    const errors = await runTsc(typescript, configs.get(key), programs)
+    views.forEach((view, index) => report(view, errors[index]!, reporter))
+  }
+  return reporter.diagnostics
+}
+
+function report({ text, segments }: View, errors: TscError[], reporter: Reporter): void {
+  const source = new Source('', text)
+  for (const { line, column, code, message } of errors) {
+    const segment = segmentAt(segments, source.offset({ line, column: column - 1 }))
+    if (!segment) continue
+    const [cause = '', ...details] = message.split('\n')
+    if (code === NO_DECLARATIONS) {
+      const hint = 'add declarations for it, or set allowJs in tsconfig.json'
+      reporter.report(
+        'untyped',
+        segment.span,
+        'this module has no types, so what is wired to it is not checked',
+        { hint },
+      )
+    } else {
+      const fault =
+        WRONG_COUNT.has(code) && segment.callee
+          ? `wrong number of arguments to ${segment.callee}`
+          : segment.fault
+      reporter.report('type-mismatch', segment.span, `${fault}: ${cause}`, {
+        hint: details.map((detail) => detail.slice(2)).join('\n') || undefined,
+      })
+    }
+  }
+}
+
+function segmentAt(segments: Segment[], offset: number): Segment | undefined {
+  let low = 0
+  let high = segments.length
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (segments[middle]!.end <= offset) low = middle + 1
+    else high = middle
+  }
+  const segment = segments[low]
+  return segment && segment.start <= offset ? segment : undefined
+}

@@ -1,0 +1,77 @@
+import { listIn, type Plan, type Span, type Value, walk, walkService } from '@ctn/core'
+import { type Command, compileAll, UsageError } from './command.ts'
+import { labelsFor, oneLine } from './describe.ts'
+import { locationOf, paint, print, shown } from './output.ts'
+
+/** A graph of diamonds has more chains than anyone could read. */
+const MAX_CHAINS = 50
+
+interface Use {
+  by: string
+  span: Span
+  deferred: boolean
+}
+
+export const why: Command = {
+  usage: 'why <name> [files…]',
+  summary: 'show the chains of dependencies that lead to a service or parameter',
+  options: {},
+  help: [],
+  takesNames: true,
+  run(invocation) {
+    const [name, extra] = invocation.names
+    if (name === undefined || extra !== undefined)
+      throw new UsageError('why takes one name, as in: ctn why mailer')
+    const plans = compileAll(invocation)
+    if (!plans) return 1
+    const [label] = labelsFor(name, plans) as [string]
+
+    for (const plan of plans) {
+      if (!plan.model[label[0] === '@' ? 'services' : 'parameters'].has(label.slice(1))) continue
+      if (plans.length > 1) print(paint('bold', `# ${oneLine(shown(plan.model.entry))}`))
+      let count = 0
+      for (const chain of chainsTo(label, usesIn(plan))) {
+        if (count++ === MAX_CHAINS) {
+          print(`and more; these are the first ${MAX_CHAINS}`)
+          break
+        }
+        print(formatChain(chain, label))
+      }
+    }
+    return 0
+  },
+}
+
+function formatChain(chain: Use[], label: string): string {
+  if (!chain.length) return oneLine(`nothing in the container depends on ${label}`)
+  const { file, line } = locationOf(chain.at(-1)!.span)
+  const path = chain.map(({ by, deferred }) => `${by} ${deferred ? '~>' : '->'} `).join('')
+  return `${oneLine(path + label)}  ${paint('dim', oneLine(`${file}:${line}`))}`
+}
+
+function usesIn({ model }: Plan): Map<string, Use[]> {
+  const uses = new Map<string, Use[]>()
+  const recorder =
+    (by: string) =>
+    (value: Value): void => {
+      if (value.kind !== 'service' && value.kind !== 'provider' && value.kind !== 'parameter') return
+      const users = listIn(uses, (value.kind === 'parameter' ? ':' : '@') + value.name)
+      if (users.at(-1)?.by !== by) users.push({ by, span: value.span, deferred: value.kind === 'provider' })
+    }
+  for (const [name, service] of model.services) walkService(service, recorder(`@${name}`))
+  for (const [name, { body }] of model.parameters)
+    if (body.kind === 'value') walk(body.value, recorder(`:${name}`))
+  return uses
+}
+
+/** Each chain starts at something that nothing else uses, or where a ring of providers closes. */
+function* chainsTo(label: string, uses: Map<string, Use[]>): Generator<Use[]> {
+  const pending: Use[][] = [[]]
+  while (pending.length) {
+    const chain = pending.pop()!
+    const visited = new Set([label, ...chain.map(({ by }) => by)])
+    const users = (uses.get(chain[0]?.by ?? label) ?? []).filter(({ by }) => !visited.has(by))
+    if (!users.length) yield chain
+    for (const use of users.slice(0, MAX_CHAINS + 1).reverse()) pending.push([use, ...chain])
+  }
+}

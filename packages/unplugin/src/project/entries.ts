@@ -1,0 +1,58 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { importedSpecifiers } from '../rewrite/scan.ts'
+import { isDeclarationFile } from './declarations.ts'
+import { CONTAINER } from './ids.ts'
+import type { Project } from './project.ts'
+
+const SKIPPED = /^(?:\..*|node_modules|dist|build|coverage)$/
+const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/
+
+export interface Found {
+  /** The containers that code imports. */
+  imported: string[]
+  all: string[]
+}
+
+/** Looks through a folder for containers. Only an import tells an entry from a fragment that cannot stand alone. */
+export function findContainers({ host, configs }: Project, root: string): Found {
+  const all: string[] = []
+  const imported = new Set<string>()
+  const folders = new Set([host.realpath(root)])
+  for (const folder of folders) {
+    const { files = [], folders: children = [] } = host.list(folder) ?? {}
+    for (const name of children.sort()) {
+      const child = path.join(folder, name)
+      if (!SKIPPED.test(name) && host.realpath(child) === child) folders.add(child)
+    }
+    for (const name of files.sort()) {
+      const file = path.join(folder, name)
+      if (CONTAINER.test(name)) all.push(file)
+      if (!SOURCE.test(name) || isDeclarationFile(name)) continue
+      const code = fs.readFileSync(file, 'utf8')
+      for (const specifier of code.includes('.ctn') ? importedSpecifiers(code) : []) {
+        const container = CONTAINER.test(specifier) && host.resolveAlone(specifier, file, 'code')?.file
+        if (container && CONTAINER.test(container)) imported.add(container)
+      }
+    }
+  }
+  const isIncluded = (file: string): boolean => configs.isIncluded(file)
+  return { imported: [...imported].filter(isIncluded), all: all.filter(isIncluded) }
+}
+
+/** The containers that code imports or, where it imports none, those that no other container imports. */
+export function findEntries(project: Project, root: string): string[] {
+  const { imported, all } = findContainers(project, root)
+  if (imported.length) return imported
+  const roots = new Set<string>()
+  const covered = new Set<string>()
+  for (const file of all) {
+    if (covered.has(file)) continue
+    for (const part of project.compileNow(file).containers.keys()) {
+      covered.add(part)
+      roots.delete(part)
+    }
+    roots.add(file)
+  }
+  return [...roots]
+}
