@@ -12,11 +12,11 @@ import { Project } from './project/project.ts'
  */
 export const unplugin: UnpluginInstance<Options | undefined, boolean> = createUnplugin(
   (options, { framework }) => {
-    const project = new Project(options)
     if (framework === 'vite' || framework === 'rollup' || framework === 'rolldown') {
-      const plugins = framework === 'vite' ? vitePlugins(project) : rollupPlugins(project)
+      const plugins = framework === 'vite' ? vitePlugins(options) : rollupPlugins(new Project(options))
       return plugins.map((plugin) => ({ name: plugin.name, [framework]: plugin }))
     }
+    const project = new Project(options)
     const apply = (compiler: unknown): void =>
       applyWebpack(project, compiler as Parameters<typeof applyWebpack>[1])
     const plugin: UnpluginOptions = {

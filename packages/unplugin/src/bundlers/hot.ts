@@ -5,12 +5,12 @@ import { type Compilation, isInstalled } from '@ctn/core'
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
 import { slash } from '../project/config.ts'
 import { isDeclarationFile } from '../project/declarations.ts'
-import { type AskBundler, resolutionOf, statOf } from '../project/host.ts'
+import { type AskBundler, statOf } from '../project/host.ts'
 import { disguise } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { toRollup } from './errors.ts'
 import { type Loaded, loadModule, type Target } from './modules.ts'
-import { runtimePart } from './rollup.ts'
+import { askThrough, runtimePart } from './rollup.ts'
 import { nearestFolder, watchListOf } from './watch.ts'
 
 /** A container that one environment has loaded. */
@@ -224,12 +224,8 @@ export class HotUpdates {
 const moduleOf = ({ environment, entry }: Tracked): EnvironmentModuleNode | undefined =>
   environment.moduleGraph.getModuleById(disguise(slash(entry)))
 
-const askOf =
-  (environment: DevEnvironment): AskBundler =>
-  async (specifier, from) => {
-    const resolved = await environment.pluginContainer.resolveId(specifier, from)
-    return resolved ? resolutionOf(resolved.id, Boolean(resolved.external)) : undefined
-  }
+const askOf = ({ pluginContainer }: DevEnvironment): AskBundler =>
+  askThrough((specifier, from) => pluginContainer.resolveId(specifier, from))
 
 function dependsOn(
   { plan, dependencies: { files, missing, folders } }: Compilation,

@@ -21,19 +21,27 @@ export const runtimePart = (entry: string): string => `./${path.basename(entry)}
 // Told that it is a require, the CommonJS plugin does not load what it resolves, which could wait on us.
 const WITHOUT_LOADING = { skipSelf: true, custom: { 'node-resolve': { isRequire: true } } }
 
-export const askOf =
-  (context: Pick<PluginContext, 'resolve'>): AskBundler =>
+type Resolve = (
+  specifier: string,
+  from: string | undefined,
+) => Promise<{ id: string; external?: unknown } | null | undefined>
+
+export const askThrough =
+  (resolve: Resolve): AskBundler =>
   async (specifier, from) => {
-    const resolved = await context.resolve(
-      specifier,
-      from,
-      'rolldownVersion' in (context as PluginContext).meta ? { skipSelf: true } : WITHOUT_LOADING,
-    )
+    const resolved = await resolve(specifier, from)
     return resolved ? resolutionOf(resolved.id, Boolean(resolved.external)) : undefined
   }
 
+const resolveIn =
+  (context: PluginContext): Resolve =>
+  (specifier, from) =>
+    context.resolve(specifier, from, 'rolldownVersion' in context.meta ? { skipSelf: true } : WITHOUT_LOADING)
+
 export interface Loading {
   target(context: PluginContext): Target
+  /** Takes the place of the bundler's own resolution. */
+  resolve?: Resolve
   /** Takes the place of the usual watching. */
   onLoad?(context: PluginContext, entry: string, loaded: Loaded): boolean
 }
@@ -45,7 +53,7 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
     resolveId: {
       order: 'pre',
       filter: { id: OUR_ID },
-      async handler(source, importer, options) {
+      async handler(source, importer) {
         if (!OUR_ID.test(source)) return null
         const [specifier, query] = splitId(source)
         if (query === RUNTIME_QUERY) return { id: RUNTIME_ID, moduleSideEffects: false }
@@ -54,8 +62,8 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
           file = slash(path.resolve(path.dirname(splitId(importer)[0]), specifier))
         else {
           if (query && !parseId(path.resolve(source))) return null
-          const resolved = await this.resolve(undisguise(specifier), importer, { ...options, skipSelf: true })
-          if (!resolved || resolved.external) return resolved
+          const resolved = await (loading.resolve ?? resolveIn(this))(undisguise(specifier), importer)
+          if (!resolved || resolved.external) return null
           file = splitId(resolved.id)[0]
         }
         const id = parseId(file + query)
@@ -69,7 +77,12 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
         if (source === RUNTIME_ID) return { code: runtimeCode(), moduleSideEffects: false }
         const id = parseId(source)
         if (!id || (!id.part && !project.configs.isIncluded(id.file))) return null
-        const loaded = await loadModule(project, id, askOf(this), loading.target(this))
+        const loaded = await loadModule(
+          project,
+          id,
+          askThrough(loading.resolve ?? resolveIn(this)),
+          loading.target(this),
+        )
         if (loaded.compilation && !loading.onLoad?.(this, id.file, loaded)) {
           const { files, missing, folders } = watchListOf(loaded.compilation)
           for (const file of [...files, ...missing, ...folders]) this.addWatchFile(file)
@@ -101,7 +114,7 @@ export function rewritingPlugins(project: Project): [early: Plugin, late: Plugin
     const result = await rewriter.rewrite({
       code,
       id,
-      ask: askOf(context),
+      ask: askThrough(resolveIn(context)),
       inputMap: isLate ? () => context.getCombinedSourcemap() : undefined,
     })
     if (result === 'unparsable') return null

@@ -1,6 +1,8 @@
+import { isInstalled } from '@ctn/core'
 import type { Plugin as RollupPlugin, PluginContext } from 'rollup'
-import type { DevEnvironment, Plugin, Rolldown } from 'vite'
-import type { Project } from '../project/project.ts'
+import type { DevEnvironment, Plugin, ResolveFn, Rolldown } from 'vite'
+import type { Options } from '../options.ts'
+import { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { HotUpdates } from './hot.ts'
 import { loadingPlugin, rewritingPlugins, runtimePart } from './rollup.ts'
@@ -16,7 +18,8 @@ function devEnvironmentOf(context: PluginContext): DevEnvironment | undefined {
   return environment?.mode === 'dev' ? environment : undefined
 }
 
-export function vitePlugins(project: Project): Plugin[] {
+export function vitePlugins(options: Options | undefined): Plugin[] {
+  const project = new Project(options)
   const hot = new HotUpdates(project)
   const loading = loadingPlugin(project, {
     target(context) {
@@ -35,7 +38,7 @@ export function vitePlugins(project: Project): Plugin[] {
     forVite(early, { enforce: 'pre', apply: 'build' }),
     forVite(late, { enforce: 'post', apply: 'build' }),
     hot.plugin(),
-    optimizerPlugin(project),
+    optimizerPlugin(options),
   ]
 }
 
@@ -43,21 +46,32 @@ export function vitePlugins(project: Project): Plugin[] {
  * Vite's dependency scanner stops at an extension that it does not know. Given the container's code it
  * finds the packages used there before the first request; and a pre-bundled package gets its containers.
  */
-function optimizerPlugin(project: Project): Plugin {
-  const single = { runtime: runtimePart, single: () => ({ runtime: { code: runtimeCode() } }) }
+function optimizerPlugin(options: Options | undefined): Plugin {
+  // A project of its own: this resolver knows aliases but not other plugins, so it may fail where the server does not.
+  const project = new Project({ ...options, dts: false })
+  let resolve: ResolveFn
   const inner = loadingPlugin(project, {
-    target: () => single,
-    onLoad(_context, _entry, loaded) {
-      // The dev server reports these. The scan is only to carry on.
-      loaded.code ??= 'export default undefined'
+    target: () => ({ runtime: runtimePart, single: () => ({ runtime: { code: runtimeCode() } }) }),
+    // The scanner's own answer for a container is that it is external.
+    async resolve(specifier, from) {
+      const id = await resolve(specifier, from)
+      return id === undefined ? undefined : { id }
+    },
+    onLoad(_context, entry, loaded) {
+      // The dev server reports the application's errors, so the scan is only to carry on.
+      if (!isInstalled(entry)) loaded.code ??= 'export default undefined'
       return true
     },
   })
+  inner.buildStart = () => project.reset()
   return {
     name: 'ctn:optimizer',
     apply: 'serve',
     configEnvironment: () => ({
       optimizeDeps: { rolldownOptions: { plugins: [inner as unknown as Rolldown.Plugin] } },
     }),
+    configResolved(config) {
+      resolve = config.createResolver({ scan: true })
+    },
   }
 }

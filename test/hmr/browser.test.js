@@ -1,0 +1,284 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import react from '@vitejs/plugin-react'
+import ctn from 'unplugin-ctn/vite'
+import { expect } from 'vitest'
+import { browserTest, open, serve } from '../support/browser.js'
+import { edit, project, read, write } from '../support/project.js'
+
+const service = (name, body = '') => `
+export class ${name} {
+  constructor(...args) { this.args = args; this.id = ++window.serial; window.events.push('new ${name}') }
+  [Symbol.dispose]() { window.events.push('dispose ${name}') }
+  ${body}
+}`
+
+const FILES = {
+  'index.html':
+    '<script>window.events = []; window.serial = 0</script><p id="out"></p><script type="module" src="/main.js"></script>',
+  'main.js': `
+    import container from './app.ctn'
+    window.containers = (window.containers ?? new Set()).add(container)
+    window.container = container
+    window.runs = (window.runs ?? 0) + 1
+    container.counter
+    document.querySelector('#out').textContent = container.banner.text()
+    import.meta.hot.accept()`,
+  'app.ctn':
+    "import config\n@counter: Counter(:step)\n@greeter: Greeter(:greeting, :name)\n@banner: Banner(@greeter, '!')\nimport? app.env\n",
+  'config.ctn': ":greeting: 'hello'\n:name: 'Ada'\n:step: 1\n",
+  'app.ctn.env': "override :name: 'Grace'\n",
+  'src/Counter.js': service('Counter'),
+  'src/Greeter.js': service('Greeter', "text() { return this.args.join(' ') }"),
+  'src/Banner.js': service('Banner', 'text() { return this.args[0].text() + this.args[1] }'),
+}
+
+async function start(page, files = {}, { packages, plugins = [], expected = 'hello Grace!' } = {}) {
+  const root = project({ ...FILES, ...files }, { packages })
+  const server = await serve(root, { plugins: [ctn(), ...plugins] })
+  const loads = await open(page, server)
+  const shows = (text) => expect.poll(() => page.textContent('#out')).toBe(text)
+  const events = () => page.evaluate(() => window.events.splice(0))
+  if (expected) await shows(expected)
+  await events()
+  return { root, server, loads, shows, events, overlay: page.locator('vite-error-overlay') }
+}
+
+const BOTH = ['dispose Banner', 'dispose Greeter', 'new Greeter', 'new Banner']
+
+browserTest('each kind of edit rebuilds what depends on it, and nothing else', async (page) => {
+  const { root, loads, shows, events } = await start(page)
+  edit(root, 'app.ctn', "'!'", "'?'")
+  await shows('hello Grace?')
+  expect(await events()).toEqual(['dispose Banner', 'new Banner'])
+
+  edit(root, 'config.ctn', 'hello', 'hi')
+  await shows('hi Grace?')
+  expect(await events()).toEqual(BOTH)
+
+  edit(root, 'app.ctn.env', 'Grace', 'Edith')
+  await shows('hi Edith?')
+  expect(await events()).toEqual(BOTH)
+
+  edit(root, 'src/Greeter.js', "join(' ')", "join(', ')")
+  await shows('hi, Edith?')
+  expect(await events()).toEqual(BOTH)
+
+  fs.rmSync(path.join(root, 'app.ctn.env'))
+  await shows('hi, Ada?')
+  write(root, { 'app.ctn.env': "override :name: 'Joan'" })
+  await shows('hi, Joan?')
+  expect(await page.evaluate(() => [window.container.counter.id, window.containers.size])).toEqual([1, 1])
+  expect(loads()).toBe(1)
+})
+
+browserTest('services can be added, renamed and removed, and metadata changed', async (page) => {
+  const { root, loads, events } = await start(page)
+  const ask = (script) => expect.poll(() => page.evaluate(script))
+  edit(root, 'app.ctn', '@counter:', '@extra: Counter(5)\n  = tag: 1\n@counter:')
+  await ask('container.extra?.args').toEqual([5])
+  expect(await events()).toEqual(['new Counter'])
+  expect(read(root, 'app.d.ctn.ts')).toContain('getExtra')
+
+  edit(root, 'app.ctn', 'tag: 1', 'tag: 2')
+  await ask("container.serviceNamesWithMetaData('tag')").toEqual({ extra: [[2]] })
+  expect(await events()).toEqual([])
+
+  edit(root, 'app.ctn', '@extra', '@other')
+  await ask("[container.has('extra'), 'extra' in container, 'other' in container]").toEqual([
+    false,
+    false,
+    true,
+  ])
+  expect(await events()).toEqual(['dispose Counter'])
+  expect(read(root, 'app.d.ctn.ts')).not.toContain('getExtra')
+
+  edit(root, 'app.ctn', '@other: Counter(5)\n  = tag: 2\n', '')
+  await ask('container.available()').toEqual(['counter', 'greeter', 'banner', 'container'])
+  // One run for each edit: writing the declarations caused none.
+  expect(await page.evaluate('runs')).toBe(5)
+  expect(loads()).toBe(1)
+})
+
+browserTest('a comment changes nothing, and what the app has set survives', async (page) => {
+  const { root, server, shows, events } = await start(page)
+  await page.evaluate(
+    `container.set('counter', { id: 'fake' }); container.set('added', 7); container.setParameter('name', 'Mine')`,
+  )
+  const seen = new Promise((resolve) => server.watcher.once('change', resolve))
+  edit(root, 'app.ctn', '@counter', '# a note\n@counter')
+  await seen
+  edit(root, 'config.ctn', 'hello', 'hi')
+  await shows('hi Mine!')
+  expect(await events()).toEqual(BOTH)
+  expect(await page.evaluate(`[runs, container.counter.id, container.get('added')]`)).toEqual([2, 'fake', 7])
+
+  edit(root, 'app.ctn.env', 'Grace', 'Hidden')
+  await expect.poll(() => page.evaluate('runs')).toBe(3)
+  expect(await events()).toEqual([])
+})
+
+browserTest('a broken file shows the overlay, and its fix recovers with state intact', async (page) => {
+  const { root, loads, shows, overlay } = await start(page)
+  const breakWith = async (file, from, to, place) => {
+    edit(root, file, from, to)
+    await expect.poll(() => overlay.locator('.file').textContent()).toContain(place)
+  }
+  await breakWith('config.ctn', ':step: 1', ':step: oops', 'config.ctn:3')
+  expect(await overlay.locator('.frame').textContent()).toContain(':step: oops')
+  edit(root, 'config.ctn', 'oops', '1')
+  await overlay.waitFor({ state: 'detached' })
+
+  await breakWith('app.ctn', 'import? app.env', 'import more/late', 'app.ctn:5')
+  write(root, { 'more/late.ctn': "override :name: 'Late'" })
+  await shows('hello Late!')
+
+  await breakWith('app.ctn', 'Banner(', 'Ui\\Poster(', 'app.ctn:4')
+  write(root, { 'src/Ui/Poster.js': service('Poster', "text() { return 'poster' }") })
+  await shows('poster')
+  expect(await overlay.count()).toBe(0)
+  expect(await page.evaluate('container.counter.id')).toBe(1)
+  expect(loads()).toBe(1)
+})
+
+browserTest('a page that was opened broken loads once the file is fixed', async (page) => {
+  const { root, shows, overlay } = await start(page, { 'config.ctn': ':greeting: ' }, { expected: '' })
+  await overlay.waitFor()
+  write(root, { 'config.ctn': FILES['config.ctn'] })
+  await shows('hello Grace!')
+})
+
+browserTest('ten quick saves end in the last, and a save by rename works', async (page) => {
+  const { root, loads, shows, events } = await start(page)
+  for (let save = 0; save < 10; save++) {
+    write(root, { 'app.ctn.env': `override :name: 'v${save}'` })
+    await delay(15)
+  }
+  await shows('hello v9!')
+  const all = await events()
+  expect(all.filter((event) => event === 'dispose Greeter').length).toBe(
+    all.filter((event) => event === 'new Greeter').length,
+  )
+
+  write(root, { 'config.ctn~': FILES['config.ctn'].replace('hello', 'renamed') })
+  fs.renameSync(path.join(root, 'config.ctn~'), path.join(root, 'config.ctn'))
+  await shows('renamed v9!')
+  expect(await page.evaluate('container.counter.id')).toBe(1)
+  expect(loads()).toBe(1)
+})
+
+browserTest('scopes and other containers catch up when they are next used', async (page) => {
+  const { root, shows } = await start(page, {
+    'config.ctn': `${FILES['config.ctn']}scoped @note: Greeter(:greeting)\nscoped @draft: Counter`,
+  })
+  await page.evaluate('window.scope = container.createScope(); window.ids = [scope.note.id, scope.draft.id]')
+  edit(root, 'config.ctn', 'hello', 'hi')
+  await shows('hi Grace!')
+  expect(
+    await page.evaluate('[scope.note.text(), scope.note.id === ids[0], scope.draft.id === ids[1]]'),
+  ).toEqual(['hi', false, true])
+})
+
+browserTest('a JSON container is updated in the same way', async (page) => {
+  const services = {
+    counter: { class: 'Counter' },
+    greeter: { class: 'Greeter', _construct: ['#text/greeting', 'Grace'] },
+    banner: { class: 'Banner', _construct: ['@greeter', '!'] },
+  }
+  const files = {
+    'services.ctn.json': { text: { greeting: 'hello' }, services },
+    'main.js': FILES['main.js'].replace('app.ctn', 'services.ctn.json'),
+  }
+  const { root, loads, shows, events } = await start(page, files)
+  edit(root, 'services.ctn.json', 'hello', 'hi')
+  await shows('hi Grace!')
+  expect(await events()).toEqual(BOTH)
+  expect(loads()).toBe(1)
+})
+
+browserTest('changing a constructor rewires an autowired service', async (page) => {
+  const banner = (parameters, text) =>
+    `import type { Greeter } from './Greeter.js'\nimport type { Counter } from './Counter.js'\nexport class Wired { constructor(${parameters}) {} text() { return ${text} } }`
+  const files = {
+    'app.ctn.env': "override :name: 'Grace'\noverride @banner: Wired(...)",
+    'src/Wired.ts': banner('private greeter: Greeter', 'this.greeter.text()'),
+  }
+  const { root, loads, shows } = await start(page, files, { expected: 'hello Grace' })
+  write(root, {
+    'src/Wired.ts': banner(
+      'private counter: Counter, private greeter: Greeter',
+      'this.counter.id + this.greeter.text()',
+    ),
+  })
+  await shows('1hello Grace')
+  expect(loads()).toBe(1)
+})
+
+browserTest('a React component takes the update by Fast Refresh', async (page) => {
+  const files = {
+    'index.html': FILES['index.html']
+      .replace('main.js', 'main.jsx')
+      .replace('<p id="out"></p>', '<div id="app"></div>'),
+    'main.jsx': `import { createRoot } from 'react-dom/client'\nimport { App } from './App.jsx'\ncreateRoot(document.querySelector('#app')).render(<App />)`,
+    'App.jsx': `
+      import { useState } from 'react'
+      import container from './app.ctn'
+      export function App() {
+        const [clicks, setClicks] = useState(0)
+        return <button id="out" onClick={() => setClicks(clicks + 1)}>{container.counter.id} {container.banner.text()} {clicks}</button>
+      }`,
+  }
+  const { root, loads, shows } = await start(page, files, {
+    packages: ['react', 'react-dom'],
+    plugins: [react()],
+    expected: '1 hello Grace! 0',
+  })
+  await page.click('#out')
+  edit(root, 'config.ctn', 'hello', 'hi')
+  await shows('1 hi Grace! 1')
+  expect(loads()).toBe(1)
+})
+
+browserTest(
+  'packages are pre-bundled at a cold start, also those that a package of containers uses',
+  async (page) => {
+    const files = {
+      'main.js': `import container from './app.ctn'\ndocument.querySelector('#out').textContent = [container.bus.eventNames().length, container.log.line].join()`,
+      'app.ctn': "use EventEmitter from 'eventemitter3'\nimport '@acme/log'\n@bus: EventEmitter",
+      'node_modules/@acme/log/package.json': {
+        name: '@acme/log',
+        version: '1.0.0',
+        type: 'module',
+        exports: { ctn: './log.ctn' },
+      },
+      'node_modules/@acme/log/log.ctn':
+        "use { Format } from 'old-format'\n@format: Format\n@log: Log(@format)",
+      'node_modules/@acme/log/src/Log.js':
+        'export class Log { constructor(format) { this.line = format.name } }',
+      'node_modules/@acme/log/node_modules/old-format/package.json': { name: 'old-format', version: '1.0.0' },
+      'node_modules/@acme/log/node_modules/old-format/index.js':
+        "exports.Format = class { name = 'commonjs' }",
+    }
+    const { server, loads } = await start(page, files, {
+      packages: ['eventemitter3'],
+      expected: '0,commonjs',
+    })
+    const { depsOptimizer } = server.environments.client
+    expect(Object.keys(depsOptimizer.metadata.optimized).sort()).toEqual(['eventemitter3', 'old-format'])
+    expect(loads()).toBe(1)
+  },
+)
+
+browserTest('the dependency scan finds a package that only a container names', async () => {
+  const files = {
+    ...FILES,
+    'config.ctn': `${FILES['config.ctn']}use EventEmitter from 'eventemitter3'\n@bus: EventEmitter`,
+  }
+  const { depsOptimizer } = (
+    await serve(project(files, { packages: ['eventemitter3'] }), { plugins: [ctn()] })
+  ).environments.client
+  await depsOptimizer.scanProcessing
+  const { optimized, discovered } = depsOptimizer.metadata
+  expect(Object.keys({ ...optimized, ...discovered })).toEqual(['eventemitter3'])
+})

@@ -1,0 +1,124 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { ALL_BUNDLERS, configFor, webpackOf } from '../support/bundlers.js'
+import { classes, edit, node, project, write } from '../support/project.js'
+
+/** Starts the bundler's own watch mode. `state.error` holds the last build's error, if it had one. */
+async function watch(bundler, root) {
+  const state = { error: undefined, builds: 0 }
+  const finish = (error) => Object.assign(state, { error, builds: state.builds + 1 })
+  const config = await configFor(bundler, root)
+  if (bundler === 'esbuild') {
+    const report = {
+      name: 'report',
+      setup: (build) => build.onEnd(({ errors }) => void finish(errors[0]?.text)),
+    }
+    const context = await (
+      await import('esbuild')
+    ).context({ ...config, plugins: [...config.plugins, report] })
+    onTestFinished(() => context.dispose())
+    await context.watch()
+  } else if (bundler === 'webpack' || bundler === 'rspack') {
+    const compiler = (await webpackOf(bundler))(config)
+    const watching = compiler.watch({ aggregateTimeout: 20 }, (error, stats) =>
+      finish((error ?? stats.toJson({ all: false, errors: true }).errors[0])?.message),
+    )
+    onTestFinished(() => new Promise((resolve) => watching.close(resolve)))
+  } else {
+    const watcher =
+      bundler === 'vite'
+        ? await (await import('vite')).build({ ...config, build: { ...config.build, watch: {} } })
+        : (await import(bundler)).watch(config)
+    onTestFinished(() => watcher.close())
+    watcher.on('event', (event) => {
+      if (event.code === 'BUNDLE_END' || event.code === 'ERROR') finish(event.error?.message)
+    })
+  }
+  return state
+}
+
+describe.each(ALL_BUNDLERS)('%s', (bundler) => {
+  async function start(files) {
+    const root = project({
+      'main.js': "import container from './app.ctn'\nconsole.log(JSON.stringify(container.a.args))",
+      ...files,
+    })
+    const state = await watch(bundler, root)
+    const prints = (text) =>
+      expect.poll(() => state.error ?? node(root, 'dist/main.js').catch(String)).toBe(text)
+    const fails = (text) => expect.poll(() => state.error ?? 'no error').toContain(text)
+    return { root, state, prints, fails }
+  }
+
+  test('watch follows every file, and recovers from errors', async () => {
+    const { root, prints, fails } = await start({
+      'app.ctn': 'import config/base\n@a: A(:x)\nimport? app.env',
+      'config/base.ctn': ':x: 1',
+      ...classes('A'),
+    })
+    await prints('[1]')
+    edit(root, 'config/base.ctn', '1', '2')
+    await prints('[2]')
+    edit(root, 'config/base.ctn', '2', 'oops')
+    await fails('expected a value')
+    edit(root, 'config/base.ctn', 'oops', '3')
+    await prints('[3]')
+
+    write(root, { 'app.ctn.env': 'override :x: 4' })
+    await prints('[4]')
+    write(root, { 'app.ctn.env': 'import later/more' })
+    await fails('cannot find the import later/more')
+    write(root, { 'later/more.ctn': 'override :x: 5' })
+    await prints('[5]')
+
+    edit(root, 'app.ctn', 'A(:x)', 'B(:x, 6)')
+    await fails('cannot find B')
+    write(root, classes('B'))
+    await prints('[5,6]')
+  })
+
+  test('watch recovers when the very first build lacks a file', async () => {
+    const { root, prints, fails } = await start({ 'app.ctn': '@a: A(1)' })
+    await fails('cannot find A')
+    // Rollup reports the build before its watcher is ready, and gives no event for that.
+    await delay(500)
+    write(root, classes('A'))
+    await prints('[1]')
+  })
+
+  test('watch follows signatures and folders of JSON', async () => {
+    const base = (parameters) =>
+      `export class Base { args: unknown[]; constructor(${parameters}) { this.args = [...arguments] } }`
+    const { root, prints } = await start({
+      'app.ctn': "import './config/'\n@a: A(x: :x, ...)\n@b: B",
+      'config/1.json': { x: 1 },
+      'src/A.ts': "import { Base } from '../lib/base.ts'\nexport class A extends Base {}",
+      'src/B.ts': "export class B { name = 'b' }",
+      'lib/base.ts': base('x: number'),
+    })
+    await prints('[1]')
+    write(root, { 'lib/base.ts': `import type { B } from '../src/B.ts'\n${base('b: B, x: number')}` })
+    await prints('[{"name":"b"},1]')
+    write(root, { 'config/2.json': { x: 2 } })
+    await prints('[{"name":"b"},2]')
+    fs.rmSync(path.join(root, 'config/2.json'))
+    await prints('[{"name":"b"},1]')
+  })
+})
+
+test("esbuild's rebuild sees an edit made at once", async () => {
+  const root = project({
+    'main.js': "import container from './app.ctn'\nconsole.log(container.a.args[0])",
+    'app.ctn': '@a: A(0)',
+    ...classes('A'),
+  })
+  const context = await (await import('esbuild')).context(await configFor('esbuild', root))
+  onTestFinished(() => context.dispose())
+  for (const value of [1, 2, 3]) {
+    write(root, { 'app.ctn': `@a: A(${value})` })
+    await context.rebuild()
+    expect(await node(root, 'dist/main.js')).toBe(String(value))
+  }
+})
