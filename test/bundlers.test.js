@@ -100,11 +100,15 @@ describe.each(MAIN_BUNDLERS)('%s', (bundler) => {
       'app.ctn': 'import deep/part\n@a: A(@aliased, @mapped, @path)',
       'deep/part.ctn':
         "use { B } from '~b'\nuse { C } from '@lib/C'\nuse { sep } from 'node:path'\n@aliased: B(1)\n@mapped: C(2)\n@path: value sep",
-      'tsconfig.json': { compilerOptions: { paths: { '@lib/*': ['./src/*'] } } },
+      'tsconfig.json': { files: [], references: [{ path: './tsconfig.app.json' }] },
+      'tsconfig.app.json': {
+        compilerOptions: { paths: { '@lib/*': ['./src/*'] } },
+        include: ['src', 'deep'],
+      },
       ...classes('A', 'B', 'C'),
       'main.js': PRINT,
     })
-    const targets = { '~b': path.join(root, 'src/B.js'), '@lib/C': path.join(root, 'src/C.js') }
+    const targets = { '~b': path.join(root, 'src/B.js') }
     const settings = {
       vite: { more: { resolve: { alias: { '~b': targets['~b'] }, tsconfigPaths: true } } },
       rollup: { plugins: [{ name: 'alias', resolveId: (id) => targets[id] }] },

@@ -93,12 +93,12 @@ describe.each([
     const { container } = await load(`
       @db: await factory open('db')
         = store
-      @alias: @db
-      transient @each: Thing('each', @alias)
+      @link: @db
+      transient @each: Thing('each', @link)
       @twice: Thing('twice', @each, {k: @each})
       @every: Thing('every', all(store))
       @sync: Thing('sync', provider(@db), tagged(store))`)
-    const db = await container.alias
+    const db = await container.link
     const { deps } = await container.twice
     expect([
       deps[0].deps[0] === db,

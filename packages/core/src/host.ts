@@ -4,6 +4,8 @@ export type Purpose = 'code' | 'types' | 'container'
 export interface Resolution {
   /** Absent when the module exists but is no file of ours to read: a built-in, or one left external. */
   file?: string | undefined
+  /** The bundler does not know the specifier, so generated code must import the file. */
+  onlyByFile?: boolean
 }
 
 export interface Listing {

@@ -17,7 +17,7 @@ const kebab = (segment: string): string =>
 export interface Candidate {
   file?: string | undefined
   /** Set for a module of a package. */
-  specifier?: string
+  specifier?: string | undefined
   /** A package's main module: it has to export the very name, as its default export is something else. */
   isIndex?: boolean
 }
@@ -76,10 +76,12 @@ export class Autoloader {
             const file = isFolder ? inFolder(base, spelling) : undefined
             if (file) yield { file }
             const resolved = isFolder ? undefined : files.resolve(specifier, from, 'code')
-            if (resolved) yield { specifier, file: resolved.file }
+            if (resolved)
+              yield { specifier: resolved.onlyByFile ? undefined : specifier, file: resolved.file }
           }
           const index = !isFolder && files.resolve(target, from, 'code')
-          if (index) yield { specifier: target, file: index.file, isIndex: true }
+          if (index)
+            yield { specifier: index.onlyByFile ? undefined : target, file: index.file, isIndex: true }
         }
       }
     }

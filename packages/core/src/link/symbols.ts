@@ -123,8 +123,8 @@ export class Symbols {
             : `does not export ${ref.name}`
       this.#reporter.report('unknown-class', at, `'${text}' ${what}`, { hint })
     }
-    const isRelative = file !== undefined && text.startsWith('.') && !text.includes('?')
-    return { ...ref, module: { specifier: isRelative ? undefined : text, from, file, span } }
+    const byFile = file !== undefined && (text.startsWith('.') || resolved.onlyByFile) && !text.includes('?')
+    return { ...ref, module: { specifier: byFile ? undefined : text, from, file, span } }
   }
 
   #autoload({ text, span }: Name, { unit }: Context, role: Role, isGlobal: boolean): ExportRef | undefined {

@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
-import type { Host, Listing, Purpose, Resolution } from '@ctn/core'
-import { type NapiResolveOptions, type ResolveResult, ResolverFactory } from 'oxc-resolver'
+import { type Host, isInstalled, isPath, type Listing, type Purpose, type Resolution } from '@ctn/core'
+import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
+import { SCRIPT } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
 export type AskBundler = (specifier: string, from: string) => Promise<Resolution | undefined>
@@ -20,9 +21,15 @@ const CODE: NapiResolveOptions = {
   tsconfig: 'auto',
 }
 
+const WITHOUT_TSCONFIG: NapiResolveOptions = {
+  ...CODE,
+  conditionNames: ['import', 'node', 'browser', 'require'],
+  tsconfig: undefined,
+}
+
 /** Tried in turn. The bundler has the last word on what runs; these only have to find the module. */
 const ATTEMPTS: Record<Purpose, NapiResolveOptions[]> = {
-  code: [CODE, { ...CODE, conditionNames: ['import', 'node', 'browser', 'require'], tsconfig: undefined }],
+  code: [CODE, WITHOUT_TSCONFIG],
   types: [{ ...CODE, conditionNames: ['types', 'import', 'node', 'require'] }],
   container: [{ conditionNames: ['ctn'], mainFields: [], extensions: ['.ctn'], tsconfig: 'auto' }],
 }
@@ -89,10 +96,27 @@ export class DiskHost implements Host {
 
   resolve(specifier: string, from: string, purpose: Purpose): Resolution | undefined {
     const found = this.resolveAlone(specifier, from, purpose)
-    if (found || purpose === 'container') return found
+    // Bundlers apply tsconfig paths only to the files that a tsconfig includes, which a container never is.
+    const isMapped =
+      purpose === 'code' && found?.file !== undefined && this.#needsTsconfig(specifier, from, found.file)
+    if ((found && !isMapped) || purpose === 'container') return found
     const key = `${path.dirname(from)}\0${specifier}`
     if (!this.#answers.has(key)) this.unresolved.set(key, [specifier, from])
-    return this.#answers.get(key)
+    return this.#answers.get(key) ?? (found && { ...found, onlyByFile: true })
+  }
+
+  #needsTsconfig(specifier: string, from: string, file: string): boolean {
+    return (
+      !isPath(specifier) &&
+      !isInstalled(file) &&
+      !this.#resolver(WITHOUT_TSCONFIG).resolveFileSync(from, specifier).path
+    )
+  }
+
+  #resolver(options: NapiResolveOptions): ResolverFactory {
+    let resolver = this.#resolvers.get(options)
+    if (!resolver) this.#resolvers.set(options, (resolver = new ResolverFactory(options)))
+    return resolver
   }
 
   /** Resolves without the bundler's help. */
@@ -100,12 +124,13 @@ export class DiskHost implements Host {
     // Such as node:fs, cloudflare:workers and virtual:icons.
     if (purpose !== 'container' && /^[a-z][\w+.-]+:/i.test(specifier)) return {}
     const plain = specifier.replace(/\?.*/s, '')
+    // Passing for a TypeScript file finds the tsconfig that includes its neighbours.
+    const importer = SCRIPT.test(from) ? from : `${from}.ts`
     for (const options of ATTEMPTS[purpose]) {
-      let resolver = this.#resolvers.get(options)
-      if (!resolver) this.#resolvers.set(options, (resolver = new ResolverFactory(options)))
-      const result: ResolveResult =
-        purpose === 'types' ? resolver.resolveDtsSync(from, plain) : resolver.resolveFileSync(from, plain)
-      if (result.path) return { file: result.path }
+      const { path: file } = this.#resolver(options)[
+        purpose === 'types' ? 'resolveDtsSync' : 'resolveFileSync'
+      ](importer, plain)
+      if (file) return { file }
     }
     if (purpose === 'types') return this.resolveAlone(specifier, from, 'code')
     return purpose === 'code' && isBuiltin(specifier) ? {} : undefined

@@ -4,6 +4,8 @@ import { parsePartQuery, type Part } from '@ctn/core'
 /** Matches a specifier or a path that names a container. */
 export const CONTAINER = /\.ctn(?:\.json)?$/
 
+export const SCRIPT = /\.[cm]?[jt]sx?(?:$|\?)/
+
 /** Matches every module id that may be ours. */
 export const OUR_ID = /\.ctn(?:\.json)?(?:$|\?)|\?ctn=/
 

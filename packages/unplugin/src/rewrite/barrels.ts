@@ -3,10 +3,10 @@ import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
 import type { ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
 import type { AskBundler } from '../project/host.ts'
-import { CONTAINER } from '../project/ids.ts'
+import { CONTAINER, SCRIPT } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { type Handle, type ModuleHandle, namesOf } from './handles.ts'
-import { importedSpecifiers, reexportedSpecifiers, SCRIPT } from './scan.ts'
+import { importedSpecifiers, reexportedSpecifiers } from './scan.ts'
 import { exportName, parseModule, unwrap } from './syntax.ts'
 
 /** A script that might pass a container on, and the files that it might come from. */

@@ -1,7 +1,5 @@
 // Cheap looks at text, so that only a file which mentions a container is parsed. They may see too much, never too little.
 
-export const SCRIPT = /\.[cm]?[jt]sx?(?:$|\?)/
-
 export const MAY_IMPORT = /\bfrom\s*["'/]|\bimport\s*\(|\.ctn/
 
 const GAP = String.raw`\s*(?:/\*[^*]*\*+(?:[^/*][^*]*\*+)*/\s*)*`

@@ -1,0 +1,51 @@
+// Times the compiler alone, from text in memory to every production module with its source map.
+import fs from 'node:fs'
+import path from 'node:path'
+import { Compiler, emitPart, locateForBundler } from '@ctn/core'
+import { check, median } from '../support.js'
+
+const root = process.cwd()
+const entry = path.join(root, 'app.ctn')
+const names = fs.readdirSync('src')
+const contents = new Map(
+  [entry, ...names.map((name) => path.join(root, 'src', name))].map((file) => [file, fs.readFileSync(file)]),
+)
+let edits = 0
+const host = {
+  version: (file) => (file === entry ? String(edits) : contents.has(file) ? '' : undefined),
+  read: (file) => contents.get(file),
+  list: () => ({ files: names, folders: [] }),
+  realpath: (file) => file,
+  resolve: () => undefined,
+}
+
+function compile(compiler) {
+  edits++
+  const start = performance.now()
+  const { plan } = compiler.compile(entry, { settings: { root }, settingsOf: () => ({ root }) })
+  const options = { locate: locateForBundler(plan), runtime: 'runtime' }
+  const parts = [
+    undefined,
+    { kind: 'state' },
+    { kind: 'whole' },
+    ...[...plan.nodes.keys()].map((name) => ({ kind: 'service', name })),
+  ]
+  for (const part of parts) emitPart(plan, part, options).map()
+  check(plan.nodes.size, names.length, 'the compiler')
+  return performance.now() - start
+}
+
+gc()
+const before = process.memoryUsage.rss()
+const compiler = new Compiler(host)
+compile(compiler)
+const memory = (process.resourceUsage().maxRSS * 1024 - before) / 1e6
+const rounds = names.length > 1000 ? 9 : 45
+const times = (work) => median(Array.from({ length: rounds }, work).slice(rounds / 3))
+console.log(
+  JSON.stringify({
+    memory,
+    warm: times(() => compile(compiler)),
+    cold: times(() => compile(new Compiler(host))),
+  }),
+)

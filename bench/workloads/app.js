@@ -1,0 +1,57 @@
+import { childrenOf, construct, lines, linesUpward } from './tree.js'
+
+// A typed application of `count` services, each with a parameter, on average one dependency, a call and a metadata line.
+
+function classFile(index, count) {
+  const children = childrenOf(index, count)
+  return `${children.map((child) => `import type { S${child} } from './S${child}.js'`).join('\n')}
+export class S${index} {
+  size = 0
+  constructor(${children.map((child) => `s${child}: S${child}`).join(', ')}) { this.size = 1${children.map((child) => ` + s${child}.size`).join('')} }
+  setLimit(limit: number): void { if (limit < 0) throw new Error('S${index}') }
+}
+`
+}
+
+function common(count) {
+  const files = {
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: {
+        strict: true,
+        noEmit: true,
+        target: 'es2022',
+        module: 'preserve',
+        allowArbitraryExtensions: true,
+        skipLibCheck: true,
+        types: [],
+      },
+    }),
+  }
+  for (let index = 0; index < count; index++) files[`src/S${index}.ts`] = classFile(index, count)
+  return files
+}
+
+export function appByCtn(count, { autowire = false } = {}) {
+  const args = (index) =>
+    autowire
+      ? '...'
+      : childrenOf(index, count)
+          .map((child) => `@s${child}`)
+          .join(', ')
+  return {
+    ...common(count),
+    'app.ctn': lines(
+      count,
+      (index) =>
+        `:limit${index}: ${index}\n@s${index}: S${index}(${args(index)})\n  - setLimit(:limit${index})\n  = tag: 'node', ${index}`,
+    ),
+    'main.ts': "import container from './app.ctn'\nconsole.log(container.s0.size)\n",
+  }
+}
+
+export const appByHand = (count) => ({
+  ...common(count),
+  'main.ts': `${lines(count, (index) => `import { S${index} } from './src/S${index}.js'`)}
+${linesUpward(count, (index) => `const limit${index} = ${index}\nconst s${index} = ${construct(index, count)}\ns${index}.setLimit(limit${index})`)}
+console.log(s0.size)`,
+})
