@@ -11,9 +11,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -105,9 +102,6 @@ importers:
 
   packages/core:
     dependencies:
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -120,9 +114,6 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
-      '@jridgewell/sourcemap-codec':
-        specifier: ^1.6.0
-        version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31

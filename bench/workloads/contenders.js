@@ -28,6 +28,19 @@ function hand(count, lifetime) {
   }
 }
 
+/** Like a container, it builds a singleton only when that is first needed. */
+function lazyHand(count, lifetime) {
+  const get = (index) => (lifetime(index) === 'singleton' ? `get${index}()` : construct(index, count, get))
+  const getter = (index) =>
+    `let s${index}\nconst get${index} = () => (s${index} ??= ${construct(index, count, get)})`
+  return {
+    setUp: imports(count),
+    create: linesUpward(count, (index) => (lifetime(index) === 'singleton' ? getter(index) : '')),
+    get,
+    request: `return ${get(0)}`,
+  }
+}
+
 const ctn = (count, lifetime, { isFresh }) => ({
   files: { 'app.ctn': containerSource(count, lifetime) },
   setUp: `import ${isFresh ? '{ createContainer }' : 'c'} from './app.ctn'`,
@@ -122,5 +135,10 @@ function needle(count, lifetime) {
   }
 }
 
-export const OURS = { 'by hand': hand, ctn, 'ctn, whole container': ctnWhole }
+export const OURS = {
+  'by hand': hand,
+  'by hand, on first use': lazyHand,
+  ctn,
+  'ctn, whole container': ctnWhole,
+}
 export const PEERS = { inversify, tsyringe, awilix, 'typed-inject': typedInject, brandi, 'needle-di': needle }

@@ -40,8 +40,8 @@ const WORKLOADS = {
     count: 100,
     program: ({ create, get }) =>
       timed(
-        `${create}\nconst work = (turn) => (turn & 2 ? (turn & 1 ? ${get(3)} : ${get(2)}) : turn & 1 ? ${get(1)} : ${get(0)})`,
-        'size(work(0)) === 100 && work(0).s1 === work(1) && work(1).s3 === work(3)',
+        `${create}\nconst work = (turn) => (turn & 2 ? (turn & 1 ? ${get(75)} : ${get(50)}) : turn & 1 ? ${get(25)} : ${get(0)})`,
+        'size(work(0)) === 100 && work(0).s2.s5.s12.s25 === work(1) && work(2) === work(2) && work(2) !== work(3)',
       ),
   },
   transient: {

@@ -21,7 +21,7 @@ export interface Compilation {
 export class Compiler {
   #host: Host
   #containers: FileCache<ParsedFile> = new Map()
-  #caches: LinkCaches = { exports: new Map(), summaries: new Map() }
+  #caches: LinkCaches = { exports: { declared: new Map(), listed: new Map() }, summaries: new Map() }
 
   constructor(host: Host) {
     this.#host = host

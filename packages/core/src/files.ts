@@ -86,5 +86,7 @@ export const isPath = (specifier: string): boolean =>
 
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
 
+const UTF8 = new TextDecoder()
+
 export const textFrom = (content: Uint8Array | string): string =>
-  typeof content === 'string' ? content : new TextDecoder().decode(content)
+  typeof content === 'string' ? content : UTF8.decode(content)

@@ -1,4 +1,3 @@
-import { listIn } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { camelCase, capitalize, isIdentifier } from '../names.ts'
 import type { Node } from './index.ts'
@@ -16,8 +15,10 @@ export const MEMBERS = new Set([
 /** Gives each service its getter and its named export, where its name allows them. */
 export function assignGetters(nodes: Iterable<Node>, reporter: Reporter): void {
   const claims = new Map<string, Node[]>()
-  for (const node of nodes)
-    if (!node.service.wrappedBy) listIn(claims, camelCase(node.service.name)).push(node)
+  for (const node of nodes) {
+    const getter = camelCase(node.service.name)
+    if (!node.service.wrappedBy && !claims.get(getter)?.push(node)) claims.set(getter, [node])
+  }
 
   for (const [getter, claimants] of claims) {
     for (const node of claimants) {

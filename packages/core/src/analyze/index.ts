@@ -1,3 +1,4 @@
+import { trimmed } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { sortDependencies } from '../graph.ts'
 import type { Linked } from '../link/index.ts'
@@ -22,7 +23,7 @@ export interface Node {
   needs: Dependency[]
   users: { to: Node; dependency: Dependency }[]
   /** Where it takes `@container`, if it does. */
-  container?: Span | undefined
+  container: Span | undefined
   async: boolean
   /** It is scoped, or an alias or transient that reaches a scoped service. */
   needsScope: boolean
@@ -31,9 +32,9 @@ export interface Node {
   /** Its place in the order of disposal, counted from the end. */
   rank: number
   /** Where the root or a scope keeps the instance; absent if nothing is kept. */
-  slot?: number
-  getter?: string
-  exportName?: string
+  slot: number | undefined
+  getter: string | undefined
+  exportName: string | undefined
 }
 
 /** A model that is known to be sound, with all that emitting needs. */
@@ -84,6 +85,10 @@ function buildGraph(services: Map<string, Service>): Map<string, Node> {
       needsScope: false,
       awaits: false,
       rank: 0,
+      container: undefined,
+      slot: undefined,
+      getter: undefined,
+      exportName: undefined,
     })
   }
   for (const node of nodes.values()) {
@@ -97,6 +102,9 @@ function buildGraph(services: Map<string, Service>): Map<string, Node> {
       if (!dependency.deferred) node.needs.push(dependency)
       to.users.push({ to: node, dependency })
     })
+    node.dependencies = trimmed(node.dependencies)
+    node.needs = node.needs.length === node.dependencies.length ? node.dependencies : trimmed(node.needs)
   }
+  for (const node of nodes.values()) node.users = trimmed(node.users)
   return nodes
 }

@@ -12,7 +12,7 @@ export class Identifiers {
   #reserved: ReadonlySet<string>
   /** Each name in use, with the next number to try after it. */
   #taken = new Map<string, number>()
-  #globals = new Set<string>()
+  #globals: Set<string> | undefined
 
   constructor(reserved: ReadonlySet<string>) {
     this.#reserved = reserved
@@ -21,7 +21,11 @@ export class Identifiers {
   claim(hint: string): string {
     const base = identifierFor(hint, this.#reserved)
     let name = base
-    let next = this.#taken.get(base) ?? 2
+    let next = this.#taken.get(base)
+    if (next === undefined) {
+      this.#taken.set(base, 2)
+      return base
+    }
     while (this.#taken.has(name)) name = `${base}_${next++}`
     this.#taken.set(name, 2).set(base, next)
     return name
@@ -29,17 +33,17 @@ export class Identifiers {
 
   /** How to spell a global, whether or not a local has taken its name. */
   global(name: string): string {
-    if (this.#globals.has(name)) return name
+    if (this.#globals?.has(name)) return name
     if (!isIdentifier(name)) return `globalThis[${JSON.stringify(name)}]`
     if (this.#taken.has(name) || this.#reserved.has(name)) return `globalThis.${name}`
-    this.#globals.add(name)
+    ;(this.#globals ??= new Set()).add(name)
     this.#taken.set(name, 2)
     return name
   }
 }
 
 export function identifierFor(hint: string, reserved: ReadonlySet<string>): string {
-  if (/^[a-zA-Z][a-zA-Z\d]*$/.test(hint)) return reserved.has(hint) ? `_${hint}` : hint
+  if (/^\$?[a-zA-Z][a-zA-Z\d]*$/.test(hint)) return reserved.has(hint) ? `_${hint}` : hint
   // No identifier keeps a `$` after its start, so one at the end marks a function's own locals.
   const name = camelCase(hint).replace(/(?!^)\$|[^\p{ID_Continue}$]/gu, '_')
   return isIdentifier(name) && !reserved.has(name) && name !== '$' ? name : `_${name.replace('$', '')}`

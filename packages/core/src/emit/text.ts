@@ -2,11 +2,13 @@ import path from 'node:path'
 import { isIdentifier } from '../names.ts'
 
 /** A string literal that is also safe inside an HTML script element, and from tools that look for comments. */
-export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
+export function quote(text: string): string {
+  if (/^[\w ./?=@:-]*$/.test(text)) return `"${text}"`
+  return JSON.stringify(text).replace(
     /[\u2028\u2029]|<(?=\/script|!--)|#(?= ?source(?:Mapping)?URL)/gi,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
+}
 
 export function literal(value: string | number | boolean | null): string {
   if (typeof value === 'string') return quote(value)

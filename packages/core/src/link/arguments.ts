@@ -5,7 +5,7 @@ import { layOut, requireList } from './arrays.ts'
 import { Autowirer } from './autowire.ts'
 import { type Context, locate } from './context.ts'
 import type { Linker } from './linker.ts'
-import { lowerElement } from './lower.ts'
+import { lower, lowerElement } from './lower.ts'
 import type { MapEntry, Service, Value } from './model.ts'
 
 export interface Callee {
@@ -25,6 +25,9 @@ interface Named {
 
 /** Puts named and autowired arguments in their positions. */
 export function lowerArguments(linker: Linker, args: Arguments, context: Context, callee: Callee): Value[] {
+  if (!args.autowire && args.elements.every(({ key, spread }) => !key && !spread)) {
+    return args.elements.map(({ value }) => lower(linker, value, context, 'an argument'))
+  }
   const { reporter } = linker
   const needsSignature = args.autowire !== undefined || args.elements.some(({ key }) => key)
   const positional: Value[] = []

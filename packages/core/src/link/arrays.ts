@@ -54,6 +54,9 @@ export function requireList(linker: Linker, spread: Value, where: string): void 
 
 /** Gives each element its key, and decides between a JavaScript array and an object. */
 export function assemble(linker: Linker, form: 'auto' | 'list' | 'map', items: Item[], span: Span): Value {
+  if (form !== 'map' && items.every(({ key, value }) => !key && value.kind !== 'spread')) {
+    return { kind: 'list', items: items.map(({ value }) => value), span }
+  }
   const isEmpty = (value: Value): boolean => {
     const source = linker.constants.resolve(value)
     return source?.kind === 'list' && !source.items.length

@@ -6,7 +6,8 @@ const EXTENSIONS = ['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs', '.cts', '.cjs'
 const TYPE_EXTENSIONS = [...EXTENSIONS, '.d.ts']
 const DEFAULT_AUTOLOAD = { '': 'src' }
 
-export const segmentsOf = (name: string): string[] => name.split(/[\\/]/).filter(Boolean)
+export const segmentsOf = (name: string): string[] =>
+  /[\\/]/.test(name) ? name.split(/[\\/]/).filter(Boolean) : name ? [name] : []
 
 const kebab = (segment: string): string =>
   segment
@@ -22,86 +23,96 @@ export interface Candidate {
   isIndex?: boolean
 }
 
-export interface Search {
-  /** The modules that exist, best first. */
-  found: Iterable<Candidate>
-  /** Filled as `found` is read. */
-  tried: string[]
+/** Where a name was looked for. */
+export interface Trail {
+  paths: string[]
   folders: string[]
+}
+
+interface Root {
+  prefix: string[]
+  /** As the option gives it. */
+  target: string
+  /** Absent when the target is a package. */
+  folder: string | undefined
 }
 
 /** Finds modules by class name, as PSR-4 does. Folders are listed, so case matters on every system. */
 export class Autoloader {
   #files: Files
-  #prefixes = new Map<Settings, [prefix: string[], targets: string[]][]>()
+  #roots = new Map<Settings, Root[]>()
 
   constructor(files: Files) {
     this.#files = files
   }
 
-  search(segments: string[], settings: Settings, from: string, types: boolean): Search {
-    const tried: string[] = []
-    const folders: string[] = []
-    const files = this.#files
-    const prefixes = this.#prefixesOf(settings)
-
-    function inFolder(base: string, rest: string[]): string | undefined {
-      let folder = base
-      for (const segment of rest.slice(0, -1)) {
-        const next = files.folder(folder)?.folders.get(segment.normalize())
-        if (next === undefined) return undefined
-        folder += path.sep + next
+  /** The modules that exist for a name, best first. */
+  *search(
+    segments: string[],
+    settings: Settings,
+    from: string,
+    types: boolean,
+    trail: Trail,
+  ): Generator<Candidate> {
+    for (const { prefix, target, folder } of this.#rootsOf(settings)) {
+      if (prefix.length >= segments.length || prefix.some((segment, index) => segment !== segments[index]))
+        continue
+      const rest = segments.slice(prefix.length)
+      for (const isKebab of [false, true]) {
+        const spelling = isKebab ? rest.map(kebab) : rest
+        const specifier = `${target}/${spelling.join('/')}`
+        if (trail.paths.at(-1) === specifier) continue
+        trail.paths.push(specifier)
+        const found = folder
+          ? this.#inFolder(folder, spelling, types, trail)
+          : this.#inPackage(specifier, from)
+        if (found) yield found
       }
-      folders.push(folder)
-      const names = files.folder(folder)?.files
-      const stem = rest.at(-1)!.normalize()
-      for (const extension of types ? TYPE_EXTENSIONS : EXTENSIONS) {
-        const name = names?.get(stem + extension)
-        if (name !== undefined) return folder + path.sep + name
-      }
-      return undefined
+      const index = folder ? undefined : this.#inPackage(target, from)
+      if (index) yield { ...index, isIndex: true }
     }
+  }
 
-    function* find(): Generator<Candidate> {
-      for (const [prefix, targets] of prefixes) {
-        if (prefix.length >= segments.length || prefix.some((segment, index) => segment !== segments[index]))
-          continue
-        const rest = segments.slice(prefix.length)
-        for (const target of targets) {
-          const base = path.resolve(settings.root, target)
-          const isFolder = isPath(target) || files.folder(base) !== undefined
-          for (const spelling of spellings(rest)) {
-            const specifier = `${target}/${spelling.join('/')}`
-            tried.push(`${specifier.replace(/^\.\/|\/(?=\/)/g, '')}.*`)
-            const file = isFolder ? inFolder(base, spelling) : undefined
-            if (file) yield { file }
-            const resolved = isFolder ? undefined : files.resolve(specifier, from, 'code')
-            if (resolved)
-              yield { specifier: resolved.onlyByFile ? undefined : specifier, file: resolved.file }
-          }
-          const index = !isFolder && files.resolve(target, from, 'code')
-          if (index)
-            yield { specifier: index.onlyByFile ? undefined : target, file: index.file, isIndex: true }
+  #inFolder(base: string, segments: string[], types: boolean, trail: Trail): Candidate | undefined {
+    let folder = base
+    for (let index = 0; index < segments.length - 1; index++) {
+      const next = this.#files.folder(folder)?.folders.get(segments[index]!.normalize())
+      if (next === undefined) return undefined
+      folder += path.sep + next
+    }
+    trail.folders.push(folder)
+    const names = this.#files.folder(folder)?.files
+    const stem = segments.at(-1)!.normalize()
+    for (const extension of types ? TYPE_EXTENSIONS : EXTENSIONS) {
+      const name = names?.get(stem + extension)
+      if (name !== undefined) return { file: folder + path.sep + name }
+    }
+    return undefined
+  }
+
+  #inPackage(specifier: string, from: string): Candidate | undefined {
+    const resolved = this.#files.resolve(specifier, from, 'code')
+    return resolved && { specifier: resolved.onlyByFile ? undefined : specifier, file: resolved.file }
+  }
+
+  #rootsOf(settings: Settings): Root[] {
+    let roots = this.#roots.get(settings)
+    if (roots) return roots
+    roots = Object.entries(settings.autoload ?? DEFAULT_AUTOLOAD).flatMap(([prefix, targets]) =>
+      [targets].flat().map((given): Root => {
+        const folder = path.resolve(settings.root, given)
+        const isFolder = isPath(given) || !settings.autoload || this.#files.folder(folder) !== undefined
+        return {
+          prefix: segmentsOf(prefix),
+          target: given.replace(/(?<=.)\/+$/, '') || '.',
+          folder: isFolder ? folder : undefined,
         }
-      }
-    }
-    return { found: find(), tried, folders }
+      }),
+    )
+    this.#roots.set(
+      settings,
+      roots.sort((a, b) => b.prefix.length - a.prefix.length),
+    )
+    return roots
   }
-
-  #prefixesOf(settings: Settings): [string[], string[]][] {
-    let prefixes = this.#prefixes.get(settings)
-    if (!prefixes) {
-      prefixes = Object.entries(settings.autoload ?? DEFAULT_AUTOLOAD)
-        .map(([prefix, targets]): [string[], string[]] => [segmentsOf(prefix), [targets].flat()])
-        .sort(([a], [b]) => b.length - a.length)
-      this.#prefixes.set(settings, prefixes)
-    }
-    return prefixes
-  }
-}
-
-function* spellings(segments: string[]): Generator<string[]> {
-  yield segments
-  const dashed = segments.map(kebab)
-  if (dashed.join() !== segments.join()) yield dashed
 }

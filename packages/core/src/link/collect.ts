@@ -52,8 +52,8 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
         related: [{ span: earlier.span, label: 'the earlier definition' }],
       })
     }
-    const history = earlier?.history ?? []
-    history.push({ kind: earlier ? 'overridden' : 'defined', span })
+    const history: Event[] = earlier?.history ?? [{ kind: 'defined', span }]
+    if (earlier) history.push({ kind: 'overridden', span })
     if (context.expansion)
       history.push({
         kind: 'expanded',
@@ -74,7 +74,8 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
           hint: 'choose another name',
         },
       )
-    } else drafts.services.set(service.name, { ...service, members: bindAll(node.members, context) })
+    } else
+      drafts.services.set(service.name, Object.assign(service, { members: bindAll(node.members, context) }))
   }
 
   function update(name: ast.Name, members: ast.Member[], context: Context): void {

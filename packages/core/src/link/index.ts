@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { FileCache, Files } from '../files.ts'
 import type { Settings } from '../settings.ts'
 import type { Scope } from '../signatures/declarations.ts'
-import type { Exports } from '../signatures/exports.ts'
+import type { ExportCaches } from '../signatures/exports.ts'
 import { Reader } from '../signatures/reader.ts'
 import { collect } from './collect.ts'
 import { Expander } from './context.ts'
@@ -18,7 +18,7 @@ import { ServiceTypes } from './types.ts'
 import { Constants } from './values.ts'
 
 export interface LinkCaches {
-  exports: FileCache<Exports>
+  exports: ExportCaches
   summaries: FileCache<Scope>
 }
 

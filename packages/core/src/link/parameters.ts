@@ -57,14 +57,14 @@ export function linkParameters(linker: Linker): void {
     model.parameters.set(name, { name, span, history, body: { kind: 'input' } })
     const found: Edge<ParameterDraft>[] = []
     if (node.body.kind === 'value') findReferences(linker, node.body.value, context, found, 0)
-    edges.set(draft, found)
+    if (found.length) edges.set(draft, found)
   }
 
   const before = reporter.diagnostics.length
   const hint = 'give one of them a value of its own'
   const order = sortDependencies(
-    edges.keys(),
-    (draft) => edges.get(draft)!,
+    drafts.parameters.values(),
+    (draft) => edges.get(draft) ?? [],
     ({ name }) => `:${name}`,
     reporter,
     hint,

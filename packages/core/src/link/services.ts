@@ -1,4 +1,4 @@
-import { listIn } from '../collections.ts'
+import { listIn, trimmed } from '../collections.ts'
 import { LIMITS } from '../limits.ts'
 import type { Member, Recipe } from '../parse/ast.ts'
 import { lowerArguments } from './arguments.ts'
@@ -124,6 +124,8 @@ export function linkArguments(linker: Linker): void {
     const service = linker.model.services.get(name)!
     if (node.body.kind === 'recipe') linkRecipe(linker, service, node.body.recipe, context)
     for (const member of members) linkMember(linker, service, member.node, member.context)
+    service.steps = trimmed(service.steps)
+    service.metadata = trimmed(service.metadata)
   }
 }
 

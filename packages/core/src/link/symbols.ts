@@ -1,10 +1,10 @@
 import path from 'node:path'
 import type { Reporter } from '../diagnostics/reporter.ts'
-import { type FileCache, type Files, isInstalled, isPath } from '../files.ts'
+import { type Files, isInstalled, isPath } from '../files.ts'
 import type { Name, SymbolName } from '../parse/ast.ts'
-import { type Exports, exportsOf } from '../signatures/exports.ts'
+import { type ExportCaches, type Exports, exportsOf } from '../signatures/exports.ts'
 import type { Span } from '../source/source.ts'
-import { Autoloader, segmentsOf } from './autoload.ts'
+import { Autoloader, segmentsOf, type Trail } from './autoload.ts'
 import type { Context, Expander } from './context.ts'
 import type { ExportRef, ModuleRef } from './model.ts'
 
@@ -28,12 +28,12 @@ export type Role = 'value' | 'subject' | 'type'
 /** Finds what a class name refers to: through `use`, then autoloading, then the globals. */
 export class Symbols {
   #files: Files
-  #cache: FileCache<Exports>
+  #cache: ExportCaches
   #expander: Expander
   #reporter: Reporter
   #autoloader: Autoloader
 
-  constructor(files: Files, cache: FileCache<Exports>, expander: Expander, reporter: Reporter) {
+  constructor(files: Files, cache: ExportCaches, expander: Expander, reporter: Reporter) {
     this.#files = files
     this.#cache = cache
     this.#expander = expander
@@ -128,14 +128,15 @@ export class Symbols {
   }
 
   #autoload({ text, span }: Name, { unit }: Context, role: Role, isGlobal: boolean): ExportRef | undefined {
-    const segments = segmentsOf(text.replace(/\.[^\\/]*$/, ''))
-    const members = /\.([^\\/]*)$/.exec(text)?.[1]!.split('.') ?? []
-    const label = segments.at(-1) ?? text
+    const segments = segmentsOf(text)
+    const [label = text, ...members] = segments.pop()?.split('.') ?? []
+    segments.push(label)
     const from = span.source.file
-    const search = this.#autoloader.search(segments, unit.settings, from, role !== 'value')
+    const trail: Trail = { paths: [], folders: [] }
+    const found = this.#autoloader.search(segments, unit.settings, from, role !== 'value', trail)
     const hints: (string | undefined)[] = []
 
-    for (const { file, specifier, isIndex } of search.found) {
+    for (const { file, specifier, isIndex } of found) {
       const module: ModuleRef = { specifier, from, file, span }
       const exports = this.#exports(file, label)
       const hasDefault = exports && (offers(exports, 'default', role) || /\.(?:vue|svelte)$/.test(file!))
@@ -155,10 +156,10 @@ export class Symbols {
     }
     if (isGlobal) return undefined
 
-    const stems = search.folders.flatMap((folder) => this.#stems(folder))
+    const stems = trail.folders.flatMap((folder) => this.#stems(folder))
     const near = this.#reporter.suggest(label, [...unit.uses.keys(), ...stems, ...GLOBALS])
     if (near) hints.unshift(`did you mean ${near}?`)
-    if (search.tried.length) hints.push(`tried ${search.tried.join(', ')}`)
+    if (trail.paths.length) hints.push(`tried ${trail.paths.map((tried) => `${tried}.*`).join(', ')}`)
     hints.push(`to say where it is, write: use { ${label} } from './file.ts' (or: from globalThis)`)
     this.#reporter.report('unknown-class', span, `cannot find ${text}`, { hint: hints.join('\n') })
     return undefined

@@ -20,14 +20,16 @@ export function childrenOf(value: Value): Value[] {
 /** Visits a value and all that is written inside it. */
 export function walk(value: Value, visit: (value: Value) => void): void {
   visit(value)
-  if (value.kind !== 'literal') for (const child of childrenOf(value)) walk(child, visit)
+  if (value.kind === 'list' || value.kind === 'map' || value.kind === 'template' || value.kind === 'spread') {
+    for (const child of childrenOf(value)) walk(child, visit)
+  }
 }
 
 /** Visits every value that building a service evaluates. */
 export function walkService({ body, steps, disposers }: Service, visit: (value: Value) => void): void {
   if (body.kind !== 'input') visit(body.target)
   if (body.kind === 'build') for (const arg of body.args) walk(arg, visit)
-  for (const step of [...steps, ...disposers]) {
+  for (const step of disposers.length ? [...steps, ...disposers] : steps) {
     if (step.kind === 'property') walk(step.value, visit)
     else for (const arg of step.args) walk(arg, visit)
   }

@@ -1,4 +1,4 @@
-import type { InputBody, Name, ParameterStatement, Statement } from './ast.ts'
+import type { InputBody, Name, ParameterStatement, ServiceStatement, Statement } from './ast.ts'
 import { parseExpression } from './expressions.ts'
 import type { Scanner } from './scanner.ts'
 import { parseMembers, parseRecipe } from './services.ts'
@@ -55,18 +55,20 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
   if (transient && modifiers.has('scoped')) {
     scanner.fail('syntax', transient.span, 'a service is either scoped or transient, not both')
   }
-  const head = {
+  const withBody = (body: ServiceStatement['body']): ServiceStatement => ({
     kind: 'service',
     name,
     override: modifiers.has('override'),
     decorate: modifiers.has('decorate'),
     lazy: modifiers.has('lazy'),
     lifetime: transient ? 'transient' : modifiers.has('scoped') ? 'scoped' : undefined,
-  } as const
+    body,
+    members: parseMembers(scanner),
+  })
 
   if (modifiers.has('input')) {
     allowOnly(scanner, modifiers, ['override', 'input', 'scoped'], 'an input')
-    return { ...head, body: parseInput(scanner), members: parseMembers(scanner) }
+    return withBody(parseInput(scanner))
   }
   if (!scanner.eatColon()) {
     allowOnly(scanner, modifiers, ['override'], 'an update; add a colon and a class to define the service')
@@ -75,9 +77,9 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
   scanner.skipSpaces()
   if (scanner.peek() === '@') {
     allowOnly(scanner, modifiers, ['override'], 'an alias')
-    const target = scanner.reference()
-    return { ...head, body: { kind: 'alias', target }, members: parseMembers(scanner) }
+    return withBody({ kind: 'alias', target: scanner.reference() })
   }
-  if (head.decorate) allowOnly(scanner, modifiers, ['decorate', 'lazy', 'scoped', 'transient'], 'a decorator')
-  return { ...head, body: { kind: 'recipe', recipe: parseRecipe(scanner) }, members: parseMembers(scanner) }
+  if (modifiers.has('decorate'))
+    allowOnly(scanner, modifiers, ['decorate', 'lazy', 'scoped', 'transient'], 'a decorator')
+  return withBody({ kind: 'recipe', recipe: parseRecipe(scanner) })
 }

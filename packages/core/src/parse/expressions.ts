@@ -1,3 +1,4 @@
+import { trimmed } from '../collections.ts'
 import type { Arguments, Element, Expression, Name, Scalar } from './ast.ts'
 import { isNumber, isQuote, parseString, readText, toNumber } from './scalars.ts'
 import type { Scanner } from './scanner.ts'
@@ -83,7 +84,8 @@ export const parseLabel = (scanner: Scanner, what: string): Name =>
   isQuote(scanner.peek()) ? quotedName(scanner) : scanner.word(what)
 
 function quotedName(scanner: Scanner): Name {
-  return { ...parseString(scanner), quoted: true }
+  const { text, span } = parseString(scanner)
+  return { text, span, quoted: true }
 }
 
 function parseTemplate(scanner: Scanner): Expression {
@@ -107,7 +109,7 @@ export function parseBracketed<T>(scanner: Scanner, closer: string, parseItem: (
   const items: T[] = []
   for (;;) {
     scanner.skipLines()
-    if (scanner.close(closer)) return items
+    if (scanner.close(closer)) return trimmed(items)
     if (scanner.peek() === '' || atStatement(scanner)) scanner.unclosed(opened, closer)
     items.push(parseItem())
     scanner.skipLines()
@@ -178,6 +180,7 @@ export function parseArguments(scanner: Scanner, callee: Name): Arguments {
     named ||= element.key !== undefined
     args.elements.push(element)
   })
+  args.elements = trimmed(args.elements)
   args.span = scanner.spanFrom(start)
   return args
 }

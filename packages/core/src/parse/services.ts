@@ -1,3 +1,4 @@
+import { trimmed } from '../collections.ts'
 import type { Element, Member, Recipe } from './ast.ts'
 import { parseArguments, parseElement, parseExpression, parseLabel } from './expressions.ts'
 import type { Scanner } from './scanner.ts'
@@ -41,7 +42,7 @@ export function parseMembers(scanner: Scanner): Member[] {
     scanner.skipLines()
     if (!atMember(scanner)) {
       scanner.position = end
-      return members
+      return trimmed(members)
     }
     members.push(parseMember(scanner))
   }
@@ -85,5 +86,10 @@ function parseMetadata(scanner: Scanner, start: number): Member {
     }
   }
   const span = scanner.source.span(start, end)
-  return { kind: 'metadata', key, entry: { kind: 'array', form: 'auto', elements, span }, span }
+  return {
+    kind: 'metadata',
+    key,
+    entry: { kind: 'array', form: 'auto', elements: trimmed(elements), span },
+    span,
+  }
 }

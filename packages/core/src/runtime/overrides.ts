@@ -46,7 +46,7 @@ export function intercept(blueprint: Blueprint, name: string, entry: Entry | und
   if (!entry || entry.original) return
   entry.patch!((original) => {
     entry.original = original
-    return (c) => resolve(blueprint, c, name)
+    return (c, asker = c) => resolve(blueprint, asker, name)
   })
 }
 
@@ -92,7 +92,7 @@ export function resolve(blueprint: Blueprint, c: State, name: string): unknown {
     else if (change?.kind === 'factory') result = produce(blueprint, owner ?? c, change, entry)
     else {
       for (const need of entry!.needs ?? []) tracer?.link(need, node)
-      result = (entry!.original ?? entry!.get)(c)
+      result = (entry!.original ?? entry!.get)(owner ?? c)
     }
     return entry?.async ? Promise.resolve(result) : result
   } finally {

@@ -4,8 +4,8 @@ import type { Frame, Tracer } from './tracer.ts'
 /** An index in production. Development uses `@name`, which stays put while the file is edited. */
 export type Slot = number | string
 
-/** What the compiler writes for a service or a parameter. */
-export type Getter = (c: State) => unknown
+/** What the compiler writes for a service or a parameter. A singleton's gets the root, then who is asking. */
+export type Getter = (c: State, asker?: State) => unknown
 
 /** A `~` line: the method's name, then its arguments. */
 export type Step = [method: PropertyKey, ...args: unknown[]]

@@ -10,6 +10,29 @@ export interface Exports {
   open: boolean
 }
 
+export interface ExportCaches {
+  declared: FileCache<Exports>
+  listed: FileCache<Exports>
+}
+
+const DECLARATION =
+  /^export (?:abstract class|class|const|(?:async )?function) +([\w$]+)(?=[\s<({:=])|`|\/\*[^]*?(?:\*\/|$(?![^]))/gm
+
+/**
+ * Some of a module's exports, found with no parser: declarations that start a line. It passes over block
+ * comments, and stops at the first backtick, after which a line may be text.
+ */
+function scanExports(text: string): Exports {
+  const values = new Set<string>()
+  for (const [token, name] of text.matchAll(DECLARATION)) {
+    if (token === '`') break
+    if (name) values.add(name)
+  }
+  return { values, types: NOTHING, stars: [], open: true }
+}
+
+const NOTHING = new Set<string>()
+
 /** Lists a module's exports. Far cheaper than a summary, as the syntax tree never crosses into JavaScript. */
 function listExports(file: string, text: string): Exports {
   const { module, errors } = parseScript(file, text)
@@ -35,11 +58,13 @@ function listExports(file: string, text: string): Exports {
  * The names that `file` exports. Modules behind `export *` are read only until `wanted` turns up, so a
  * plain container reads no more than the files that it names.
  */
-export function exportsOf(files: Files, cache: FileCache<Exports>, file: string, wanted: string): Exports {
+export function exportsOf(files: Files, caches: ExportCaches, file: string, wanted: string): Exports {
   const read = (from: string | undefined): Exports | undefined => {
     if (from === undefined || !isScript(from)) return undefined
     try {
-      return files.derive(cache, from, (content) => listExports(from, textFrom(content)))
+      const declared = files.derive(caches.declared, from, (content) => scanExports(textFrom(content)))
+      if (declared?.values.has(wanted)) return declared
+      return files.derive(caches.listed, from, (content) => listExports(from, textFrom(content)))
     } catch {
       // The bundler will say why the file cannot be read.
       return undefined

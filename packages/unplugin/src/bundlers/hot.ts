@@ -33,6 +33,8 @@ const EMPTY_WAIT_MS = 100
 
 /** Decides what an edit means for each loaded container. The runtime works out which services to rebuild. */
 export class HotUpdates {
+  /** Whether an edit is being compiled, and has yet to be announced. */
+  isUpdating = false
   #project: Project
   #server: ViteDevServer | undefined
   #keepsState = true
@@ -98,7 +100,7 @@ export class HotUpdates {
       },
       watchChange: (file, { event }) => {
         const done = this.#queue.then(() => this.#recompile(path.resolve(file), event !== 'update'))
-        this.#queue = done.catch(() => {})
+        this.#queue = done.catch(() => {}).then(() => (this.isUpdating = false))
         return done
       },
       hotUpdate({ file, modules }) {
@@ -119,6 +121,7 @@ export class HotUpdates {
     if (!affected.length) return
     for (let waited = 0; waited < EMPTY_WAIT_MS && statOf(file)?.size === 0; waited += 10) await delay(10)
 
+    this.isUpdating = true
     this.#project.reset(affected.map(({ entry }) => entry))
     for (const tracked of affected) {
       const { environment, entry } = tracked

@@ -19,7 +19,7 @@ function devEnvironmentOf(context: PluginContext): DevEnvironment | undefined {
 }
 
 export function vitePlugins(options: Options | undefined): Plugin[] {
-  const project = new Project(options)
+  const project: Project = new Project(options, (work) => (hot.isUpdating ? setImmediate(work) : work()))
   const hot = new HotUpdates(project)
   const loading = loadingPlugin(project, {
     target(context) {

@@ -60,23 +60,23 @@ export async function typeErrors(plans: Plan[], explicitConfig: string | undefin
 function report({ text, segments }: View, errors: TscError[], reporter: Reporter): void {
   const source = new Source('', text)
   for (const { line, column, code, message } of errors) {
-    const segment = segmentAt(segments, source.offset({ line, column: column - 1 }))
-    if (!segment) continue
+    const origin = segmentAt(segments, source.offset({ line, column: column - 1 }))?.origin
+    if (!origin) continue
     const [cause = '', ...details] = message.split('\n')
     if (code === NO_DECLARATIONS) {
       const hint = 'add declarations for it, or set allowJs in tsconfig.json'
       reporter.report(
         'untyped',
-        segment.span,
+        origin.span,
         'this module has no types, so what is wired to it is not checked',
         { hint },
       )
     } else {
       const fault =
-        WRONG_COUNT.has(code) && segment.callee
-          ? `wrong number of arguments to ${segment.callee}`
-          : segment.fault
-      reporter.report('type-mismatch', segment.span, `${fault}: ${cause}`, {
+        WRONG_COUNT.has(code) && origin.callee
+          ? `wrong number of arguments to ${origin.callee}`
+          : origin.fault
+      reporter.report('type-mismatch', origin.span, `${fault}: ${cause}`, {
         hint: details.map((detail) => detail.slice(2)).join('\n') || undefined,
       })
     }

@@ -44,12 +44,17 @@ export function toOutput(view: View, file: string, anchor: (span: Span) => Span 
     if (offset > covered) directives.push([0, 0, covered, offset, IGNORE])
   }
   for (const segment of view.segments) {
-    const span = anchor(segment.span)
+    const span = anchor(segment.origin.span)
     if (!span) continue
     ignoreUpTo(segment.start)
     covered = segment.end
     mappings.push(
-      toMapping(view, segment, span, segment.isName === true && segment.span.source.file === file),
+      toMapping(
+        view,
+        segment,
+        span,
+        segment.origin.isName === true && segment.origin.span.source.file === file,
+      ),
     )
   }
   ignoreUpTo(view.text.length)

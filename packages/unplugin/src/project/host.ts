@@ -1,8 +1,8 @@
 import fs from 'node:fs'
-import { isBuiltin } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import { type Host, isInstalled, isPath, type Listing, type Purpose, type Resolution } from '@ctn/core'
-import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
+import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
 import { SCRIPT } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
@@ -115,7 +115,13 @@ export class DiskHost implements Host {
 
   #resolver(options: NapiResolveOptions): ResolverFactory {
     let resolver = this.#resolvers.get(options)
-    if (!resolver) this.#resolvers.set(options, (resolver = new ResolverFactory(options)))
+    if (!resolver) {
+      // Loaded here, as a container that only autoloads never needs it.
+      const oxc = createRequire(import.meta.url)('oxc-resolver') as {
+        ResolverFactory: typeof ResolverFactory
+      }
+      this.#resolvers.set(options, (resolver = new oxc.ResolverFactory(options)))
+    }
     return resolver
   }
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { type Compilation, Compiler } from '@ctn/core'
+import { type Compilation, Compiler, type Plan } from '@ctn/core'
 import type { Options } from '../options.ts'
 import { Configs } from './config.ts'
 import { declarationOf } from './declarations.ts'
@@ -13,7 +13,11 @@ export class Project {
   #compiler = new Compiler(this.host)
   #results = new Map<string, Promise<Compilation>>()
 
-  constructor(options?: Options) {
+  #schedule: (work: () => void) => unknown
+
+  /** `schedule` says when declarations are written. A dev server has an update to send first. */
+  constructor(options?: Options, schedule = (work: () => void): unknown => work()) {
+    this.#schedule = schedule
     this.configs = new Configs(options)
   }
 
@@ -46,8 +50,14 @@ export class Project {
     let result = this.compileNow(entry)
     while (this.host.unresolved.size && (await this.host.consult(ask))) result = this.compileNow(entry)
 
+    if (result.plan) this.#schedule(() => this.#declare(result.plan!))
+    return result
+  }
+
+  #declare(plan: Plan): void {
+    const { entry } = plan.model
     const config = this.configs.of(entry)
-    const declaration = result.plan && config.dts !== false && declarationOf(result.plan, config)
+    const declaration = config.dts !== false && declarationOf(plan, config)
     try {
       if (declaration) writeFiles([declaration])
     } catch (error) {
@@ -56,6 +66,5 @@ export class Project {
         `[ctn] ${(error as Error).message}; set dts: false to write no declarations for ${path.basename(entry)}`,
       )
     }
-    return result
   }
 }

@@ -4,6 +4,7 @@ export const MAY_IMPORT = /\bfrom\s*["'/]|\bimport\s*\(|\.ctn/
 
 const GAP = String.raw`\s*(?:/\*[^*]*\*+(?:[^/*][^*]*\*+)*/\s*)*`
 const IMPORT = new RegExp(String.raw`\b(?:from|(?:import|require)\s*\()${GAP}(["'\x60])(.{1,500}?)\1`, 'g')
+const TYPE_IMPORT = /^import type \{[\w\s,$]*\} from /gm
 const REEXPORT = new RegExp(
   String.raw`\bexport\s*(?:\*(?:\s*as\s+[^\s"']+)?|\{[^{}]*\})\s*from${GAP}(["'])(.{1,500}?)\1`,
   'g',
@@ -13,6 +14,7 @@ const specifiers = (code: string, pattern: RegExp): string[] => [
   ...new Set(Array.from(code.matchAll(pattern), (match) => match[2]!)),
 ]
 
-export const importedSpecifiers = (code: string): string[] => specifiers(code, IMPORT)
+export const importedSpecifiers = (code: string): string[] =>
+  specifiers(code.replace(TYPE_IMPORT, ''), IMPORT)
 
 export const reexportedSpecifiers = (code: string): string[] => specifiers(code, REEXPORT)

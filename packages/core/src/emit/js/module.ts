@@ -23,6 +23,17 @@ export interface Module {
   blueprint(): string
 }
 
+/**
+ * Gets a service. A singleton's function takes the root; a caller that may be a scope adds itself, for
+ * the sake of what has been set on that scope.
+ */
+export function serviceCall(module: Module, name: string, state: string, isRoot = state === 'root'): string {
+  const { slot, service } = module.plan.nodes.get(name)!
+  const args =
+    !isRoot && slot !== undefined && service.lifetime === 'singleton' ? `${state}.root, ${state}` : state
+  return `${module.service(name)}(${args})`
+}
+
 export function exportOf({ out, locate }: Module, { module, name, members, label }: ExportRef): string {
   const rest = members.map(access).join('')
   if (!module) return out.identifiers.global(name) + rest

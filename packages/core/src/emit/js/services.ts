@@ -3,13 +3,13 @@ import type { Build, Service, Value } from '../../link/model.ts'
 import type { Span } from '../../source/source.ts'
 import { identifierFor } from '../identifiers.ts'
 import { access, quote } from '../text.ts'
-import { importLazily, type Module, slotOf } from './module.ts'
+import { importLazily, type Module, serviceCall, slotOf } from './module.ts'
 import { expression, expressions, type Site } from './values.ts'
 import { RESERVED } from './writer.ts'
 
 type Line = [text: string, span?: Span]
 
-/** Writes a service as a function of the state, such as `({ root }) => (root[1] ??= new Ship(captain(root)))`. */
+/** Writes a service as a function of the state, such as `(root) => (root[1] ??= new Ship(captain(root)))`. */
 export function writeService(module: Module, node: Node, declaration: string): void {
   const { name, span, body, lifetime } = node.service
   const { out } = module
@@ -21,7 +21,7 @@ export function writeService(module: Module, node: Node, declaration: string): v
     return out.line(`${declaration} = (c) => ${expression(body.target, { module, state: 'c' })}`, span)
 
   const [first, ...rest] = node.async ? asyncLines(module, node, body) : syncLines(module, node, body)
-  out.line(`${declaration} = (${lifetime === 'singleton' ? '{ root }' : 'c'}) => ${first![0]}`, body.span)
+  out.line(`${declaration} = (${stateOf(node.service)}) => ${first![0]}`, body.span)
   for (const [text, at] of rest) out.line(text, at ?? body.span)
 }
 
@@ -72,7 +72,7 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     let local = shared.get(name)
     if (local) return local
     local = `${identifierFor(name, RESERVED)}$${needs.length}`
-    needs.push(module.service(name))
+    needs.push(state === 'root' ? module.service(name) : `(c) => ${serviceCall(module, name, 'c')}`)
     locals.push(local)
     // Each mention of a transient is another instance, and an alias may stand for one.
     if (dependency.slot !== undefined) shared.set(name, local)

@@ -1,9 +1,10 @@
 import path from 'node:path'
 import type { Plan } from '../../analyze/index.ts'
 import type { Parameter } from '../../link/model.ts'
+import { capitalize } from '../../names.ts'
 import { identifierFor } from '../identifiers.ts'
 import { quote } from '../text.ts'
-import type { Locate, Module } from './module.ts'
+import { type Locate, type Module, serviceCall } from './module.ts'
 import { type Part, partQuery } from './parts.ts'
 import { writeService } from './services.ts'
 import { writeContainerExports, writeNamedGetters, writeTable } from './table.ts'
@@ -33,6 +34,13 @@ export function emitPart(
 ): Output | undefined {
   const out = new Writer()
   const self = `./${path.basename(plan.model.entry)}`
+  const services = new Map<string, string>()
+  const service = (name: string): string => {
+    let local = services.get(name)
+    if (local === undefined)
+      services.set(name, (local = from({ kind: 'service', name }, serviceLocal(name), name)))
+    return local
+  }
   const from = (source: Part, name: string, hint = name): string =>
     out.import(self + partQuery(source), name, hint)
   const root = (): string => from({ kind: 'state' }, 'root', 'state')
@@ -43,10 +51,7 @@ export function emitPart(
     locate,
     development: false,
     helper: (name) => out.import(runtime, name, name),
-    service: (name) =>
-      part?.kind === 'service' && part.name === name
-        ? serviceLocal(name)
-        : from({ kind: 'service', name }, serviceLocal(name), name),
+    service: (name) => (part?.kind === 'service' && part.name === name ? serviceLocal(name) : service(name)),
     parameter: (name, state) =>
       isInlined(parameters.get(name)!)
         ? parameterRead(module, parameters.get(name)!, state)
@@ -70,7 +75,7 @@ export function emitPart(
     case 'whole':
       out.line(`export const blueprint = /* @__PURE__ */ ${module.helper('define')}({`)
       writeTable(module, {
-        patchService: (name) => from({ kind: 'service', name }, 'patch', `patch.${name}`),
+        patchService: (name) => from({ kind: 'service', name }, 'patch', `patch${capitalize(name)}`),
       })
       out.line('})')
       writeContainerExports(module, root())
@@ -101,12 +106,11 @@ export function emitPart(
     case 'read': {
       const { name } = part
       if (!(part.kind === 'get' ? plan.nodes : parameters).has(name)) return undefined
-      const read = (state: string): string => {
-        const open = `${module.helper('live')}(${state})`
-        return part.kind === 'get' ? `${module.service(name)}(${open})` : module.parameter(name, open)
-      }
-      exportAs('get', `() => ${read(root())}`, `get.${name}`)
-      exportAs('of', `(c) => ${read('c')}`, `${name}.of`)
+      const read = (state: string, isRoot: boolean): string =>
+        part.kind === 'get' ? serviceCall(module, name, state, isRoot) : module.parameter(name, state)
+      // The default container is a root, so it can do without `live` and its bytes.
+      exportAs('get', `() => (${root()}.closed?.(), ${read(root(), true)})`, `get.${name}`)
+      exportAs('of', `(c) => (${module.helper('live')}(c), ${read('c', false)})`, `${name}.of`)
       break
     }
     default:

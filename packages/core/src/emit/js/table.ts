@@ -3,7 +3,7 @@ import { listIn } from '../../collections.ts'
 import type { Value } from '../../link/model.ts'
 import { quote } from '../text.ts'
 import { type Fingerprint, fingerprintParameter, fingerprintService, type VersionOf } from './fingerprint.ts'
-import { exportOf, importLazily, type Module, slotOf } from './module.ts'
+import { exportOf, importLazily, type Module, serviceCall, slotOf } from './module.ts'
 import { expressions } from './values.ts'
 
 export interface TableOptions {
@@ -20,7 +20,7 @@ export function writeTable(module: Module, options: TableOptions): void {
   out.line(`  scopeSize: ${development ? 0 : plan.scopeSize},`)
   out.line('  services: [')
   for (const [name, node] of plan.nodes) {
-    let fields = `get: (c) => ${module.service(name)}(c), patch: ${options.patchService(name)}${serviceFields(module, node)}`
+    let fields = `get: (c) => ${serviceCall(module, name, 'c')}, patch: ${options.patchService(name)}${serviceFields(module, node)}`
     if (development)
       fields += `, rank: ${node.rank}${hotFields(module, fingerprintService(node, options.versionOf))}`
     out.line(`    [${quote(name)}, { ${fields} }],`, node.service.span)

@@ -1,7 +1,7 @@
 import type { Parameter, Value } from '../../link/model.ts'
 import { walk } from '../../link/values.ts'
 import { access, literal, propertyKey, quote } from '../text.ts'
-import { exportOf, type Module } from './module.ts'
+import { exportOf, type Module, serviceCall } from './module.ts'
 
 /** Where a value is evaluated. */
 export interface Site {
@@ -40,9 +40,9 @@ export function expression(value: Value, site: Site): string {
     case 'parameter':
       return module.parameter(value.name, state) + value.path.map(access).join('')
     case 'service':
-      return site.awaited?.(value.name) ?? `${module.service(value.name)}(${state})`
+      return site.awaited?.(value.name) ?? serviceCall(module, value.name, state)
     case 'provider':
-      return `${module.helper('provider')}(${state}, (c) => ${module.service(value.name)}(c))`
+      return `${module.helper('provider')}(${state}, (${state}) => ${serviceCall(module, value.name, state)})`
     case 'container':
       return `${module.helper('containerOf')}(${module.blueprint()}, ${state})`
     case 'class':

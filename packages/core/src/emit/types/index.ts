@@ -35,9 +35,7 @@ export function emitPlaces(plans: Plan[], file: string): View {
     view.segments.push({
       start,
       end: start + getter.length,
-      span,
-      fault: `${getter} is not valid`,
-      isName: true,
+      origin: { span, fault: `${getter} is not valid`, isName: true },
     })
     view.text += `${getter}: unknown\n`
   }

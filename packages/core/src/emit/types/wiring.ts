@@ -65,7 +65,7 @@ export class Wiring {
     out.within(call, () => {
       out.write(form === 'new' ? 'new ' : form === 'function' ? 'bindable(' : '')
       if (target.kind === 'class')
-        out.within({ ...call, span: target.span, isName: true }, out.export(target.ref))
+        out.within({ span: target.span, fault, callee: call.callee, isName: true }, out.export(target.ref))
       else this.#value(target, { node, place: name })
       if (member) this.#member(member, { ...call, fault: `${owner} has no usable member ${member.text}` })
       if (form === 'function') out.write(')')
@@ -104,26 +104,29 @@ export class Wiring {
   #member({ text, span }: Name, origin: Origin): void {
     const isPlain = isIdentifier(text)
     this.#out.write(isPlain ? '.' : '[')
-    this.#out.within({ ...origin, span, isName: true }, isPlain ? text : quote(text))
+    this.#out.within(
+      { span, fault: origin.fault, callee: origin.callee, isName: true },
+      isPlain ? text : quote(text),
+    )
     if (!isPlain) this.#out.write(']')
   }
 
   #arguments(args: Value[], call: Target, isPartial: boolean): void {
     const out = this.#out
     let count = 0
-    const write = (arg: Value, target: Omit<Target, 'place'>): void => {
+    const write = (arg: Value): void => {
       if (count++) out.write(', ')
       const place = `argument ${count} of ${call.place}`
       if (arg.kind === 'skipped' && isPartial) out.write('given<never>()')
-      else this.#value(arg, { ...target, place })
+      else this.#value(arg, { node: call.node, callee: call.callee, place })
     }
     out.write('(')
     for (const arg of args) {
       const source = arg.kind === 'spread' ? out.plan.constants.resolve(arg.value) : undefined
       const contents = source && out.plan.constants.contents(source)
       // Laid out, a spread list is checked element by element, as a tuple would be.
-      if (!contents || arg.kind !== 'spread' || arg.value.kind !== 'parameter') write(arg, call)
-      else for (const key of contents.keys()) write({ ...arg.value, path: [...arg.value.path, key] }, call)
+      if (!contents || arg.kind !== 'spread' || arg.value.kind !== 'parameter') write(arg)
+      else for (const key of contents.keys()) write({ ...arg.value, path: [...arg.value.path, key] })
     }
     out.write(')')
   }

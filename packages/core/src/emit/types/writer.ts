@@ -19,7 +19,8 @@ export interface Origin {
   isName?: boolean
 }
 
-export interface Segment extends Origin {
+export interface Segment {
+  origin: Origin
   start: number
   end: number
 }
@@ -55,7 +56,7 @@ export class ViewWriter {
   write(text: string): void {
     const start = this.#text.length
     this.#text += text
-    if (this.#origin && text) this.#segments.push({ ...this.#origin, start, end: this.#text.length })
+    if (this.#origin && text) this.#segments.push({ origin: this.#origin, start, end: this.#text.length })
   }
 
   /** What `write` adds meanwhile stands for `origin`, unless it is given a closer one. */
@@ -102,7 +103,7 @@ export class ViewWriter {
     this.#text = header
     this.#segments = []
     for (const { specifier, name, local, isType, module } of this.#imports.values()) {
-      const [clause] = importClauses(new Map([[name, local]]))
+      const [clause] = importClauses([{ name, local }])
       const fault = `cannot import ${name === 'default' ? 'the default export' : name} from '${module.specifier ?? specifier}'`
       this.within(
         { span: module.span, fault },
