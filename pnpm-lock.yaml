@@ -108,6 +108,10 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
 
   packages/unplugin:
     dependencies:

@@ -22,6 +22,7 @@ function parseStatements(scanner: Scanner): Statement[] {
   let recovering = false
   for (scanner.skipLines(); !atBlockEnd(scanner); scanner.skipLines()) {
     const start = scanner.position
+    scanner.suspectQuote = undefined
     try {
       // The member lines of a broken definition are still checked, though they belong to nothing.
       if (recovering && atMember(scanner)) parseMember(scanner)

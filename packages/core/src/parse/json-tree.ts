@@ -1,10 +1,13 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser'
+import type * as jsonc from 'jsonc-parser'
 import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
+import { lazy } from '../lazy.ts'
 import { LIMITS } from '../limits.ts'
 import { type Source, type Span, textOf } from '../source/source.ts'
 import type { Name, Scalar } from './ast.ts'
 import { toNumber } from './scalars.ts'
-import { curlyQuote, findCurlyQuote } from './scanner.ts'
+import { findCurlyQuote, reportCurlyQuote } from './scanner.ts'
+
+const parser = lazy<typeof jsonc>('jsonc-parser')
 
 export interface JsonProperty {
   key: Name
@@ -45,7 +48,7 @@ export function parseJsonTree(source: Source, reporter: Reporter): Json | undefi
     stack.pop()!.span.end = Math.min(offset + 1, source.text.length)
   }
 
-  visit(
+  parser().visit(
     // No-break spaces between tokens are blanks too. Strings and comments are matched first, and kept.
     source.text.includes('\u00a0') ? blankNoBreakSpaces(source.text) : source.text,
     {
@@ -94,16 +97,12 @@ function blankNoBreakSpaces(text: string): string {
   })
 }
 
-function reportSyntax(error: ParseErrorCode, span: Span, reporter: Reporter): void {
+function reportSyntax(error: jsonc.ParseErrorCode, span: Span, reporter: Reporter): void {
   const text = textOf(span)
   const curly = findCurlyQuote(text)
-  const name = printParseErrorCode(error)
+  const name = parser().printParseErrorCode(error)
   if (curly >= 0 && (name === 'InvalidSymbol' || name === 'UnexpectedEndOfString')) {
-    const [message, hint] = curlyQuote(text[curly]!)
-    reporter.report('curly-quote', span.source.span(span.start + curly, span.start + curly + 1), message, {
-      hint,
-    })
-    return
+    return reportCurlyQuote(span.source, span.start + curly, reporter)
   }
   const cause = name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
   const hint =

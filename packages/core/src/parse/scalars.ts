@@ -1,7 +1,7 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Span } from '../source/source.ts'
 import type { Name } from './ast.ts'
-import { curlyQuote, findCurlyQuote, type Scanner } from './scanner.ts'
+import { findCurlyQuote, type Scanner } from './scanner.ts'
 
 const ESCAPES: Record<string, string> = { '\\': '\\', "'": "'", '"': '"', n: '\n', r: '\r', t: '\t' }
 const CODE_POINT = /u\{[\da-fA-F]+\}/y
@@ -12,6 +12,7 @@ export const isQuote = (char: string): boolean => char === "'" || char === '"'
 export function parseString(scanner: Scanner): Name {
   const start = scanner.position++
   const text = readText(scanner, start)
+  if (text.includes('\n')) noteCurlyQuote(scanner, start, scanner.position)
   scanner.position++
   return { text, span: scanner.spanFrom(start) }
 }
@@ -54,16 +55,18 @@ function readEscape(scanner: Scanner, inTemplate: boolean): string {
   return ''
 }
 
+function noteCurlyQuote(scanner: Scanner, start: number, end: number): void {
+  const text = scanner.text.slice(start, end)
+  const curly = findCurlyQuote(text)
+  const lineEnd = text.search(/[\r\n]/)
+  if (curly >= 0 && (curly < lineEnd || (lineEnd < 0 && end === scanner.text.length)))
+    scanner.suspectQuote ??= start + curly
+}
+
 function unterminated(scanner: Scanner, opened: number): never {
-  scanner.position = opened
-  scanner.skipLine()
-  const curly = findCurlyQuote(scanner.text.slice(opened, scanner.position))
   // All that follows is inside the string, so there is nothing to recover.
   scanner.position = scanner.text.length
-  if (curly >= 0) {
-    const span = scanner.source.span(opened + curly, opened + curly + 1)
-    scanner.fail('curly-quote', span, ...curlyQuote(scanner.text[span.start]!))
-  }
+  noteCurlyQuote(scanner, opened, scanner.position)
   const hint = `end it with ${scanner.text[opened]}`
   scanner.fail('unclosed', scanner.source.span(opened, opened + 1), 'this string is never closed', hint)
 }

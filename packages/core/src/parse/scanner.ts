@@ -25,6 +25,8 @@ export class Scanner {
   /** Brackets that are open at `position`. */
   depth = 0
   inMacro = false
+  /** A curly quote on the first line of a string that runs on. If the statement then fails, that is why. */
+  suspectQuote: number | undefined
 
   constructor(source: Source, reporter: Reporter) {
     this.source = source
@@ -185,7 +187,9 @@ export class Scanner {
   }
 
   fail(code: Code, span: Span, message: string, hint?: string): never {
-    this.reporter.report(code, span, message, { hint })
+    const at = this.suspectQuote
+    if (at === undefined) this.reporter.report(code, span, message, { hint })
+    else reportCurlyQuote(this.source, at, this.reporter)
     throw ABANDON
   }
 
@@ -201,7 +205,7 @@ export class Scanner {
     }
     const found = this.peekWord().slice(0, 40) || String.fromCodePoint(this.text.codePointAt(start)!)
     const span = this.source.span(start, start + found.length)
-    if (CURLY.test(found)) this.fail('curly-quote', span, ...curlyQuote(found))
+    if (CURLY.test(found)) this.suspectQuote ??= start
     const code = found.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')
     const shown = /^[!-~\p{L}]/u.test(found) ? `'${found}'` : `the character U+${code}`
     this.fail('syntax', span, `expected ${expected}, but found ${shown}`, hint)
@@ -211,7 +215,13 @@ export class Scanner {
 /** The offset of the first curly quote in `text`, or -1. */
 export const findCurlyQuote = (text: string): number => text.search(CURLY)
 
-export const curlyQuote = (quote: string): [message: string, hint: string] => [
-  `${quote} is a curly quote, which cannot start or end a string`,
-  'retype it as a straight quote; word processors swap these in',
-]
+export function reportCurlyQuote(source: Source, at: number, reporter: Reporter): void {
+  reporter.report(
+    'curly-quote',
+    source.span(at, at + 1),
+    `${source.text[at]} is a curly quote, which cannot start or end a string`,
+    {
+      hint: 'retype it as a straight quote; word processors swap these in',
+    },
+  )
+}

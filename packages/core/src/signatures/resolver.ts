@@ -14,6 +14,7 @@ export class Resolver {
   #resolved = new Map<Reference, Declaration>()
   #modules = new Map<Scope, Declaration>()
   #starred = new Map<Scope, Map<string, Reference>>()
+  #assignedBy = new Map<Declaration, Scope>()
   #hops = 0
 
   constructor(files: Files, cache: FileCache<Scope>) {
@@ -55,7 +56,13 @@ export class Resolver {
   }
 
   #follow(declaration: Declaration): Declaration {
-    return declaration.alias && !declaration.isShape ? this.resolve(declaration.alias) : declaration
+    const scope = declaration.namespace
+    if (!scope?.assigned)
+      return declaration.alias && !declaration.isShape ? this.resolve(declaration.alias) : declaration
+    // A module that assigns its export is that export, to whoever requires it.
+    const assigned = this.resolve(scope.assigned)
+    this.#assignedBy.set(assigned, scope)
+    return assigned
   }
 
   #lookUp(reference: Reference): Declaration {
@@ -92,7 +99,9 @@ export class Resolver {
 
   #member(owner: Declaration, name: string): Declaration {
     const scope = owner.namespace
-    const reference = scope && (scope.exports.get(name) ?? this.#throughStars(scope).get(name))
+    const reference =
+      (scope && (scope.exports.get(name) ?? this.#throughStars(scope).get(name))) ??
+      this.#assignedBy.get(owner)?.exports.get(name)
     if (reference) return this.resolve(reference)
     if (scope?.assigned) {
       const assigned = this.resolve(scope.assigned)

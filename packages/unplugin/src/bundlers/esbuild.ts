@@ -12,11 +12,13 @@ import { loadModule, type Target } from './modules.ts'
 import { watchListOf } from './watch.ts'
 
 const OUR_OWN_RESOLVE = Symbol('ctn')
+// Not spelt out where it is written, or tools would take that text for this file's own map.
+const MAP_URL = 'sourceMappingURL'
 const MAP_COMMENT = /\n?\/\/# sourceMappingURL=(\S+)\s*$/
 
 const withMap = (code: string, map: object | undefined): string =>
   map
-    ? `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
+    ? `${code}\n//# ${MAP_URL}=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
     : code
 
 /** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */

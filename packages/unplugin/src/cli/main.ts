@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
+import v8 from 'node:v8'
 import { nearest, printable } from '@ctn/core'
 import { findEntries } from '../project/entries.ts'
 import { statOf } from '../project/host.ts'
@@ -99,6 +100,9 @@ function invocationOf(command: Command, positionals: string[], flags: Invocation
     throw new UserError('found no .ctn file in this folder; name one, as in: ctn check app.ctn')
   return { project, entries, names: positionals.filter((arg) => !isFile(arg)), flags }
 }
+
+// All that the compiler allocates lives until the end, so collecting a small young generation is wasted time.
+v8.setFlagsFromString('--semi-space-growth-factor=16')
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

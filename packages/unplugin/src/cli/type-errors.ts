@@ -46,7 +46,7 @@ export async function typeErrors(plans: Plan[], explicitConfig: string | undefin
       printError(`note: types were not checked, as TypeScript is not installed for ${shown(entry)}`)
       continue
     }
-    const views = group.map((plan) => emitView(plan, { wiring: true }))
+    const views = group.map((plan) => emitView(plan, { wiring: true, isPrivate: true }))
     const programs = views.map(({ text }, index) => ({
       text,
       folder: path.dirname(group[index]!.model.entry),

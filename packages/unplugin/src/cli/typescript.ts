@@ -142,9 +142,12 @@ async function commandOf(typescript: string): Promise<string[]> {
   }
 }
 
+// TypeScript 7 is written in Go. For a run this short, fewer collections are worth the memory.
+const env = { GOGC: '400', ...process.env }
+
 const execute = ([command, ...first]: string[], args: string[], cwd: string): Promise<string> =>
   new Promise((resolve, reject) => {
-    execFile(command!, [...first, ...args], { cwd, maxBuffer: 1 << 30 }, (error, stdout, stderr) =>
+    execFile(command!, [...first, ...args], { cwd, env, maxBuffer: 1 << 30 }, (error, stdout, stderr) =>
       error && typeof error.code !== 'number' ? reject(error) : resolve(stdout + stderr),
     )
   })

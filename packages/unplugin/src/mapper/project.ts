@@ -11,7 +11,6 @@ import {
   quote,
   relativeSpecifier,
   type Span,
-  type View,
 } from '@ctn/core'
 import { findEntries } from '../project/entries.ts'
 import { Project } from '../project/project.ts'
@@ -124,17 +123,14 @@ export class MappedProject {
           span = isMapped(span.source.file) ? undefined : containers.get(span.source.file)
         return span
       }
-    const viewOf = ({ plan }: Compilation, wiring: boolean): View => {
-      const placeOf = ({ source }: Span): string | undefined =>
-        source.file !== file && isMapped(source.file)
-          ? relativeSpecifier(path.dirname(file), source.file)
-          : undefined
-      return emitView(plan!, { file, wiring, placeOf: plan === own.plan ? placeOf : undefined })
-    }
+    const placeOf = ({ source }: Span): string | undefined =>
+      source.file !== file && isMapped(source.file)
+        ? relativeSpecifier(path.dirname(file), source.file)
+        : undefined
 
     if (own.plan) this.#lastGood.set(file, emitView(own.plan).text)
     const main = own.plan
-      ? viewOf(own, standsAlone)
+      ? emitView(own.plan, { wiring: standsAlone, placeOf })
       : { text: this.#lastGood.get(file) ?? UNKNOWN_CONTAINER, segments: [] }
     // Importing the other files puts them in the program, so that each reports its own errors.
     const imports = [...own.containers.keys()].filter((other) => other !== file && isMapped(other))
@@ -142,8 +138,9 @@ export class MappedProject {
       .map((other) => `import ${quote(relativeSpecifier(path.dirname(file), other))}\n`)
       .join('')
     const places = emitPlaces(
-      others.flatMap(({ plan }) => plan ?? []),
+      [own, ...others].flatMap(({ plan }) => plan ?? []),
       file,
+      placeOf,
     )
     const view = joinViews(joinViews(main, { text: links, segments: [] }), places)
 
@@ -174,7 +171,9 @@ export class MappedProject {
       diagnostics: [...diagnostics.values()],
       supplemental: others
         .filter(({ plan }) => plan)
-        .map((result) => toOutput(viewOf(result, true), file, anchorIn(result))),
+        .map((result) =>
+          toOutput(emitView(result.plan!, { file, wiring: true, isPrivate: true }), file, anchorIn(result)),
+        ),
     }
   }
 }

@@ -32,8 +32,9 @@ export interface TransformResult extends MappedOutput {
 const VERBATIM = 0
 const ATOM = 1
 const IGNORE = 0
+const DEFINITION = 8
 /** Hover, definition, type definition, implementation, references and highlights. Nothing that edits. */
-const NAVIGATION = 1 | 8 | 16 | 32 | 64 | 128
+const NAVIGATION = 1 | DEFINITION | 16 | 32 | 64 | 128
 
 /** Ties a view to one file. `anchor` says where in that file a span shows, if it does; errors elsewhere are not its own. */
 export function toOutput(view: View, file: string, anchor: (span: Span) => Span | undefined): MappedOutput {
@@ -46,8 +47,10 @@ export function toOutput(view: View, file: string, anchor: (span: Span) => Span 
   for (const segment of view.segments) {
     const span = anchor(segment.origin.span)
     if (!span) continue
-    ignoreUpTo(segment.start)
-    covered = segment.end
+    if (!segment.origin.isLink) {
+      ignoreUpTo(segment.start)
+      covered = segment.end
+    }
     mappings.push(
       toMapping(
         view,
@@ -66,7 +69,7 @@ export function toOutput(view: View, file: string, anchor: (span: Span) => Span 
   }
 }
 
-function toMapping({ text }: View, { start, end }: Segment, span: Span, isName: boolean): Mapping {
+function toMapping({ text }: View, { start, end, origin }: Segment, span: Span, isName: boolean): Mapping {
   const isSame =
     end - start === span.end - span.start && span.source.text.startsWith(text.slice(start, end), span.start)
   return [
@@ -75,7 +78,7 @@ function toMapping({ text }: View, { start, end }: Segment, span: Span, isName: 
     span.start,
     span.end - span.start,
     isSame ? VERBATIM : ATOM,
-    isName ? NAVIGATION : 0,
+    origin.isLink ? DEFINITION : isName ? NAVIGATION : 0,
   ]
 }
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { isInstalled, type Settings } from '@ctn/core'
-import picomatch from 'picomatch'
+import { isInstalled, lazy, type Settings } from '@ctn/core'
+import type Picomatch from 'picomatch'
 import type { FilePattern, Options } from '../options.ts'
 import { UserError, validateOptions } from './validate.ts'
 
@@ -9,6 +9,8 @@ export interface Config extends Settings, Options {
   /** The package.json that was read, if there is one. */
   manifest: string | undefined
 }
+
+const picomatch = lazy<typeof Picomatch>('picomatch')
 
 const MAPS = ['autoload', 'imports', 'parameters'] as const
 
@@ -64,7 +66,7 @@ export class Configs {
     if (!matcher) {
       const tests = [patterns].flat().map((pattern) => {
         if (typeof pattern !== 'string') return (file: string): boolean => slash(file).search(pattern) >= 0
-        const matches = picomatch(slash(pattern), { dot: true })
+        const matches = picomatch()(slash(pattern), { dot: true })
         return (file: string, root: string): boolean =>
           matches(slash(path.isAbsolute(pattern) ? file : path.relative(root, file)))
       })

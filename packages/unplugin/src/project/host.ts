@@ -1,12 +1,14 @@
 import fs from 'node:fs'
-import { createRequire, isBuiltin } from 'node:module'
+import { isBuiltin } from 'node:module'
 import path from 'node:path'
-import { type Host, isInstalled, isPath, type Listing, type Purpose, type Resolution } from '@ctn/core'
+import { type Host, isInstalled, isPath, lazy, type Listing, type Purpose, type Resolution } from '@ctn/core'
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
-import { SCRIPT } from './ids.ts'
+import { SCRIPT, splitId, undisguise } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
 export type AskBundler = (specifier: string, from: string) => Promise<Resolution | undefined>
+
+const oxc = lazy<{ ResolverFactory: typeof ResolverFactory }>('oxc-resolver')
 
 const CODE: NapiResolveOptions = {
   conditionNames: ['import', 'module', 'default'],
@@ -115,13 +117,7 @@ export class DiskHost implements Host {
 
   #resolver(options: NapiResolveOptions): ResolverFactory {
     let resolver = this.#resolvers.get(options)
-    if (!resolver) {
-      // Loaded here, as a container that only autoloads never needs it.
-      const oxc = createRequire(import.meta.url)('oxc-resolver') as {
-        ResolverFactory: typeof ResolverFactory
-      }
-      this.#resolvers.set(options, (resolver = new oxc.ResolverFactory(options)))
-    }
+    if (!resolver) this.#resolvers.set(options, (resolver = new (oxc().ResolverFactory)(options)))
     return resolver
   }
 
@@ -129,7 +125,7 @@ export class DiskHost implements Host {
   resolveAlone(specifier: string, from: string, purpose: Purpose): Resolution | undefined {
     // Such as node:fs, cloudflare:workers and virtual:icons.
     if (purpose !== 'container' && /^[a-z][\w+.-]+:/i.test(specifier)) return {}
-    const plain = specifier.replace(/\?.*/s, '')
+    const [plain] = splitId(specifier)
     // Passing for a TypeScript file finds the tsconfig that includes its neighbours.
     const importer = SCRIPT.test(from) ? from : `${from}.ts`
     for (const options of ATTEMPTS[purpose]) {
@@ -167,6 +163,6 @@ export function statOf(file: string): fs.Stats | undefined {
 
 /** What a bundler's resolved id means to the compiler. */
 export function resolutionOf(id: string, external: boolean): Resolution {
-  const file = id.replace(/\?.*/s, '')
+  const file = undisguise(splitId(id)[0])
   return !external && path.isAbsolute(file) && statOf(file) ? { file: path.resolve(file) } : {}
 }

@@ -16,6 +16,7 @@ export const RESERVED = reservedWords(
 
 /** Most modules give a name or two, which are quicker to search than to index. */
 const MAX_UNINDEXED = 8
+const BATCH = 128
 
 interface Import {
   name: string
@@ -28,7 +29,7 @@ export class Writer {
   /** Code that goes between the imports and the lines. */
   preamble = ''
   #imports = new Map<string, { span: Span | undefined; names: Import[]; index?: Map<string, Import> }>()
-  #lines: string[] = []
+  #lines = new Lines()
   #spans: (Span | undefined)[] = []
 
   import(specifier: string, name: string, hint: string, span?: Span): string {
@@ -47,24 +48,40 @@ export class Writer {
   }
 
   line(text: string, span?: Span): void {
-    this.#lines.push(text)
+    this.#lines.add(text)
     this.#spans.push(span)
   }
 
   finish(): Output {
-    let code = ''
+    const head = new Lines()
     const spans: (Span | undefined)[] = []
     this.#imports.forEach(({ span, names }, specifier) => {
       for (const clause of importClauses(names)) {
-        code += `import ${clause} from ${quote(specifier)}\n`
+        head.add(`import ${clause} from ${quote(specifier)}`)
         spans.push(span)
       }
     })
     if (this.preamble) {
-      code += `${this.preamble}\n`
+      head.add(this.preamble)
       spans.length += this.preamble.split('\n').length
     }
-    return { code: `${code}${this.#lines.join('\n')}\n`, map: () => lineMap(spans.concat(this.#spans)) }
+    return { code: head.text() + this.#lines.text(), map: () => lineMap(spans.concat(this.#spans)) }
+  }
+}
+
+/** Joins lines in batches. Until it is joined, a line is a tree of fragments that the collector must trace. */
+class Lines {
+  #joined = ''
+  #batch: string[] = []
+
+  add(line: string): void {
+    if (this.#batch.push(line) === BATCH) this.text()
+  }
+
+  text(): string {
+    if (this.#batch.length) this.#joined += `${this.#batch.join('\n')}\n`
+    this.#batch = []
+    return this.#joined
   }
 }
 

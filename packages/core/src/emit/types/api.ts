@@ -1,11 +1,20 @@
 /** Every type and value that the view declares, which the user's names must not take. */
 export const API_NAMES = `Container Scope Api Instances Supplied ParameterTypes Metadata RootServices ScopeServices ScopeInputs
-  RootGetters ScopeGetters AsyncName LazyName InputName Located Instance Returns Args Result Drop Overloads Loose Exactly Disposal Fitting Entries
+  RootGetters ScopeGetters AsyncName LazyName InputName Located Instance Returns Args Result Drop Overloads Loose Bindable Exactly Disposal Fitting Entries
   container createContainer wiring given awaited bindable Promise Awaited Partial Record Pick SymbolConstructor
   any unknown never string number boolean object symbol bigint`
 
-/** The part of the view that is the same for every container. It needs nothing newer than TypeScript 5.0. */
-export const API_TYPES = `
+// The parts of the view that are the same for every container. They need nothing newer than TypeScript 5.0.
+
+/** Infers `count` signatures. TypeScript 5.0 fails where a function has fewer, so each count is tried. */
+function overloads(count: number): string {
+  const each = (text: (index: number) => string): string[] =>
+    Array.from({ length: count }, (_, index) => text(index))
+  const signatures = each((index) => `(...args: infer P${index}): infer R${index}`).join('; ')
+  return `  F extends { ${signatures} } ? [${each((index) => `[P${index}, R${index}]`).join(', ')}] :`
+}
+
+export const HELPER_TYPES = `
 type Instance<C> = 0 extends 1 & C
   ? any
   : C extends { prototype: infer P }
@@ -13,10 +22,8 @@ type Instance<C> = 0 extends 1 & C
     : never
 type Args<F> = F extends (...args: infer P) => any ? P : any[]
 type Result<F> = 0 extends 1 & F ? any : F extends (...args: any) => infer R ? R : never
-type Overloads<F> = F extends {
-  (...args: infer A): infer RA; (...args: infer B): infer RB; (...args: infer C): infer RC
-  (...args: infer D): infer RD; (...args: infer E): infer RE; (...args: infer G): infer RG
-} ? [[A, RA], [B, RB], [C, RC], [D, RD], [E, RE], [G, RG]] : []
+type Overloads<F> =
+${[6, 5, 4, 3, 2, 1].map(overloads).join('\n')} []
 type Returns<F, Given, O = Overloads<F>> = 0 extends 1 & F
   ? any
   : O extends [[infer P, infer R], ...infer Others]
@@ -25,7 +32,9 @@ type Returns<F, Given, O = Overloads<F>> = 0 extends 1 & F
 type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
   ? (P extends unknown[] ? P : any[])
   : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
-type Exactly<T> = [T][T extends unknown ? 0 : never]
+`
+
+export const API_TYPES = `${HELPER_TYPES}type Exactly<T> = [T][T extends unknown ? 0 : never]
 type Fitting<Types, Name> = Name extends keyof Types ? Types[Name] : unknown
 type Entries<Key> = Fitting<Metadata, Key>[]
 type Disposal = SymbolConstructor extends { asyncDispose: infer S extends symbol } ? { [K in S]: () => Promise<void> } : {}
@@ -86,12 +95,8 @@ export {}
 /** What the wiring needs besides. */
 export const WIRING_TYPES = `
 type Loose<P> = (...args: P extends unknown[] ? Partial<P> : never) => void
+type Bindable<O> = O extends [[infer P, unknown], ...infer Others] ? Loose<P> & Bindable<Others> : unknown
 declare function given<T>(): T
 declare function awaited<T>(value: T): Awaited<T>
-declare function bindable<F extends (...args: any) => any>(callee: F): 0 extends 1 & F
-  ? any
-  : Overloads<F> extends [[infer A, any], [infer B, any], [infer C, any], [infer D, any], [infer E, any], [infer G, any]]
-    ? Loose<unknown[] extends A ? G : A> & Loose<unknown[] extends B ? G : B> & Loose<unknown[] extends C ? G : C>
-      & Loose<unknown[] extends D ? G : D> & Loose<unknown[] extends E ? G : E> & Loose<G>
-    : Loose<Args<F>>
+declare function bindable<F extends (...args: any) => any>(callee: F): 0 extends 1 & F ? any : Bindable<Overloads<F>>
 `

@@ -1,5 +1,5 @@
-import type { Node } from '../../analyze/index.ts'
-import type { Build, Call, Step, Value } from '../../link/model.ts'
+import type { Node, Plan } from '../../analyze/index.ts'
+import type { Build, Call, Parameter, Step, Value } from '../../link/model.ts'
 import { childrenOf } from '../../link/values.ts'
 import { isIdentifier } from '../../names.ts'
 import type { Name } from '../../parse/ast.ts'
@@ -21,6 +21,22 @@ interface Target {
   /** Inside a parameter or a collection: faults point at its mention, and extra keys are no typo. */
   shared?: boolean
   isFrozen?: boolean
+}
+
+/** Whether the wiring refers to the container's declared types, or these hold types that the user wrote. */
+export function needsDeclarations({ order, model }: Plan): boolean {
+  const isPlain = ({ body }: Parameter): boolean =>
+    body.kind === 'value' && body.value.kind === 'literal' && String(body.value.value).length < MAX_INLINED
+  return (
+    ![...model.parameters.values()].every(isPlain) ||
+    order.some(
+      ({ container, needs, dependencies, service: { body } }) =>
+        container ||
+        needs.length < dependencies.length ||
+        body.kind === 'input' ||
+        (body.kind === 'build' && body.form === 'function'),
+    )
+  )
 }
 
 /** Writes the container out as hand wiring, which is never run. Its type errors are the container's. */
@@ -74,7 +90,7 @@ export class Wiring {
     })
     // Type arguments that the constructor's arguments leave open become `any`, which fits every user.
     if (form === 'new' && target.kind === 'class')
-      out.write(` satisfies Instance<typeof ${out.export(target.ref)}>`)
+      out.write(` satisfies typeof ${out.export(target.ref)}.prototype`)
     if (build.awaited) out.write(')')
     if (form === 'function') out.write(`, given<${instanceType(node.service.name)}>())`)
   }

@@ -17,6 +17,8 @@ export interface Origin {
   callee?: string | undefined
   /** A name that an editor can hover and follow. */
   isName?: boolean
+  /** It is there only to be followed: it has no type worth showing, and no errors. */
+  isLink?: boolean
 }
 
 export interface Segment {
