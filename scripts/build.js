@@ -55,6 +55,9 @@ await Promise.all([
     alias: { '@ctn/core': `${core}/src/index.ts` },
     outdir: `${unplugin}/dist`,
     splitting: true,
+    define: {
+      VERSION: JSON.stringify(JSON.parse(fs.readFileSync(`${unplugin}/package.json`, 'utf8')).version),
+    },
   }),
 ])
 

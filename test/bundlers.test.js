@@ -194,6 +194,45 @@ describe('options', () => {
   })
 })
 
+test('with no package.json, classes and imports are found from the entry', async () => {
+  const root = project({
+    'app.ctn': 'import deep/one',
+    'deep/one.ctn': 'import two\n@a: A(:x)',
+    'two.ctn': ':x: 1',
+    'main.js': PRINT,
+    ...classes('A'),
+  })
+  fs.rmSync(path.join(root, 'package.json'))
+  expect(await bundleAndRun('esbuild', root, { more: { format: 'cjs', splitting: false } })).toBe('[1]')
+})
+
+test('Rollup passes on our warnings, and has none of its own about our parts', async () => {
+  const root = project({
+    'app.ctn': '@a: A(provider(@b))\n@b: A(@a, @container)\n@then: A',
+    'main.js': PRINT,
+    ...classes('A'),
+  })
+  const warnings = []
+  await bundle('rollup', root, {
+    more: { onwarn: (warning) => warnings.push([warning.pluginCode ?? warning.code, warning.loc?.line]) },
+  })
+  expect(warnings).toEqual([['no-getter', 3]])
+})
+
+test("esbuild's later plugins still get the importers that we rewrite", async () => {
+  const root = project({
+    'app.ctn': '@a: A\n@b: B',
+    'main.js': `${PRINT}\nconsole.log(MACRO)`,
+    ...classes('A', 'B'),
+  })
+  const setup = (build) =>
+    build.onLoad({ filter: /main\.js$/ }, (args) => ({
+      contents: fs.readFileSync(args.path, 'utf8').replace('MACRO', '7'),
+    }))
+  expect(await bundleAndRun('esbuild', root, { plugins: [{ name: 'macro', setup }] })).toBe('[]\n7')
+  expect(read(root, 'dist/main.js')).not.toContain('src/B.js')
+})
+
 test("Vite's ?raw import of a container stays text", async () => {
   const root = project({
     'app.ctn': ':a: 1',

@@ -155,7 +155,9 @@ test('why shows each chain', async () => {
     (_, step) => `@a${step}: A(@a${step + 1}, @b${step + 1})\n@b${step}: A(@a${step + 1}, @b${step + 1})`,
   )
   write(root, { 'app.ctn': `${ladder.join('\n')}\n@a40: A\n@b40: A` })
-  expect((await ctn(root, 'why', 'a40', 'app.ctn')).stdout).toMatch(/^(@a0 .*\n){50}and more/)
+  expect((await ctn(root, 'why', 'a40', 'app.ctn')).stdout).toMatch(
+    /^(@[ab]0 .* @a39 -> @a40 .*\n@[ab]0 .* @b39 -> @a40 .*\n){25}and more/,
+  )
 })
 
 describe('build', () => {
@@ -163,8 +165,8 @@ describe('build', () => {
     const root = project(
       {
         'app.ctn':
-          "use Emitter from 'eventemitter3'\n@bus: Emitter\nlazy @start: A(@bus, 'x')\n@boom: A\n  - missing()",
-        ...classes('A'),
+          "use Emitter from 'eventemitter3'\n@bus: Emitter\nlazy @start: A(@bus, 'x')\n@boom: A\n  - missing()\n@own: Map\n@Set: Object",
+        ...classes('A', 'Map', 'Object'),
         'main.js': `import container, { getBus } from './out/app.js'
           console.log((await container.start).args[0] === getBus())
           try { container.boom } catch (error) { console.log(error.stack.split('\\n')[1]) }`,
@@ -175,7 +177,7 @@ describe('build', () => {
     expect(await node(root, '--enable-source-maps', 'main.js')).toMatch(/^true\n.*app\.ctn:5:3/)
     expect(read(root, 'out/app.js').match(/(?<=^import .*from ).*/gm)).toEqual([
       '"eventemitter3"',
-      '"../src/A.js"',
+      ...['A', 'Map', 'Object'].map((name) => `"../src/${name}.js"`),
     ])
     expect(read(root, 'out/app.js')).not.toMatch(/\b(eval|Function|Proxy|require)\(/)
   })
@@ -304,7 +306,7 @@ describe('graph', () => {
 
     await page.getByLabel('Find a service').fill('billing.update')
     await page.keyboard.press('Enter')
-    expect(await page.locator('.node').count()).toBe(11)
+    expect([await page.locator('.node').count(), await page.locator('.dim').count()]).toEqual([11, 0])
     await screenshot(page, 'graph-focus')
     expect(requests).toHaveLength(1)
   })

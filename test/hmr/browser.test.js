@@ -270,6 +270,24 @@ browserTest(
   },
 )
 
+browserTest('a package whose code imports its own container is pre-bundled with it', async (page) => {
+  const files = {
+    'main.js': "import { greet } from 'greeter'\ndocument.querySelector('#out').textContent = greet()",
+    'node_modules/greeter/package.json': {
+      name: 'greeter',
+      version: '1.0.0',
+      type: 'module',
+      exports: './index.js',
+    },
+    'node_modules/greeter/index.js':
+      "import container from './own.ctn'\nexport const greet = () => container.word.text",
+    'node_modules/greeter/own.ctn': "@word: Word('packaged')",
+    'node_modules/greeter/src/Word.js': 'export class Word { constructor(text) { this.text = text } }',
+  }
+  const { loads } = await start(page, files, { expected: 'packaged' })
+  expect(loads()).toBe(1)
+})
+
 browserTest('the dependency scan finds a package that only a container names', async () => {
   const files = {
     ...FILES,

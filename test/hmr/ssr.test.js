@@ -62,6 +62,37 @@ test('with the module runner, which evaluates everything again, instances do not
   }
 })
 
+test("files outside the server's root are followed, and so is one that arrives later", async () => {
+  const root = project({
+    'web/app.ctn': 'import ../common/base\nimport? ../common/local',
+    'common/base.ctn': ':name: 1',
+  })
+  const server = await serve(path.join(root, 'web'), {
+    plugins: [ctn()],
+    server: { middlewareMode: true, ws: false },
+  })
+  const name = async () => (await server.ssrLoadModule('/app.ctn')).default.getParameter('name')
+  expect(await name()).toBe(1)
+  await expect.poll(() => server.watcher.getWatched()[path.join(root, 'common')]).toContain('base.ctn')
+  write(root, { 'common/base.ctn': ':name: 2' })
+  await expect.poll(name).toBe(2)
+  write(root, { 'common/local.ctn': 'override :name: 3' })
+  await expect.poll(name).toBe(3)
+})
+
+test('in development, a stack points at the line in the container', async () => {
+  const root = project({
+    'app.ctn': 'import part',
+    'part.ctn': '\n\n@boom: Boom',
+    'src/Boom.js': "export class Boom { constructor() { throw new Error('boom') } }",
+  })
+  const server = await serve(root, { plugins: [ctn()], server: { middlewareMode: true, ws: false } })
+  const { default: container } = await server.ssrLoadModule('/app.ctn')
+  const error = await (async () => container.boom)().catch((thrown) => thrown)
+  server.ssrFixStacktrace(error)
+  expect(error.stack).toMatch(/part\.ctn:3:/)
+})
+
 test('under Vitest a container works, follows vi.mock, and is new after resetModules', async () => {
   const root = project(
     {

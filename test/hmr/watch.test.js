@@ -1,14 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { setTimeout as delay } from 'node:timers/promises'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { ALL_BUNDLERS, configFor, webpackOf } from '../support/bundlers.js'
 import { classes, edit, node, project, write } from '../support/project.js'
 
 /** Starts the bundler's own watch mode. `state.error` holds the last build's error, if it had one. */
 async function watch(bundler, root) {
-  const state = { error: undefined, builds: 0 }
-  const finish = (error) => Object.assign(state, { error, builds: state.builds + 1 })
+  const state = { error: undefined }
+  const finish = (error) => (state.error = error)
   const config = await configFor(bundler, root)
   if (bundler === 'esbuild') {
     const report = {
@@ -49,7 +48,7 @@ describe.each(ALL_BUNDLERS)('%s', (bundler) => {
     const prints = (text) =>
       expect.poll(() => state.error ?? node(root, 'dist/main.js').catch(String)).toBe(text)
     const fails = (text) => expect.poll(() => state.error ?? 'no error').toContain(text)
-    return { root, state, prints, fails }
+    return { root, prints, fails }
   }
 
   test('watch follows every file, and recovers from errors', async () => {
@@ -82,8 +81,6 @@ describe.each(ALL_BUNDLERS)('%s', (bundler) => {
   test('watch recovers when the very first build lacks a file', async () => {
     const { root, prints, fails } = await start({ 'app.ctn': '@a: A(1)' })
     await fails('cannot find A')
-    // Rollup reports the build before its watcher is ready, and gives no event for that.
-    await delay(500)
     write(root, classes('A'))
     await prints('[1]')
   })

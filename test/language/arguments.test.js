@@ -153,7 +153,9 @@ test('signatures are read from real packages', async () => {
     },
     { packages },
   )
-  expect(await bundleAndRun('vite', root)).toBe("--loud off value true false [ 'check' ]")
+  expect(await bundleAndRun('esbuild', root, { more: { packages: 'external' } })).toBe(
+    "--loud off value true false [ 'check' ]",
+  )
   const [error] = await errorsOf(
     { 'app.ctn': "use { Option } from 'commander'\n@a: Option(flag: 1)" },
     { packages },

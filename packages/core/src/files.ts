@@ -7,8 +7,10 @@ export interface Dependencies {
   files: Map<string, string>
   /** Paths where a file would have been used had there been one. */
   missing: Set<string>
-  /** Folders that were searched or imported. */
-  folders: Set<string>
+  /** Folders that were searched, with what they held; `undefined` for one that is not there. */
+  folders: Map<string, Listing | undefined>
+  /** Those among them that were imported, so that any new file counts. */
+  imported: Set<string>
 }
 
 /** Results derived from single files, kept between compilations. */
@@ -25,7 +27,12 @@ const byComposedName = (names: string[]): Map<string, string> =>
 
 /** One compilation's view of the host: every answer is asked for once, and noted as a dependency. */
 export class Files {
-  readonly dependencies: Dependencies = { files: new Map(), missing: new Set(), folders: new Set() }
+  readonly dependencies: Dependencies = {
+    files: new Map(),
+    missing: new Set(),
+    folders: new Map(),
+    imported: new Set(),
+  }
   readonly host: Host
   #folders = new Map<string, Folder | undefined>()
   #resolutions = new Map<string, Resolution | undefined>()
@@ -59,8 +66,8 @@ export class Files {
 
   folder(folder: string): Folder | undefined {
     if (!this.#folders.has(folder)) {
-      const listing: Listing | undefined = this.host.list(folder)
-      this.dependencies[listing ? 'folders' : 'missing'].add(folder)
+      const listing = this.host.list(folder)
+      this.dependencies.folders.set(folder, listing)
       this.#folders.set(
         folder,
         listing && { files: byComposedName(listing.files), folders: byComposedName(listing.folders) },

@@ -18,6 +18,6 @@ export interface Settings {
 
 export interface CompileOptions {
   settings: Settings
-  /** The settings of the package that holds `file`, for files that come from another package. */
-  settingsOf(file: string): Settings
+  /** The settings of the package that holds `file`, if one does, for files that come from another package. */
+  settingsOf(file: string): Settings | undefined
 }

@@ -50,13 +50,16 @@ function layersOf(shown) {
 function place(shown) {
   const rows = Math.max(8, Math.floor((main.clientHeight - 2 * MARGIN) / ROW))
   let x = MARGIN
+  const panels = []
   for (const node of nodes) node.y = undefined
   for (const layer of layersOf(shown)) {
     const pull = (node) => {
       const placed = node.usedBy.filter((user) => user.y !== undefined)
       return placed.reduce((sum, user) => sum + user.y, 0) / (placed.length || 1)
     }
-    layer.sort((a, b) => pull(a) - pull(b))
+    const wraps = layer.length > rows
+    const left = x
+    layer.sort((a, b) => (wraps ? a.name.localeCompare(b.name) : pull(a) - pull(b)))
     const height = Math.ceil(layer.length / Math.ceil(layer.length / rows))
     for (let start = 0; start < layer.length; start += height) {
       const column = layer.slice(start, start + height)
@@ -66,10 +69,20 @@ function place(shown) {
       )
       x += width + 8
     }
+    if (wraps)
+      panels.push({
+        x: left - 5,
+        y: layer[0].y - 6,
+        width: x - left + 2,
+        height: height * ROW + 6,
+        rx: 8,
+        class: 'layer',
+      })
     x += 44
   }
   svg.setAttribute('width', x)
   svg.setAttribute('height', rows * ROW + MARGIN)
+  return panels
 }
 
 function draw(selected) {
@@ -77,8 +90,12 @@ function draw(selected) {
     ? new Set([...reach(selected, 'usedBy'), ...reach(selected, 'uses')])
     : new Set(nodes)
   describe(selected)
-  place(shown)
+  const panels = place(shown)
   svg.replaceChildren()
+  // Edges pass behind a wrapped layer, where they would seem to join its neighbouring boxes, unless they are lit.
+  const behind = element('g', svg)
+  for (const attributes of panels) element('rect', svg, attributes)
+  const above = element('g', svg)
   svg.classList.toggle('dense', shown.size > 40)
   for (const node of nodes) node.paths = []
   for (const edge of edges) {
@@ -86,22 +103,21 @@ function draw(selected) {
     if (!shown.has(from) || !shown.has(to)) continue
     const [x1, y1, x2, y2] = [from.x + from.width, from.y + BOX / 2, to.x, to.y + BOX / 2]
     const bend = Math.max(30, (x2 - x1) / 2)
-    const classes = [edge.deferred && 'deferred', (from === selected || to === selected) && 'direct']
-      .filter(Boolean)
-      .join(' ')
-    const path = element('path', svg, {
+    const isDirect = from === selected || to === selected
+    const classes = `${edge.deferred ? 'deferred' : ''} ${isDirect ? 'lit' : ''}`
+    const path = element('path', isDirect ? above : behind, {
       d: `M${x1} ${y1}C${x1 + bend} ${y1} ${x2 - bend} ${y2} ${x2} ${y2}`,
       class: classes,
     })
     from.paths.push(path)
     to.paths.push(path)
   }
-  for (const node of shown) drawNode(node, node === selected)
-  filter()
+  for (const node of shown) drawNode(node, node === selected, above)
+  search.value = ''
   selected?.box.scrollIntoView({ inline: 'center', block: 'nearest' })
 }
 
-function drawNode(node, isSelected) {
+function drawNode(node, isSelected, above) {
   const tone = node.kind === 'input' || node.kind === 'alias' ? node.kind : node.lifetime
   const attributes = {
     transform: `translate(${node.x} ${node.y})`,
@@ -118,8 +134,11 @@ function drawNode(node, isSelected) {
     { x: 7, y: 15 },
     node.name.length > MAX_CHARS ? `…${node.name.slice(1 - MAX_CHARS)}` : node.name,
   )
+  const copies = []
   const light = (isOn) => {
-    for (const path of node.paths) path.classList.toggle('lit', isOn)
+    for (const copy of copies.splice(0)) copy.remove()
+    for (const path of isOn ? node.paths : []) copies.push(above.appendChild(path.cloneNode()))
+    for (const copy of copies) copy.classList.add('lit')
     for (const other of [...node.uses, ...node.usedBy]) other.box?.classList.toggle('near', isOn)
   }
   box.addEventListener('pointerenter', () => light(true))

@@ -40,6 +40,7 @@ export function resolveImport(
   const target = mapped === undefined ? path.resolve(base, name) : path.resolve(root, mapped)
   let tried = [target + path.sep]
   if ((mapped ?? name).endsWith('/')) {
+    files.dependencies.imported.add(target)
     const names = files.folder(target)?.files.values()
     const isConfig = (file: string): boolean => file.endsWith('.json') && !file.startsWith('.')
     if (names)

@@ -43,16 +43,19 @@ export function load(
     return undefined
   }
 
-  function unitOf(file: string, importer: Unit | undefined, fromPackage: boolean): Unit {
-    const uses: Unit['uses'] = new Map()
-    if (importer && !fromPackage) return { ...importer, uses }
-    const settings = importer ? options.settingsOf(file) : options.settings
-    if (importer && settings.root === options.settings.root)
-      return { settings: options.settings, base: path.dirname(entry), uses }
-    return { settings, base: importer || isInstalled(file) ? settings.root : path.dirname(entry), uses }
+  /** Another package's files keep its settings, and name their imports from its root. */
+  function unitOf(file: string): Unit {
+    const own = options.settingsOf(file)
+    const isForeign = own !== undefined && own.root !== options.settings.root
+    const settings = isForeign ? own : options.settings
+    return {
+      settings,
+      base: isForeign || isInstalled(file) ? settings.root : path.dirname(entry),
+      uses: new Map(),
+    }
   }
 
-  function run({ key, files: members }: Imported, importer?: Unit, at?: Span): void {
+  function run({ key, files: members }: Imported, at?: Span): void {
     seen.add(key)
     const fresh = members.filter((file) => !loaded.files.has(file))
     for (const file of fresh) {
@@ -62,17 +65,12 @@ export function load(
     const parsed = fresh.flatMap((file) => parse(file, at ?? loaded.start) ?? [])
     const [first] = parsed
     if (!first) return
-    if (!importer) loaded.start = first.source.span(0, 0)
+    if (!at) loaded.start = first.source.span(0, 0)
 
     const trees = parsed.flatMap(({ json, diagnostics }) => (json && !diagnostics.length ? [json] : []))
     const odd = trees.find((tree) => tree.kind !== 'object')
     const statements = trees.length ? jsonStatements(odd ?? mergeJson(trees), reporter) : first.statements
-    const { file } = first.source
-    const unit = unitOf(
-      file,
-      importer,
-      importer !== undefined && options.settingsOf(file).root !== importer.settings.root,
-    )
+    const unit = unitOf(first.source.file)
     const context: Context = { unit, prefixes: [''] }
 
     stack.push(key)
@@ -99,7 +97,7 @@ export function load(
       if (stack.length > LIMITS.importDepth) {
         stopAtLimit(reporter, span, `imports are nested deeper than the limit of ${LIMITS.importDepth}`)
       }
-      run(imported, unit, span)
+      run(imported, span)
     }
   }
 

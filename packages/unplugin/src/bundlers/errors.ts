@@ -30,8 +30,7 @@ export function toRollup(diagnostics: Diagnostic[]): RollupMessage {
   const others = diagnostics
     .slice(1, MAX_SHOWN)
     .map((diagnostic) => `\n${formatDiagnostic(diagnostic, root)}`)
-  if (diagnostics.length > MAX_SHOWN)
-    others.push(`\nand ${diagnostics.length - MAX_SHOWN} more; \`ctn check\` lists them all`)
+  if (diagnostics.length > MAX_SHOWN) others.push('\nand more; `ctn check` lists them all')
   return {
     message: [
       `${headline(first)} (${formatLocation(span, root)})`,

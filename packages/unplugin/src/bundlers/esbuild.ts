@@ -70,7 +70,7 @@ export function setUpEsbuild(project: Project, build: PluginBuild): void {
       errors: errors.map(toEsbuild),
       warnings: warnings.map(toEsbuild),
       watchFiles: watch && [...watch.files, ...watch.missing],
-      watchDirs: watch && [...new Set([...watch.folders, ...compilation.dependencies.folders])],
+      watchDirs: compilation && [...compilation.dependencies.folders.keys()],
     }
   })
   if (isDevelopment || !bundle) return

@@ -11,7 +11,7 @@ import type { Project } from '../project/project.ts'
 import { toRollup } from './errors.ts'
 import { type Loaded, loadModule, type Target } from './modules.ts'
 import { askThrough, runtimePart } from './rollup.ts'
-import { nearestFolder, watchListOf } from './watch.ts'
+import { watchListOf } from './watch.ts'
 
 /** A container that one environment has loaded. */
 interface Tracked {
@@ -84,8 +84,8 @@ export class HotUpdates {
     const { files, missing, folders } = watchListOf(compilation)
     const root = `${path.resolve(tracked.environment.config.root)}${path.sep}`
     const isOutside = (file: string): boolean => !(file + path.sep).startsWith(root) && !isInstalled(file)
-    const outside = [...files, ...folders, ...missing.filter(isOutside).map(nearestFolder)].filter(isOutside)
-    if (outside.length) this.#server?.watcher.add([...new Set(outside)])
+    const outside = [...files, ...missing, ...folders].filter(isOutside)
+    if (outside.length) this.#server?.watcher.add(outside)
   }
 
   plugin(): Plugin {
@@ -208,7 +208,7 @@ export class HotUpdates {
       else if (module.isSelfAccepting === undefined) environment.hot.send({ type: 'full-reload', path: '*' })
       else updates.add(module)
     }
-    return mine.some(({ announced }) => announced === undefined) && isContainer ? [] : [...updates]
+    return [...updates]
   }
 
   /** Containers that ran in this process, under SSR, are disposed with the server. */
@@ -240,7 +240,7 @@ function dependsOn(
   // Any new file may be the one that a broken container waits for.
   if (!plan) return true
   for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (folders.has(folder) || missing.has(folder)) return true
+    if (folders.has(folder)) return true
   }
   return false
 }

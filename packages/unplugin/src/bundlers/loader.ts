@@ -46,7 +46,10 @@ async function load(context: Context, { project, isDevelopment }: Shared): Promi
     const { files, missing, folders } = watchListOf(compilation)
     for (const file of files) context.addDependency(file)
     for (const file of missing) context.addMissingDependency(file)
-    for (const folder of folders) context.addContextDependency(folder)
+    for (const folder of folders) {
+      if (compilation.dependencies.folders.get(folder)) context.addContextDependency(folder)
+      else context.addMissingDependency(folder)
+    }
   }
   for (const warning of warnings) context.emitWarning(toWebpack(warning, context.rootContext))
   for (const error of errors.slice(1)) context.emitError(toWebpack(error, context.rootContext))

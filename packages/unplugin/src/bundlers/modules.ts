@@ -31,6 +31,12 @@ export interface Loaded {
   compilation?: Compilation | undefined
 }
 
+/** A bundler is slow to take thousands of messages, and `ctn check` lists them all. */
+const MAX_REPORTED = 200
+
+const ofSeverity = (diagnostics: Diagnostic[], wanted: Diagnostic['severity']): Diagnostic[] =>
+  diagnostics.filter(({ severity }) => severity === wanted).slice(0, MAX_REPORTED)
+
 const announced = new WeakSet<Compilation>()
 const locators = new WeakMap<Plan, SingleOptions['locate']>()
 
@@ -48,9 +54,8 @@ export async function loadModule(
   const { plan, diagnostics } = compilation
   if (!announced.has(compilation) || !plan || target.single) {
     loaded.compilation = compilation
-    loaded.errors = diagnostics.filter(({ severity }) => severity === 'error')
-    if (!announced.has(compilation))
-      loaded.warnings = diagnostics.filter(({ severity }) => severity === 'warning')
+    loaded.errors = ofSeverity(diagnostics, 'error')
+    if (!announced.has(compilation)) loaded.warnings = ofSeverity(diagnostics, 'warning')
     announced.add(compilation)
   }
   if (!plan) return loaded

@@ -8,9 +8,9 @@ import type { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { MAY_IMPORT } from '../rewrite/scan.ts'
+import { Arrivals } from './arrivals.ts'
 import { toRollup } from './errors.ts'
 import { type Loaded, loadModule, type Target } from './modules.ts'
-import { watchListOf } from './watch.ts'
 
 const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
 const RUNTIME_ID = '\0ctn-runtime'
@@ -48,8 +48,18 @@ export interface Loading {
 
 /** Resolves and loads containers and their parts, for Rollup, Rolldown and Vite. */
 export function loadingPlugin(project: Project, loading: Loading): Plugin {
+  const arrivals = new Arrivals(project.host)
   return {
     name: 'ctn',
+    buildStart() {
+      project.reset()
+      arrivals.reset()
+    },
+    buildEnd: () => arrivals.resume(),
+    closeWatcher: arrivals.close,
+    // Providers and @container make parts import each other, and only ever call each other later.
+    onLog: (_level, { code, ids }) =>
+      !(code === 'CIRCULAR_DEPENDENCY' && ids?.every((id) => OUR_ID.test(id))),
     resolveId: {
       order: 'pre',
       filter: { id: OUR_ID },
@@ -84,8 +94,8 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
           loading.target(this),
         )
         if (loaded.compilation && !loading.onLoad?.(this, id.file, loaded)) {
-          const { files, missing, folders } = watchListOf(loaded.compilation)
-          for (const file of [...files, ...missing, ...folders]) this.addWatchFile(file)
+          for (const file of loaded.compilation.dependencies.files.keys()) this.addWatchFile(file)
+          if (this.meta.watchMode) this.addWatchFile(arrivals.follow(loaded.compilation))
         }
         for (const warning of loaded.warnings) this.warn(toRollup([warning]))
         if (loaded.code === undefined) return this.error(toRollup(loaded.errors))
@@ -126,7 +136,6 @@ export function rewritingPlugins(project: Project): [early: Plugin, late: Plugin
   const early: Plugin = {
     name: 'ctn:rewrite',
     buildStart() {
-      project.reset()
       rewriter = new Rewriter(project)
       settled.clear()
     },

@@ -63,7 +63,6 @@ function optimizerPlugin(options: Options | undefined): Plugin {
       return true
     },
   })
-  inner.buildStart = () => project.reset()
   return {
     name: 'ctn:optimizer',
     apply: 'serve',

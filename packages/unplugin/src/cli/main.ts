@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import v8 from 'node:v8'
@@ -42,8 +41,8 @@ const helpFor = ({ usage, summary, help }: Command): string =>
     .filter(Boolean)
     .join('\n\n')
 
-const version = (): string =>
-  JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version
+/** Filled in by the build. */
+declare const VERSION: string
 
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === undefined) {
@@ -52,7 +51,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   const command = COMMANDS.get(name)
   if (!command) {
-    if (['-v', '--version'].includes(name)) print(version())
+    if (['-v', '--version'].includes(name)) print(VERSION)
     else if (['-h', '--help', 'help'].includes(name))
       print(COMMANDS.has(args[0]!) ? helpFor(COMMANDS.get(args[0]!)!) : HELP)
     else {
@@ -77,7 +76,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
   if (!parsed.values.help && !parsed.values.version)
     return command.run(invocationOf(command, parsed.positionals, parsed.values))
-  print(parsed.values.help ? helpFor(command) : version())
+  print(parsed.values.help ? helpFor(command) : VERSION)
   return 0
 }
 

@@ -64,13 +64,28 @@ function usesIn({ model }: Plan): Map<string, Use[]> {
   return uses
 }
 
-/** Each chain starts at something that nothing else uses, or where a ring of providers closes. */
+/** Takes a chain through each direct user in turn, so that a list which is cut short still shows them all. */
 function* chainsTo(label: string, uses: Map<string, Use[]>): Generator<Use[]> {
-  const pending: Use[][] = [[]]
+  const searches = new Set(
+    (uses.get(label) ?? []).filter(({ by }) => by !== label).map((use) => chainsThrough(use, label, uses)),
+  )
+  if (!searches.size) yield []
+  while (searches.size) {
+    for (const search of searches) {
+      const { done, value } = search.next()
+      if (done) searches.delete(search)
+      else yield value
+    }
+  }
+}
+
+/** Each chain starts at something that nothing else uses, or where a ring of providers closes. */
+function* chainsThrough(last: Use, label: string, uses: Map<string, Use[]>): Generator<Use[], void> {
+  const pending: Use[][] = [[last]]
   while (pending.length) {
     const chain = pending.pop()!
     const visited = new Set([label, ...chain.map(({ by }) => by)])
-    const users = (uses.get(chain[0]?.by ?? label) ?? []).filter(({ by }) => !visited.has(by))
+    const users = (uses.get(chain[0]!.by) ?? []).filter(({ by }) => !visited.has(by))
     if (!users.length) yield chain
     for (const use of users.slice(0, MAX_CHAINS + 1).reverse()) pending.push([use, ...chain])
   }

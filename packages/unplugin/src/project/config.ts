@@ -18,7 +18,7 @@ const MAPS = ['autoload', 'imports', 'parameters'] as const
 export class Configs {
   #options: Options
   #byFolder = new Map<string, Config | undefined>()
-  #merged = new Map<Config, Config>()
+  #merged = new Map<string, Config>()
   #matchers = new Map<FilePattern, (file: string, root: string) => boolean>()
 
   constructor(options: Options = {}) {
@@ -31,18 +31,17 @@ export class Configs {
   }
 
   /** The "ctn" field of the nearest package.json alone. */
-  ofPackage(file: string): Config {
-    const folder = path.dirname(file)
-    return this.#find(folder) ?? { root: folder, manifest: undefined }
+  ofPackage(file: string): Config | undefined {
+    return this.#find(path.dirname(file))
   }
 
   /** The plugin's options are the application's, so they do not reach into an installed package. */
   of(file: string): Config {
-    const own = this.ofPackage(file)
+    const own = this.ofPackage(file) ?? { root: path.dirname(file), manifest: undefined }
     if (isInstalled(file)) return own
-    let merged = this.#merged.get(own)
+    let merged = this.#merged.get(own.root)
     if (!merged) {
-      this.#merged.set(own, (merged = { ...own, ...this.#options }))
+      this.#merged.set(own.root, (merged = { ...own, ...this.#options }))
       for (const name of MAPS) {
         if (own[name] && this.#options[name])
           Object.assign(merged, { [name]: { ...own[name], ...this.#options[name] } })

@@ -42,7 +42,11 @@ export class Project {
   /** For a bundler: compiles once until the next `reset`, and keeps the declaration file up to date. */
   compile(entry: string, ask: AskBundler): Promise<Compilation> {
     let result = this.#results.get(entry)
-    if (!result) this.#results.set(entry, (result = this.#compileWith(entry, ask)))
+    if (!result) {
+      this.#results.set(entry, (result = this.#compileWith(entry, ask)))
+      // A broken package.json is to be read again.
+      result.catch(() => this.reset([entry]))
+    }
     return result
   }
 

@@ -18,6 +18,10 @@ export interface SingleOptions {
 /** The container as one module: for development, and for use with no bundler. */
 export function emitSingle(plan: Plan, { locate, runtime, development }: SingleOptions): Output {
   const out = new Writer()
+  // Inlined, the runtime shares a scope with the user's names, so a class called Map must not hide the global.
+  for (const word of new Set('code' in runtime ? runtime.code.match(/\b(?:[A-Z]\w+|console)\b/g) : [])) {
+    if (word in globalThis) out.identifiers.global(word)
+  }
   const claimAll = (names: Iterable<string>, prefix: string): Map<string, string> =>
     new Map([...names].map((name) => [name, out.identifiers.claim(prefix + name)]))
   const services = claimAll(plan.nodes.keys(), '')
