@@ -233,6 +233,20 @@ test("esbuild's later plugins still get the importers that we rewrite", async ()
   expect(read(root, 'dist/main.js')).not.toContain('src/B.js')
 })
 
+test.each([
+  ['esbuild', { loader: { '.mjs': 'text' } }],
+  ['webpack', { module: { rules: [{ test: /sample/, type: 'asset/source' }] } }],
+  ['rspack', { module: { rules: [{ test: /sample/, type: 'asset/source' }] } }],
+])('under %s, a script that is imported as text is not rewritten', async (bundler, more) => {
+  const root = project({
+    'app.ctn': '@a: A',
+    ...classes('A'),
+    'sample.mjs': PRINT,
+    'main.js': "import text from './sample.mjs'\nconsole.log(text)",
+  })
+  expect(await bundleAndRun(bundler, root, { more })).toBe(PRINT)
+})
+
 test("Vite's ?raw import of a container stays text", async () => {
   const root = project({
     'app.ctn': ':a: 1',

@@ -10,19 +10,17 @@ const names = fs.readdirSync('src')
 const contents = new Map(
   [entry, ...names.map((name) => path.join(root, 'src', name))].map((file) => [file, fs.readFileSync(file)]),
 )
-let edits = 0
 const host = {
-  version: (file) => (file === entry ? String(edits) : contents.has(file) ? '' : undefined),
+  version: (file) => (contents.has(file) ? '' : undefined),
   read: (file) => contents.get(file),
   list: () => ({ files: names, folders: [] }),
   realpath: (file) => file,
   resolve: () => undefined,
 }
 
-function compile(compiler) {
-  edits++
+function compile() {
   const start = performance.now()
-  const { plan } = compiler.compile(entry, { settings: { root }, settingsOf: () => ({ root }) })
+  const { plan } = new Compiler(host).compile(entry, { settings: { root }, settingsOf: () => ({ root }) })
   const options = { locate: locateForBundler(plan), runtime: 'runtime' }
   const parts = [
     undefined,
@@ -37,15 +35,13 @@ function compile(compiler) {
 
 gc()
 const before = process.memoryUsage.rss()
-const compiler = new Compiler(host)
-compile(compiler)
+const first = compile()
 const memory = (process.resourceUsage().maxRSS * 1024 - before) / 1e6
 const rounds = names.length > 1000 ? 9 : 45
-const times = (work) => median(Array.from({ length: rounds }, work).slice(rounds / 3))
 console.log(
   JSON.stringify({
     memory,
-    warm: times(() => compile(compiler)),
-    cold: times(() => compile(new Compiler(host))),
+    first,
+    warm: median(Array.from({ length: rounds }, compile).slice(rounds / 3)),
   }),
 )

@@ -12,14 +12,19 @@ export async function compile() {
     await inProject(appByCtn(1000), (root) => probe('compile', root)),
     await inProject(appByCtn(10_000), (root) => probe('compile', root)),
   ]
-  const row = (name, { warm, cold, memory }) => [name, ms(warm), ms(cold), `${figure(memory)} MB`]
+  const row = (name, { warm, first, memory }) => [name, ms(warm), ms(first), `${figure(memory)} MB`]
   table(
-    ['services', 'parse to emit', 'with every class file read again', 'peak memory'],
+    ['services', 'warm', 'first in a process', 'peak memory'],
     [row('1,000', small), row('10,000', large)],
   )
   verdict('1,000 services in 50 ms', ms(small.warm), small.warm <= 50)
   verdict(
-    'ten times the input in 13 times the time',
+    'ten times the input in 13 times the time, first in a process',
+    ratio(large.first / small.first),
+    large.first <= 13 * small.first,
+  )
+  verdict(
+    'ten times the input in 13 times the time, warm',
     ratio(large.warm / small.warm),
     large.warm <= 13 * small.warm,
   )

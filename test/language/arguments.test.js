@@ -226,7 +226,7 @@ test("a folder's JSON files are merged in name order, and a .ctn file can build 
       db: { host: 'base', user: 'app', hosts: [1, 2] },
       services: { db: { class: 'A', _construct: ['#db'] } },
     },
-    'config/20-local.json':
+    'config/20-local.JSON':
       '{"db": {"host": "local", "hosts": [3], "__proto__": {"admin": true}}, "services": {"db": {"class": "B"}}}',
     'config/notes.txt': 'not JSON',
     ...classes('A', 'B'),

@@ -91,6 +91,8 @@ export class Files {
 export const isPath = (specifier: string): boolean =>
   /^\.\.?(?:\/|$)/.test(specifier) || path.isAbsolute(specifier)
 
+export const isJson = (file: string): boolean => /\.json$/i.test(file)
+
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)
 
 const UTF8 = new TextDecoder()

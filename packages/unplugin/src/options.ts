@@ -1,3 +1,5 @@
+// The published declarations must not import the private core package, so this file imports nothing.
+
 export type ParameterValue =
   | string
   | number

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Reporter } from '../diagnostics/reporter.ts'
-import { type Files, isPath } from '../files.ts'
+import { type Files, isJson, isPath } from '../files.ts'
 import type { ImportStatement } from '../parse/ast.ts'
 import type { Unit } from './context.ts'
 
@@ -18,7 +18,7 @@ function candidates(file: string): string[] {
   for (let at = Math.min(parts.length - 1, 8); at > 0; at--) {
     found.push(path.join(folder, parts.toSpliced(at, 0, 'ctn').join('.')))
   }
-  return /\.json$|\.ctn(?:\.|$)/.test(path.basename(file)) ? [...found, file] : found
+  return isJson(file) || /\.ctn(?:\.|$)/.test(path.basename(file)) ? [...found, file] : found
 }
 
 export function resolveImport(
@@ -42,7 +42,7 @@ export function resolveImport(
   if ((mapped ?? name).endsWith('/')) {
     files.dependencies.imported.add(target)
     const names = files.folder(target)?.files.values()
-    const isConfig = (file: string): boolean => file.endsWith('.json') && !file.startsWith('.')
+    const isConfig = (file: string): boolean => isJson(file) && !file.startsWith('.')
     if (names)
       return {
         key: tried[0]!,

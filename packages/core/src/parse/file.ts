@@ -1,4 +1,5 @@
 import { type Diagnostic, LimitReached, Reporter } from '../diagnostics/reporter.ts'
+import { isJson } from '../files.ts'
 import { LIMITS } from '../limits.ts'
 import { decode } from '../source/decode.ts'
 import { Source } from '../source/source.ts'
@@ -35,7 +36,7 @@ export function parseFile(file: string, content: Uint8Array | string): ParsedFil
     })
   } else {
     try {
-      if (file.endsWith('.json')) parsed.json = parseJsonTree(source, reporter)
+      if (isJson(file)) parsed.json = parseJsonTree(source, reporter)
       else parsed.statements = parseCtn(source, reporter)
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error

@@ -11,6 +11,7 @@ import { toEsbuild } from './errors.ts'
 import { loadModule, type Target } from './modules.ts'
 import { watchListOf } from './watch.ts'
 
+const SCRIPT_LOADER = /^[jt]sx?$/
 const OUR_OWN_RESOLVE = Symbol('ctn')
 // Not spelt out where it is written, or tools would take that text for this file's own map.
 const MAP_URL = 'sourceMappingURL'
@@ -23,7 +24,7 @@ const withMap = (code: string, map: object | undefined): string =>
 
 /** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */
 export function setUpEsbuild(project: Project, build: PluginBuild): void {
-  const { define, sourcemap, bundle } = build.initialOptions
+  const { define, sourcemap, bundle, loader: loaders } = build.initialOptions
   const isDevelopment = /^["']development["']$/.test(define?.['process.env.NODE_ENV'] ?? '')
   const target: Target = {
     runtime: () => RUNTIME_FILE,
@@ -96,7 +97,7 @@ export function setUpEsbuild(project: Project, build: PluginBuild): void {
 
   afterLaterPlugins(build, {
     onLoaded: async (args, loaded) => {
-      const isScript = typeof loaded.contents === 'string' && /^(?:[jt]sx?)$/.test(loaded.loader ?? 'js')
+      const isScript = typeof loaded.contents === 'string' && SCRIPT_LOADER.test(loaded.loader ?? 'js')
       return (
         (isScript &&
           !CONTAINER.test(args.path) &&
@@ -106,8 +107,12 @@ export function setUpEsbuild(project: Project, build: PluginBuild): void {
     },
     onDone: (last) =>
       last.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, (args) => {
-        const isOwn = args.path === RUNTIME_FILE || Object.keys(args.with).length > 0
-        return isOwn ? undefined : rewrite(args, fs.readFileSync(args.path, 'utf8'), { loader: 'default' })
+        const loader = loaders?.[path.extname(args.path)] ?? 'default'
+        // A script may also be imported as text or as a file, which must stay as it is.
+        const isCode = (loader === 'default' || SCRIPT_LOADER.test(loader)) && !Object.keys(args.with).length
+        return isCode && args.path !== RUNTIME_FILE
+          ? rewrite(args, fs.readFileSync(args.path, 'utf8'), { loader })
+          : undefined
       }),
   })
 }

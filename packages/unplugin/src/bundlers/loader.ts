@@ -63,6 +63,8 @@ async function rewrite(
   code: string,
   input: InputMap,
 ): Promise<Result> {
+  // A script may also be imported as an asset, which must stay as it is.
+  if (context._module?.type.startsWith('asset')) return [code, input]
   const earlier = input ? (typeof input === 'string' ? input : JSON.stringify(input)) : undefined
   const result = await rewriter.rewrite({
     code,

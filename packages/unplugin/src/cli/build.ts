@@ -7,6 +7,7 @@ import {
   isInstalled,
   locateForFile,
   type Plan,
+  quote,
   relativeSpecifier,
 } from '@ctn/core'
 import { runtimeCode } from '../project/runtime.ts'
@@ -75,13 +76,13 @@ function filesOf(plan: Plan, output: string, extension: string | undefined): [fi
   const { sources, mappings, ...rest } = map()
   const relative = sources.map((source) => relativeSpecifier(path.dirname(output), source))
   const mapFile = `${output}.map`
+  const typesFile = output.replace(/\.(m?)js$/, '.d.$1ts')
+  // Deno does not look for declarations beside a module.
+  const header = `${GENERATED_HEADER}// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`
   return [
-    [
-      output,
-      `${GENERATED_HEADER}${code}//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}\n`,
-    ],
-    [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: `;${mappings}` })],
-    [output.replace(/\.(m?)js$/, '.d.$1ts'), emitView(plan, { file: output }).text],
+    [output, `${header}${code}//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}\n`],
+    [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: `;;${mappings}` })],
+    [typesFile, emitView(plan, { file: output }).text],
   ]
 }
 

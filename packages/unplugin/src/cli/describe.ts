@@ -2,6 +2,7 @@ import {
   type Event,
   nearest,
   type Node,
+  notation,
   type Parameter,
   type Plan,
   type Service,
@@ -43,34 +44,6 @@ export interface ServiceInfo {
 
 const historyOf = (events: Event[]): Happening[] =>
   events.map(({ kind, span, detail }) => ({ event: kind, ...locationOf(span), detail }))
-
-/** A value in the container's own notation. */
-export function notation(value: Value): string {
-  switch (value.kind) {
-    case 'literal':
-      return JSON.stringify(value.value)
-    case 'template':
-      return `\`${value.parts.map((part) => (typeof part === 'string' ? JSON.stringify(part).slice(1, -1) : `\${${notation(part)}}`)).join('')}\``
-    case 'list':
-      return `[${value.items.map(notation).join(', ')}]`
-    case 'map':
-      return `{${value.entries.map(({ key, value: item }) => (key ? `${JSON.stringify(key.text)}: ` : '') + notation(item)).join(', ') || ':'}}`
-    case 'spread':
-      return `...${notation(value.value)}`
-    case 'parameter':
-      return `:${[value.name, ...value.path].join('/')}`
-    case 'service':
-      return `@${value.name}`
-    case 'provider':
-      return `provider(@${value.name})`
-    case 'container':
-      return '@container'
-    case 'class':
-      return `${value.ref.label}::class`
-    case 'skipped':
-      return 'undefined'
-  }
-}
 
 /** The value with its parameters filled in. What only run time knows is given as `{ $runtime }`. */
 function resolved(plan: Plan, value: Value): unknown {

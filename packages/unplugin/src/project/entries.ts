@@ -8,14 +8,23 @@ import type { Project } from './project.ts'
 const SKIPPED = /^(?:\..*|node_modules|dist|build|coverage)$/
 const SOURCE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/
 
-export interface Found {
+interface Found {
   /** The containers that code imports. */
   imported: string[]
   all: string[]
 }
 
+function textOrNothing(file: string): string {
+  try {
+    return fs.readFileSync(file, 'utf8')
+  } catch {
+    // A file that cannot be read imports nothing that could be built.
+    return ''
+  }
+}
+
 /** Looks through a folder for containers. Only an import tells an entry from a fragment that cannot stand alone. */
-export function findContainers({ host, configs }: Project, root: string): Found {
+function findContainers({ host, configs }: Project, root: string): Found {
   const all: string[] = []
   const imported = new Set<string>()
   const folders = new Set([host.realpath(root)])
@@ -29,7 +38,7 @@ export function findContainers({ host, configs }: Project, root: string): Found 
       const file = path.join(folder, name)
       if (CONTAINER.test(name)) all.push(file)
       if (!SOURCE.test(name) || isDeclarationFile(name)) continue
-      const code = fs.readFileSync(file, 'utf8')
+      const code = textOrNothing(file)
       for (const specifier of code.includes('.ctn') ? importedSpecifiers(code) : []) {
         const container = CONTAINER.test(specifier) && host.resolveAlone(specifier, file, 'code')?.file
         if (container && CONTAINER.test(container)) imported.add(container)

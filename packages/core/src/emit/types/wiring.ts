@@ -4,6 +4,7 @@ import { childrenOf } from '../../link/values.ts'
 import { isIdentifier } from '../../names.ts'
 import type { Name } from '../../parse/ast.ts'
 import type { Span } from '../../source/source.ts'
+import { notation } from '../notation.ts'
 import { literal, propertyKey, quote } from '../text.ts'
 import { WIRING_TYPES } from './api.ts'
 import { inputType, instanceType, serviceType, widenedType } from './value-types.ts'
@@ -11,6 +12,7 @@ import type { Origin, ViewWriter } from './writer.ts'
 
 /** A parameter with more values than this is checked by its widened type, not written out at each use. */
 const MAX_INLINED = 5000
+const MAX_QUOTED = 80
 
 /** Where a value goes. */
 interface Target {
@@ -239,27 +241,12 @@ export class Wiring {
   }
 }
 
+/** How a message names a value. */
 function describe(value: Value): string {
-  switch (value.kind) {
-    case 'service':
-      return `@${value.name}`
-    case 'provider':
-      return `provider(@${value.name})`
-    case 'container':
-      return '@container'
-    case 'parameter':
-      return `:${[value.name, ...value.path].join('/')}`
-    case 'class':
-      return value.ref.label
-    case 'literal':
-      return literal(value.value).slice(0, 60)
-    case 'spread':
-      return describe(value.value)
-    case 'map': {
-      const name = value.generated && value.entries[0]?.value
-      return name && name.kind === 'literal' ? `the entry of @${name.value}` : 'this map'
-    }
-    default:
-      return value.kind === 'skipped' ? 'undefined' : `this ${value.kind}`
-  }
+  if (value.kind === 'class') return value.ref.label
+  if (value.kind === 'spread') return describe(value.value)
+  if (value.kind === 'list' || value.kind === 'template') return `this ${value.kind}`
+  if (value.kind !== 'map') return notation(value).slice(0, MAX_QUOTED)
+  const name = value.generated && value.entries[0]?.value
+  return name && name.kind === 'literal' ? `the entry of @${name.value}` : 'this map'
 }
