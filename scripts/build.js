@@ -64,6 +64,6 @@ await Promise.all([
 emitDeclarations(core, ['index'], `${core}/dist/types`)
 const types = `${unplugin}/dist/types`
 emitDeclarations(unplugin, PUBLIC, types)
-for (const name of [...PUBLIC, 'options', 'plugin'])
+for (const name of [...PUBLIC, 'options'])
   fs.renameSync(`${types}/${name}.d.ts`, `${unplugin}/dist/${name}.d.ts`)
 fs.rmSync(types, { recursive: true })

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import unplugin from 'unplugin-ctn'
 import { describe, expect, test } from 'vitest'
 import { ALL_BUNDLERS, bundle, bundleAndRun, MAIN_BUNDLERS, plugin } from './support/bundlers.js'
 import { FIREFLY } from './support/firefly.js'
@@ -46,6 +47,11 @@ describe.each(ALL_BUNDLERS)('%s', (bundler) => {
       ['json'],
       { kept: true },
     ])
+  })
+
+  test('the main entry is an unplugin instance that does the same', async () => {
+    const root = project(FIREFLY)
+    expect(await bundleAndRun(bundler, root, { ctn: unplugin[bundler]() })).toBe('aye aye captain Reynolds')
   })
 
   test("a throwing constructor's stack points at its line in the container", async () => {

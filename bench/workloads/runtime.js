@@ -21,8 +21,8 @@ function batch(count) {
   return performance.now() - start
 }
 let count = 4
-while (batch(count) < 15) count *= 2
-const times = Array.from({ length: 24 }, () => (batch(count) * 1e6) / count).slice(9).sort((a, b) => a - b)
+for (const until = performance.now() + 700; performance.now() < until; ) if (batch(count) < 15) count *= 2
+const times = Array.from({ length: 15 }, () => (batch(count) * 1e6) / count).sort((a, b) => a - b)
 console.log(times[7])`
 
 const WORKLOADS = {

@@ -22,11 +22,11 @@ const entryOf = (root, entry) =>
 export async function configFor(
   bundler,
   root,
-  { options, entry, minify = false, sourcemap = false, plugins = [], development, more } = {},
+  { options, ctn, entry, minify = false, sourcemap = false, plugins = [], development, more } = {},
 ) {
   const input = entryOf(root, entry)
   const dir = path.join(root, 'dist')
-  const all = [await plugin(bundler, options), ...plugins]
+  const all = [ctn ?? (await plugin(bundler, options)), ...plugins]
   const output = { dir, format: 'es', entryFileNames: 'main.js', chunkFileNames: '[name]-[hash].js' }
   switch (bundler) {
     case 'vite':

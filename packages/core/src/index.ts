@@ -21,4 +21,4 @@ export type { Event, ExportRef, Parameter, Service, Value } from './link/model.t
 export { walk, walkService } from './link/values.ts'
 export { nearest } from './runtime/nearest.ts'
 export type { CompileOptions, ParameterValue, Settings } from './settings.ts'
-export { Source, type Span, startOf, textOf } from './source/source.ts'
+export { type Position, Source, type Span, startOf, textOf } from './source/source.ts'

@@ -1,9 +1,9 @@
 import type { Plugin } from 'esbuild'
+import { esbuildPlugin } from './bundlers/esbuild.ts'
 import type { Options } from './options.ts'
-import { unplugin } from './plugin.ts'
 
 export type { Options }
 
-const ctn: (options?: Options) => Plugin = unplugin.esbuild
-
-export default ctn
+export default function ctn(options?: Options): Plugin {
+  return esbuildPlugin(options)
+}

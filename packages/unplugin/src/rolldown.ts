@@ -1,9 +1,11 @@
 import type { Plugin } from 'rolldown'
+import { rollupPlugins } from './bundlers/rollup.ts'
 import type { Options } from './options.ts'
-import { unplugin } from './plugin.ts'
+import { Project } from './project/project.ts'
 
 export type { Options }
 
-const ctn: (options?: Options) => Plugin[] = (options) => [unplugin.rolldown(options)].flat()
-
-export default ctn
+export default function ctn(options?: Options): Plugin[] {
+  // The hooks are the same; only their types come from elsewhere.
+  return rollupPlugins(new Project(options), true) as unknown as Plugin[]
+}

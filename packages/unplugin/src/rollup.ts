@@ -1,9 +1,10 @@
 import type { Plugin } from 'rollup'
+import { rollupPlugins } from './bundlers/rollup.ts'
 import type { Options } from './options.ts'
-import { unplugin } from './plugin.ts'
+import { Project } from './project/project.ts'
 
 export type { Options }
 
-const ctn: (options?: Options) => Plugin[] = (options) => [unplugin.rollup(options)].flat()
-
-export default ctn
+export default function ctn(options?: Options): Plugin[] {
+  return rollupPlugins(new Project(options), false)
+}

@@ -1,9 +1,9 @@
 import type { RspackPluginInstance } from '@rspack/core'
+import { webpackPlugin } from './bundlers/webpack.ts'
 import type { Options } from './options.ts'
-import { unplugin } from './plugin.ts'
 
 export type { Options }
 
-const ctn: (options?: Options) => RspackPluginInstance = unplugin.rspack
-
-export default ctn
+export default function ctn(options?: Options): RspackPluginInstance {
+  return webpackPlugin(options) as unknown as RspackPluginInstance
+}

@@ -1,9 +1,9 @@
 import type { Plugin } from 'vite'
+import { vitePlugins } from './bundlers/vite.ts'
 import type { Options } from './options.ts'
-import { unplugin } from './plugin.ts'
 
 export type { Options }
 
-const ctn: (options?: Options) => Plugin[] = (options) => [unplugin.vite(options)].flat()
-
-export default ctn
+export default function ctn(options?: Options): Plugin[] {
+  return vitePlugins(options)
+}

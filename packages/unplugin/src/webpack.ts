@@ -1,9 +1,9 @@
 import type { WebpackPluginInstance } from 'webpack'
+import { webpackPlugin } from './bundlers/webpack.ts'
 import type { Options } from './options.ts'
-import { unplugin } from './plugin.ts'
 
 export type { Options }
 
-const ctn: (options?: Options) => WebpackPluginInstance = unplugin.webpack
-
-export default ctn
+export default function ctn(options?: Options): WebpackPluginInstance {
+  return webpackPlugin(options)
+}

@@ -1,11 +1,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import remapping from '@jridgewell/remapping'
 import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
+import type { Options } from '../options.ts'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { CONTAINER, parseId, splitId } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
+import { Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
+import { composeMaps } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
 import { loadModule, type Target } from './modules.ts'
@@ -22,8 +23,13 @@ const withMap = (code: string, map: object | undefined): string =>
     ? `${code}\n//# ${MAP_URL}=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
     : code
 
+export function esbuildPlugin(options: Options | undefined): Plugin {
+  const project = new Project(options)
+  return { name: 'ctn', setup: (build) => setUp(project, build) }
+}
+
 /** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */
-export function setUpEsbuild(project: Project, build: PluginBuild): void {
+function setUp(project: Project, build: PluginBuild): void {
   const { define, sourcemap, bundle, loader: loaders } = build.initialOptions
   const isDevelopment = /^["']development["']$/.test(define?.['process.env.NODE_ENV'] ?? '')
   const target: Target = {
@@ -86,13 +92,10 @@ export function setUpEsbuild(project: Project, build: PluginBuild): void {
     const body = comment ? code.slice(0, -comment[0].length) : code
     const result = await rewriter.rewrite({ code: body, id: args.path, ask, inputMap, lang: loaded.loader })
     if (result === 'unparsable' || result?.code === undefined) return undefined
-    const earlier = sourcemap ? inputMap() : undefined
-    const map = earlier
-      ? remapping([JSON.stringify(result.map()), earlier], () => null)
-      : sourcemap
-        ? result.map()
-        : undefined
-    return { ...loaded, contents: withMap(result.code, map) }
+    return {
+      ...loaded,
+      contents: withMap(result.code, sourcemap ? composeMaps(result.map(), inputMap()) : undefined),
+    }
   }
 
   afterLaterPlugins(build, {

@@ -1,9 +1,9 @@
 import path from 'node:path'
-import remapping from '@jridgewell/remapping'
 import type { LoaderContext } from 'webpack'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { parseId } from '../project/ids.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
+import { composeMaps } from '../rewrite/maps.ts'
 import { toWebpack } from './errors.ts'
 import { loadModule } from './modules.ts'
 import { watchListOf } from './watch.ts'
@@ -76,8 +76,5 @@ async function rewrite(
   context.cacheable(false)
   if (result.code === undefined) return [code, input]
   if (!context.sourceMap) return [result.code]
-  return [
-    result.code,
-    earlier ? { ...remapping([JSON.stringify(result.map()), earlier], () => null) } : result.map(),
-  ]
+  return [result.code, composeMaps(result.map(), earlier)]
 }

@@ -1,6 +1,7 @@
 import path from 'node:path'
-import { partQuery } from '@ctn/core'
+import { partQuery, quote } from '@ctn/core'
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
+import type { Environment } from 'vite'
 import { slash } from '../project/config.ts'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { disguise, OUR_ID, parseId, SCRIPT, splitId, undisguise } from '../project/ids.ts'
@@ -14,6 +15,9 @@ import { type Loaded, loadModule, type Target } from './modules.ts'
 
 const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
 const RUNTIME_ID = '\0ctn-runtime'
+const RUNTIME = /ctn-runtime$/
+/** A part that needs no disguise. */
+const PLAIN_PART = /^\..*\.ctn\?ctn=/
 const RELATIVE_PART = /^\.\.?\/.*\?ctn=/
 
 export const runtimePart = (entry: string): string => `./${path.basename(entry)}${RUNTIME_QUERY}`
@@ -38,12 +42,20 @@ const resolveIn =
   (specifier, from) =>
     context.resolve(specifier, from, 'rolldownVersion' in context.meta ? { skipSelf: true } : WITHOUT_LOADING)
 
+/** Only a Vite build says so this early. */
+function wantsMaps(context: PluginContext): boolean {
+  const { environment } = context as { environment?: Environment }
+  return environment?.mode !== 'build' || environment.config.build.sourcemap !== false
+}
+
 export interface Loading {
   target(context: PluginContext): Target
+  /** The bundler finds a file with a query by itself, which saves a call into JavaScript for each import. */
+  resolvesQueries?: boolean
   /** Takes the place of the bundler's own resolution. */
   resolve?: Resolve
   /** Takes the place of the usual watching. */
-  onLoad?(context: PluginContext, entry: string, loaded: Loaded): boolean
+  onLoad?(context: PluginContext, entry: string, loaded: Loaded): void
 }
 
 /** Resolves and loads containers and their parts, for Rollup, Rolldown and Vite. */
@@ -62,8 +74,9 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
       !(code === 'CIRCULAR_DEPENDENCY' && ids?.every((id) => OUR_ID.test(id))),
     resolveId: {
       order: 'pre',
-      filter: { id: OUR_ID },
+      filter: { id: { include: [OUR_ID, RUNTIME], exclude: loading.resolvesQueries ? [PLAIN_PART] : [] } },
       async handler(source, importer) {
+        if (source === RUNTIME_ID) return { id: source, moduleSideEffects: false }
         if (!OUR_ID.test(source)) return null
         const [specifier, query] = splitId(source)
         if (query === RUNTIME_QUERY) return { id: RUNTIME_ID, moduleSideEffects: false }
@@ -82,10 +95,12 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
       },
     },
     load: {
-      filter: { id: [OUR_ID, /ctn-runtime$/] },
+      filter: { id: [OUR_ID, RUNTIME] },
       async handler(source) {
         if (source === RUNTIME_ID) return { code: runtimeCode(), moduleSideEffects: false }
         const id = parseId(source)
+        if (id?.part?.kind === 'runtime')
+          return { code: `export * from ${quote(RUNTIME_ID)}`, moduleSideEffects: false }
         if (!id || (!id.part && !project.configs.isIncluded(id.file))) return null
         const loaded = await loadModule(
           project,
@@ -93,13 +108,15 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
           askThrough(loading.resolve ?? resolveIn(this)),
           loading.target(this),
         )
-        if (loaded.compilation && !loading.onLoad?.(this, id.file, loaded)) {
+        if (loaded.compilation && loading.onLoad) loading.onLoad(this, id.file, loaded)
+        else if (loaded.compilation) {
           for (const file of loaded.compilation.dependencies.files.keys()) this.addWatchFile(file)
           if (this.meta.watchMode) this.addWatchFile(arrivals.follow(loaded.compilation))
         }
         for (const warning of loaded.warnings) this.warn(toRollup([warning]))
         if (loaded.code === undefined) return this.error(toRollup(loaded.errors))
-        return { code: loaded.code, map: loaded.map(), moduleSideEffects: false, moduleType: 'js' }
+        const map = wantsMaps(this) ? loaded.map() : undefined
+        return { code: loaded.code, map, moduleSideEffects: false, moduleType: 'js' }
       },
     },
   }
@@ -109,7 +126,7 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
  * Rewrites importers. Scripts are taken before other plugins, while `await using` is still itself;
  * components, and scripts in a syntax that we cannot parse, are taken after their compilers.
  */
-export function rewritingPlugins(project: Project): [early: Plugin, late: Plugin] {
+function rewritingPlugins(project: Project): [early: Plugin, late: Plugin] {
   let rewriter = new Rewriter(project)
   const settled = new Set<string>()
   const concerned = new Set<string>()
@@ -162,7 +179,7 @@ export function rewritingPlugins(project: Project): [early: Plugin, late: Plugin
   return [early, late]
 }
 
-export const rollupPlugins = (project: Project): Plugin[] => [
-  loadingPlugin(project, { target: () => ({ runtime: runtimePart }) }),
+export const rollupPlugins = (project: Project, resolvesQueries: boolean): Plugin[] => [
+  loadingPlugin(project, { target: () => ({ runtime: runtimePart }), resolvesQueries }),
   ...rewritingPlugins(project),
 ]

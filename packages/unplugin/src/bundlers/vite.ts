@@ -5,7 +5,7 @@ import type { Options } from '../options.ts'
 import { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { HotUpdates } from './hot.ts'
-import { loadingPlugin, rewritingPlugins, runtimePart } from './rollup.ts'
+import { loadingPlugin, rollupPlugins, runtimePart } from './rollup.ts'
 
 // Vite's hooks are Rollup's, but its types come from Rolldown.
 const forVite = (plugin: RollupPlugin, more: Partial<Plugin>): Plugin => ({
@@ -13,32 +13,28 @@ const forVite = (plugin: RollupPlugin, more: Partial<Plugin>): Plugin => ({
   ...more,
 })
 
-function devEnvironmentOf(context: PluginContext): DevEnvironment | undefined {
-  const { environment } = context as unknown as { environment?: DevEnvironment }
-  return environment?.mode === 'dev' ? environment : undefined
-}
+const environmentOf = (context: PluginContext): DevEnvironment =>
+  (context as unknown as { environment: DevEnvironment }).environment
 
 export function vitePlugins(options: Options | undefined): Plugin[] {
   const project: Project = new Project(options, (work) => (hot.isUpdating ? setImmediate(work) : work()))
   const hot = new HotUpdates(project)
-  const loading = loadingPlugin(project, {
-    target(context) {
-      const environment = devEnvironmentOf(context)
-      return { runtime: runtimePart, single: environment && ((entry) => hot.optionsFor(environment, entry)) }
-    },
-    onLoad(context, entry, loaded) {
-      const environment = devEnvironmentOf(context)
-      if (environment) hot.track(environment, entry, loaded, (file) => context.addWatchFile(file))
-      return environment !== undefined
-    },
+  const serving = loadingPlugin(project, {
+    target: (context) => ({
+      runtime: runtimePart,
+      single: (entry) => hot.optionsFor(environmentOf(context), entry),
+    }),
+    onLoad: (context, entry, loaded) =>
+      hot.track(environmentOf(context), entry, loaded, (file) => context.addWatchFile(file)),
   })
-  const [early, late] = rewritingPlugins(project)
+  const [building, early, late] = rollupPlugins(project, true) as [RollupPlugin, RollupPlugin, RollupPlugin]
   return [
-    forVite(loading, { enforce: 'pre' }),
-    forVite(early, { enforce: 'pre', apply: 'build' }),
-    forVite(late, { enforce: 'post', apply: 'build' }),
+    forVite(serving, { enforce: 'pre', apply: 'serve' }),
     hot.plugin(),
     optimizerPlugin(options),
+    forVite(building, { enforce: 'pre', apply: 'build' }),
+    forVite(early, { enforce: 'pre', apply: 'build' }),
+    forVite(late, { enforce: 'post', apply: 'build' }),
   ]
 }
 
@@ -60,7 +56,6 @@ function optimizerPlugin(options: Options | undefined): Plugin {
     onLoad(_context, entry, loaded) {
       // The dev server reports the application's errors, so the scan is only to carry on.
       if (!isInstalled(entry)) loaded.code ??= 'export default undefined'
-      return true
     },
   })
   return {

@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url'
-import type { Compiler } from 'webpack'
+import type { Compiler, WebpackPluginInstance } from 'webpack'
+import type { Options } from '../options.ts'
 import { CONTAINER } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
+import { Project } from '../project/project.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 
 /** What the plugin hands to its loader. */
@@ -14,7 +15,12 @@ export interface Shared {
 const LOADER = fileURLToPath(new URL('./loader.js', import.meta.url))
 
 /** For webpack and Rspack. Parts are real files with a query, so there are no virtual modules to go wrong. */
-export function applyWebpack(project: Project, compiler: Compiler): void {
+export function webpackPlugin(options: Options | undefined): WebpackPluginInstance {
+  const project = new Project(options)
+  return { apply: (compiler) => apply(project, compiler) }
+}
+
+function apply(project: Project, compiler: Compiler): void {
   const shared: Shared = {
     project,
     rewriter: new Rewriter(project),

@@ -1,6 +1,5 @@
 import path from 'node:path'
 import { formatLocation, isInstalled, type Node, type Plan, Source } from '@ctn/core'
-import { originalPositionFor, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping'
 import type { SourceMap } from 'magic-string'
 import { slash } from '../project/config.ts'
 import type { AskBundler } from '../project/host.ts'
@@ -10,6 +9,7 @@ import { Barrels } from './barrels.ts'
 import { Editor } from './editor.ts'
 import type { ModuleHandle } from './handles.ts'
 import { rewriteImporter } from './importer.ts'
+import { originalPosition } from './maps.ts'
 import { importedSpecifiers } from './scan.ts'
 import { parseModule } from './syntax.ts'
 
@@ -100,9 +100,6 @@ export class Rewriter {
 }
 
 function originalLocation(source: Source, offset: number, inputMap: Importer['inputMap']): string {
-  let position = source.position(offset)
-  const map = inputMap?.()
-  const original = map ? originalPositionFor(new TraceMap(map as SourceMapInput), position) : undefined
-  if (original?.line) position = original
+  const position = originalPosition(source.position(offset), inputMap?.())
   return `${slash(path.relative(process.cwd(), source.file))}:${position.line}:${position.column + 1}`
 }

@@ -1,6 +1,7 @@
 // Cheap looks at text, so that only a file which mentions a container is parsed. They may see too much, never too little.
 
-export const MAY_IMPORT = /\bfrom\s*["'/]|\bimport\s*\(|\.ctn/
+/** An import that is not just of types, or a re-export. */
+export const MAY_IMPORT = /\bimport\b(?! type \{)|\bexport\s*[*{]|\.ctn/
 
 const GAP = String.raw`\s*(?:/\*[^*]*\*+(?:[^/*][^*]*\*+)*/\s*)*`
 const IMPORT = new RegExp(String.raw`\b(?:from|(?:import|require)\s*\()${GAP}(["'\x60])(.{1,500}?)\1`, 'g')

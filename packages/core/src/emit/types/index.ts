@@ -21,7 +21,7 @@ export function emitView(
   plan: Plan,
   { file = plan.model.entry, wiring, isPrivate, placeOf }: ViewOptions = {},
 ): View {
-  const out = new ViewWriter(plan, file)
+  const out = new ViewWriter(plan, file, Boolean(wiring || placeOf))
   if (isPrivate && !needsDeclarations(plan)) out.write(`${HELPER_TYPES}export {}\n`)
   else writeDeclarations(out, placeOf)
   if (wiring) new Wiring(out).write(plan.order)

@@ -41,6 +41,7 @@ export class ViewWriter {
   readonly identifiers = new Identifiers(RESERVED)
   readonly plan: Plan
   #file: string
+  #isMapped: boolean
   #text = ''
   #segments: Segment[] = []
   #origin: Origin | undefined
@@ -49,8 +50,9 @@ export class ViewWriter {
     { specifier: string; name: string; local: string; isType: boolean; module: ModuleRef }
   >()
 
-  /** `file` is where the view's imports are resolved from. */
-  constructor(plan: Plan, file: string) {
+  /** `file` is where the view's imports are resolved from. A declaration file needs no segments. */
+  constructor(plan: Plan, file: string, isMapped: boolean) {
+    this.#isMapped = isMapped
     this.plan = plan
     this.#file = file
   }
@@ -64,7 +66,7 @@ export class ViewWriter {
   /** What `write` adds meanwhile stands for `origin`, unless it is given a closer one. */
   within(origin: Origin | undefined, content: string | (() => void)): void {
     const outer = this.#origin
-    this.#origin = origin
+    this.#origin = this.#isMapped ? origin : undefined
     if (typeof content === 'string') this.write(content)
     else content()
     this.#origin = outer
