@@ -10,10 +10,17 @@ const core = path.join(root, 'packages/core')
 const unplugin = path.join(root, 'packages/unplugin')
 const PUBLIC = ['index', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack']
 const PRIVATE = { cli: 'cli/main', mapper: 'mapper/main', loader: 'bundlers/loader' }
+/** @type {import('esbuild').BuildOptions} */
 const common = { absWorkingDir: root, bundle: true, format: 'esm', logLevel: 'warning' }
+/** @type {import('esbuild').BuildOptions} */
 const forNode = { ...common, platform: 'node', target: 'node20.19', packages: 'external' }
 
-/** Writes the declarations of a package's source to `outDir`. `pnpm typecheck` does the checking. */
+/**
+ * Writes the declarations of a package's source to `outDir`. `pnpm typecheck` does the checking.
+ * @param {string} folder
+ * @param {string[]} entries
+ * @param {string} outDir
+ */
 function emitDeclarations(folder, entries, outDir) {
   const tsc = path.join(createRequire(import.meta.url).resolve('typescript/package.json'), '../bin/tsc')
   const source = path.join(folder, 'src')
@@ -25,7 +32,7 @@ function emitDeclarations(folder, entries, outDir) {
     [tsc, ...flags.split(' '), '--rootDir', source, '--outDir', outDir, ...files],
     { stdio: 'inherit' },
   )
-  for (const name of fs.readdirSync(outDir, { recursive: true })) {
+  for (const name of fs.readdirSync(outDir, { recursive: true, encoding: 'utf8' })) {
     const file = path.join(outDir, name)
     if (name.endsWith('.d.ts'))
       fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/(['"]\.[^'"]*)\.ts(['"])/g, '$1.js$2'))
@@ -41,6 +48,12 @@ await Promise.all([
     entryPoints: [`${core}/src/runtime/index.ts`],
     outfile: `${unplugin}/dist/runtime.js`,
     target: 'es2022',
+  }),
+  build({
+    ...common,
+    entryPoints: [`${unplugin}/page/graph.ts`, `${unplugin}/page/graph.css`],
+    outdir: `${unplugin}/dist/page`,
+    minify: true,
   }),
   // The compiler is bundled in, so that users install one package.
   build({

@@ -160,6 +160,22 @@ describe('options', () => {
     )
   })
 
+  test('autoload reaches into a package: by path, by kebab-case path, then through its main module', async () => {
+    const files = {
+      'app.ctn':
+        '@a: A(@one, @two, @three)\n@one: Kit\\Ui\\Button\n@two: Kit\\Ui\\DatePicker\n@three: Kit\\Theme',
+      'node_modules/kit/package.json': {
+        name: 'kit',
+        type: 'module',
+        exports: { '.': './index.js', './*': './lib/*.js' },
+      },
+      'node_modules/kit/index.js': 'export class Theme { n = 3 }\nexport default class {}',
+      'node_modules/kit/lib/Ui/Button.js': 'export class Button { n = 1 }',
+      'node_modules/kit/lib/ui/date-picker.js': 'export default class { n = 2 }',
+    }
+    expect(await run(files, { autoload: { '': 'src', 'Kit\\': 'kit' } })).toBe('[{"n":1},{"n":2},{"n":3}]')
+  })
+
   test("undeclared: 'input' leaves unknown names to run time", async () => {
     const main =
       "import { createContainer } from './app.ctn'\nconsole.log(createContainer({ services: { x: 1 }, parameters: { y: 2 } }).a.args)"

@@ -4,6 +4,7 @@ import { build } from 'esbuild'
 import { Miniflare, Response } from 'miniflare'
 import ctn from 'unplugin-ctn/esbuild'
 
+/** @param {{ kitchen?: () => Response | Promise<Response> } & import('miniflare').SharedOptions} [settings] */
 export async function startWorker({ kitchen = () => new Response('cardamom bun'), ...options } = {}) {
   const { outputFiles } = await build({
     entryPoints: [path.join(import.meta.dirname, 'index.ts')],

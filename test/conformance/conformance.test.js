@@ -1,18 +1,22 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { bundle, bundleAndRun, MAIN_BUNDLERS } from '../support/bundlers.js'
+import { bundle, bundleAndRun, ALL_BUNDLERS } from '../support/bundlers.js'
 import { project } from '../support/project.js'
 import { projectOf } from './project.mjs'
 
 const cases = JSON.parse(fs.readFileSync(new URL('cases.json', import.meta.url), 'utf8'))
 const setups = [
-  ...MAIN_BUNDLERS.map((bundler) => [bundler, bundler, {}]),
+  ...ALL_BUNDLERS.map((bundler) => [bundler, bundler, {}]),
   ['development', 'esbuild', { development: true }],
 ]
 
 /** The first error, in the bundler's native form. */
 function nativeError(bundler, failure) {
+  if (bundler === 'webpack' || bundler === 'rspack') {
+    const [, file, line] = /(\S+\.ctn):(\d+):\d+/.exec(failure.message)
+    return { file, line: Number(line), text: failure.message, frame: failure.message }
+  }
   if (bundler !== 'esbuild') {
     const { loc, message, frame } = failure.errors?.[0] ?? failure
     return { file: loc.file, line: loc.line, text: message, frame }

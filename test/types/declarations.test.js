@@ -148,6 +148,19 @@ describe.each(['typescript-5.0', 'typescript-5.9', 'typescript-6', 'typescript']
   })
 })
 
+test('the longest chain of aliases does not overflow TypeScript 5', async () => {
+  const chain = Array.from({ length: 1000 }, (_, index) => `@s${index}: @s${index + 1}`)
+  const root = project({
+    'app.ctn': [...chain, '@s1000: Date'].join('\n'),
+    'main.ts': "import container from './app.ctn'\nexport const n: number = container.s0",
+    'tsconfig.json': TSCONFIG,
+  })
+  await ctn(root, 'types')
+  expect((await tsc(root, 'typescript-5.9')).stdout).toContain(
+    "Type 'Date' is not assignable to type 'number'",
+  )
+})
+
 test('declarations in a folder of their own are found through rootDirs', async () => {
   const root = project({
     ...FIREFLY,

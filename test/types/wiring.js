@@ -100,6 +100,11 @@ input @lost: Nowhere                    # Nowhere | the type of @lost is not val
 @k: function send(@log, from: 5)        # 5 | 5 does not fit argument 3 of @k
 @l: factory @db::qeury()                # qeury | @db has no usable member qeury
 @n: Shapes(['a', 1], [], {mode: 'a', inner: {n: 1}, typo: 1}, {:})  # typo | the key typo does not fit
+@hub2: Ring(provider(@hub2))
+when extends Ring
+  - missing()                           # missing | cannot call missing() on @hub2
+@wrapped: Db
+decorate @wrapped: Log(@inner)          # @inner | does not fit argument 1 of @wrapped
 macro make(value) { @m: Log($value) }
 make('loud')                            # 'loud' | "loud" does not fit argument 1 of @m`
 

@@ -34,6 +34,7 @@ test.each([
   ['a service chain', serviceChain(1001), '1,000'],
   ['a far longer service chain', serviceChain(30_000), '1,000'],
   ['a parameter chain', parameterChain(1001), '1,000'],
+  ['a stack of decorators', `@a: A\n${'decorate @a: A(@inner)\n'.repeat(20_000)}`, '1,000'],
   ['a doubling template', doubling("'ha'", (name) => `\`\${${name}}\${${name}}\``), '16 MiB'],
   ['a doubling list', doubling('{}', (name) => `{${name}, ${name}}`), '16 MiB'],
   ['a doubling spread', doubling('{1}', (name) => `{...${name}, ...${name}}`), '16 MiB'],

@@ -1,3 +1,5 @@
+import { stopAtLimit } from '../diagnostics/reporter.ts'
+import { LIMITS } from '../limits.ts'
 import { bindAll, type ServiceDraft } from './collect.ts'
 import { lookUp } from './context.ts'
 import type { Linker } from './linker.ts'
@@ -29,6 +31,13 @@ export function applyDecorators({ drafts, expander, reporter }: Linker): void {
       continue
     }
     layers.set(name, (layers.get(name) ?? 0) + 1)
+    if (layers.get(name)! > LIMITS.chainDepth) {
+      stopAtLimit(
+        reporter,
+        span,
+        `@${name} has more decorators than the limit of ${LIMITS.chainDepth.toLocaleString('en')}`,
+      )
+    }
     const inner = `${name}#${layers.get(name)}`
     const inside = { ...context, inner }
     const decorator: ServiceDraft = {

@@ -11,36 +11,10 @@ import {
   walkService,
 } from '@ctn/core'
 import { UserError } from '../project/validate.ts'
-import { type Location, locationOf, shown } from './output.ts'
+import type { Happening, ParameterInfo, ServiceInfo } from './data.ts'
+import { locationOf, shown } from './output.ts'
 
 // A container as plain data, for `list`, `why` and `graph`.
-
-export type Happening = Location & { event: Event['kind']; detail?: string | undefined }
-
-export interface ParameterInfo {
-  name: string
-  input: boolean
-  type?: string | undefined
-  value?: unknown
-  history: Happening[]
-}
-
-export interface ServiceInfo {
-  name: string
-  getter?: string | undefined
-  kind: 'class' | 'factory' | 'function' | 'value' | 'alias' | 'input'
-  /** How it would be written out in full. */
-  definition: string
-  module?: string | undefined
-  lifetime: Service['lifetime']
-  async: boolean
-  lazy: boolean
-  lines: string[]
-  dependencies: { name: string; deferred: boolean }[]
-  parameters: string[]
-  metadata: Record<string, unknown[]>
-  history: Happening[]
-}
 
 const historyOf = (events: Event[]): Happening[] =>
   events.map(({ kind, span, detail }) => ({ event: kind, ...locationOf(span), detail }))

@@ -3,15 +3,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll, UsageError } from './command.ts'
-import { describeService, oneLine, type ServiceInfo } from './describe.ts'
+import type { Graph, ServiceInfo } from './data.ts'
+import { describeService, oneLine } from './describe.ts'
 import { print, shown, toJson } from './output.ts'
-
-interface Graph {
-  entries: string[]
-  nodes: (ServiceInfo & { id: string; entry: string })[]
-  /** From a service to what it depends on. */
-  edges: { from: string; to: string; deferred: boolean }[]
-}
 
 const FORMATS = new Map<string, (graph: Graph) => string>(
   Object.entries({ mermaid, dot, json: toJson, html }),
@@ -95,8 +89,7 @@ function dot(all: Graph): string {
 }
 
 function html(all: Graph): string {
-  const asset = (name: string): string =>
-    fs.readFileSync(new URL(`../assets/${name}`, import.meta.url), 'utf8').replaceAll('\r', '')
+  const asset = (name: string): string => fs.readFileSync(new URL(`./page/${name}`, import.meta.url), 'utf8')
   const script = asset('graph.js')
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`
   return `<!doctype html>

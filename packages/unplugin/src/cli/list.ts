@@ -1,13 +1,6 @@
 import { type Command, compileAll } from './command.ts'
-import {
-  describeParameter,
-  describeService,
-  type Happening,
-  labelsFor,
-  oneLine,
-  type ParameterInfo,
-  type ServiceInfo,
-} from './describe.ts'
+import { type Happening, historyLine, metadataLines, type ParameterInfo, type ServiceInfo } from './data.ts'
+import { describeParameter, describeService, labelsFor, oneLine } from './describe.ts'
 import { paint, print, shown, toJson } from './output.ts'
 
 export const list: Command = {
@@ -44,9 +37,7 @@ export const list: Command = {
 }
 
 const historyLines = (history: Happening[]): string[] =>
-  history.map(({ event, file, line, detail }) =>
-    paint('dim', oneLine(`    ${event} ${file}:${line}${detail ? ` (${detail})` : ''}`)),
-  )
+  history.map((happening) => paint('dim', `    ${oneLine(historyLine(happening))}`))
 
 const parameterLines = ({ name, input, type, value, history }: ParameterInfo): string[] => [
   `${paint('cyan', oneLine(`:${name}`))}: ${oneLine(input ? `input ${type ?? ''}`.trim() : JSON.stringify(value))}`,
@@ -60,12 +51,9 @@ function serviceLines(service: ServiceInfo): string[] {
     service.lazy && 'lazy',
     service.module,
   ]
-  const metadata = Object.entries(service.metadata).flatMap(([key, entries]) =>
-    entries.map((entry) => `= ${key}: ${JSON.stringify(entry)}`),
-  )
   return [
     `${paint('cyan', oneLine(`@${service.name}`))}: ${oneLine(service.definition)}  ${paint('dim', oneLine(`[${traits.filter(Boolean).join(', ')}]`))}`,
-    ...[...service.lines, ...metadata].map((line) => `  ${oneLine(line)}`),
+    ...[...service.lines, ...metadataLines(service)].map((line) => `  ${oneLine(line)}`),
     ...historyLines(service.history),
   ]
 }

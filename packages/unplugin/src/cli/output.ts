@@ -1,6 +1,7 @@
 import { type Diagnostic, formatDiagnostic, type Span, startOf } from '@ctn/core'
 import path from 'node:path'
 import { slash } from '../project/config.ts'
+import type { Location } from './data.ts'
 
 const CODES = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 }
 
@@ -22,13 +23,6 @@ export const toJson = (value: unknown): string => JSON.stringify(value, null, 2)
 export const shown = (file: string): string => slash(path.relative(process.cwd(), file))
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
-
-/** Lines and columns count from 1. */
-export interface Location {
-  file: string
-  line: number
-  column: number
-}
 
 export function locationOf(span: Span): Location {
   const { line, column } = startOf(span)

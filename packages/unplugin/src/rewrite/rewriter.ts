@@ -50,7 +50,12 @@ export class Rewriter {
       const module = await this.#barrels.lookUp(specifier, file, ask)
       if (module) modules.set(specifier, module)
     }
-    if (!modules.size || (path.isAbsolute(file) && this.#project.configs.isExcluded(file))) return undefined
+    if (!modules.size) {
+      // A bare import of a container, or one that is broken, keeps nothing.
+      this.#seen.add(file)
+      return undefined
+    }
+    if (path.isAbsolute(file) && this.#project.configs.isExcluded(file)) return undefined
     const program = parseModule(id, code, lang)
     if (!program) return 'unparsable'
     this.#seen.add(file)

@@ -43,17 +43,20 @@ export function writeDeclarations(out: ViewWriter, placeOf?: PlaceOf): void {
       inputType(out, input, 'unknown'),
     )
 
+  // An alias names the end of its chain, as TypeScript would follow each link by recursion.
+  const aliased = new Map<string, string>()
+  for (const { service } of out.plan.order) {
+    const target = service.body.kind === 'alias' && service.body.target
+    if (target)
+      aliased.set(
+        service.name,
+        target.kind === 'container' ? 'Container' : (aliased.get(target.name) ?? instanceType(target.name)),
+      )
+  }
   block('Instances', nodes.values(), ({ service: { name: key, body } }) => {
     out.write(`${quote(key)}: `)
     if (body.kind === 'input') writeInput(`@${key}`, body)
-    else
-      out.write(
-        body.kind === 'build'
-          ? builtType(out, body)
-          : body.target.kind === 'container'
-            ? 'Container'
-            : instanceType(body.target.name),
-      )
+    else out.write(body.kind === 'build' ? builtType(out, body) : aliased.get(key)!)
   })
   block('ParameterTypes', model.parameters.values(), ({ name: key, body }) => {
     out.write(`${quote(key)}: `)
