@@ -34,9 +34,13 @@ const FILES = {
   'src/Banner.js': service('Banner', 'text() { return this.args[0].text() + this.args[1] }'),
 }
 
-async function start(page, files = {}, { packages, plugins = [], expected = 'hello Grace!' } = {}) {
-  const root = project({ ...FILES, ...files }, { packages })
-  const server = await serve(root, { plugins: [ctn(), ...plugins] })
+async function start(
+  page,
+  files = {},
+  { packages, prefix, config, plugins = [], expected = 'hello Grace!' } = {},
+) {
+  const root = project({ ...FILES, ...files }, { packages, prefix })
+  const server = await serve(root, { plugins: [ctn(), ...plugins], ...config })
   const loads = await open(page, server)
   const shows = (text) => expect.poll(() => page.textContent('#out')).toBe(text)
   const events = () => page.evaluate(() => window.events.splice(0))
@@ -167,6 +171,73 @@ browserTest('ten quick saves end in the last, and a save by rename works', async
   expect(await page.evaluate('container.counter.id')).toBe(1)
   expect(loads()).toBe(1)
 })
+
+browserTest(
+  "a service's module may import the container, in a folder with accents and under a base path",
+  async (page) => {
+    const files = {
+      'src/Greeter.js': `import container from '../app.ctn'\n${service('Greeter', "text() { return this.args.join(' ') + container.counter.id }")}`,
+    }
+    const settings = { prefix: 'ctn été ', config: { base: '/shop/' }, expected: 'hello Grace1!' }
+    const { root, loads, shows } = await start(page, files, settings)
+    edit(root, 'config.ctn', 'hello', 'hi')
+    await shows('hi Grace1!')
+    edit(root, 'src/Greeter.js', "join(' ')", "join('-')")
+    await shows('hi-Grace1!')
+    expect(loads()).toBe(1)
+  },
+)
+
+browserTest(
+  'an importer may accept just the container, and a class file may break and be mended',
+  async (page) => {
+    const main = `import container from './app.ctn'
+    const render = () => (document.querySelector('#out').textContent = container.counter.id + container.banner.text())
+    render()
+    import.meta.hot.accept('./app.ctn', render)`
+    const { root, loads, shows, overlay } = await start(
+      page,
+      { 'main.js': main },
+      { expected: '1hello Grace!' },
+    )
+    edit(root, 'src/Banner.js', 'text() {', 'text() {{')
+    await overlay.waitFor()
+    edit(root, 'src/Banner.js', 'text() {{ return', "text() { return '>' +")
+    await shows('1>hello Grace!')
+
+    fs.rmSync(path.join(root, 'src/Banner.js'))
+    await overlay.waitFor()
+    write(root, { 'src/Banner.js': FILES['src/Banner.js'] })
+    await shows('1hello Grace!')
+    expect(loads()).toBe(1)
+  },
+)
+
+browserTest(
+  'an async service is closed before its successor opens, even if it was still opening',
+  async (page) => {
+    const files = {
+      'config.ctn': `${FILES['config.ctn']}use { listen } from './listen.js'\n@server: await factory listen(:greeting)\n  ~ close()`,
+      'listen.js': `export async function listen(name) {
+      events.push('open ' + name)
+      await window.gate
+      return { name, close: () => new Promise((resolve) => setTimeout(resolve, 50)).then(() => events.push('closed ' + name)) }
+    }`,
+    }
+    const { root, shows, events } = await start(page, files)
+    await page.evaluate(
+      'window.gate = new Promise((resolve) => (window.release = resolve)); void container.server',
+    )
+    edit(root, 'config.ctn', 'hello', 'hi')
+    await shows('hi Grace!')
+    expect(await page.evaluate('(release(), container.server.then(({ name }) => name))')).toBe('hi')
+    expect((await events()).filter((event) => /^(open|closed)/.test(event))).toEqual([
+      'open hello',
+      'closed hello',
+      'open hi',
+    ])
+  },
+)
 
 browserTest('scopes and other containers catch up when they are next used', async (page) => {
   const { root, shows } = await start(page, {

@@ -140,6 +140,16 @@ async function languageServer(root) {
       (await connection.sendRequest('textDocument/hover', at(name, text)))?.contents.value,
     definition: async (name, text) =>
       places(await connection.sendRequest('textDocument/definition', at(name, text))),
+    completions: async (name, text) =>
+      (await connection.sendRequest('textDocument/completion', at(name, text)))?.items.map(
+        ({ label }) => label,
+      ),
+    async rename(name, text, newName) {
+      const { changes } = await connection.sendRequest('textDocument/rename', { ...at(name, text), newName })
+      return places(
+        Object.entries(changes).flatMap(([file, edits]) => edits.map(({ range }) => ({ uri: file, range }))),
+      ).sort()
+    },
     references: async (name, text) =>
       places(
         await connection.sendRequest('textDocument/references', {
@@ -174,6 +184,12 @@ test('an editor gets errors, hovers and definitions', async () => {
   expect(await editor.definition('crew.ctn', '@malcolm)')).toEqual(['crew.ctn:2'])
   expect(await editor.definition('app.ctn', '@malcolm')).toEqual(['crew.ctn:2'])
   expect(await editor.definition('crew.ctn', '@firefly')).toEqual(['app.ctn:3'])
+  expect(await editor.definition('crew.ctn', ':name)')).toEqual(['crew.ctn:4'])
+  expect(await editor.hover('crew.ctn', ':name)')).toContain('"Reynolds"')
+  expect(await editor.completions('crew.ctn', 'setName')).toEqual(['name', 'setName'])
+  expect(await editor.rename('crew.ctn', 'setName', 'rename')).toEqual(['crew.ctn:3', 'src/Human.ts:3'])
+  await editor.open('src/Human.ts')
+  expect(await editor.rename('src/Human.ts', 'setName', 'rename')).toEqual(['crew.ctn:3', 'src/Human.ts:3'])
   expect(await editor.references('app.ctn', '@firefly')).toContain('main.ts:2')
 
   await editor.type('app.ctn', "import crew\n@firefly: SpaceShip('no one')\n@b: SpaceShip(@malcom)")

@@ -32,9 +32,18 @@ export interface TransformResult extends MappedOutput {
 const VERBATIM = 0
 const ATOM = 1
 const IGNORE = 0
+const HOVER = 1
+const COMPLETION = 4
 const DEFINITION = 8
-/** Hover, definition, type definition, implementation, references and highlights. Nothing that edits. */
-const NAVIGATION = 1 | DEFINITION | 16 | 32 | 64 | 128
+const RENAME = 256
+/** With type definition, implementation, references and highlights. */
+const NAVIGATION = HOVER | DEFINITION | 16 | 32 | 64 | 128
+const FEATURES = {
+  name: NAVIGATION,
+  member: NAVIGATION | COMPLETION | RENAME,
+  link: DEFINITION,
+  'described link': DEFINITION | HOVER,
+}
 
 /** Ties a view to one file. `anchor` says where in that file a span shows, if it does; errors elsewhere are not its own. */
 export function toOutput(view: View, file: string, anchor: (span: Span) => Span | undefined): MappedOutput {
@@ -47,18 +56,11 @@ export function toOutput(view: View, file: string, anchor: (span: Span) => Span 
   for (const segment of view.segments) {
     const span = anchor(segment.origin.span)
     if (!span) continue
-    if (!segment.origin.isLink) {
+    if (!segment.origin.role?.endsWith('link')) {
       ignoreUpTo(segment.start)
       covered = segment.end
     }
-    mappings.push(
-      toMapping(
-        view,
-        segment,
-        span,
-        segment.origin.isName === true && segment.origin.span.source.file === file,
-      ),
-    )
+    mappings.push(toMapping(view, segment, span, segment.origin.span.source.file === file))
   }
   ignoreUpTo(view.text.length)
   return {
@@ -69,7 +71,7 @@ export function toOutput(view: View, file: string, anchor: (span: Span) => Span 
   }
 }
 
-function toMapping({ text }: View, { start, end, origin }: Segment, span: Span, isName: boolean): Mapping {
+function toMapping({ text }: View, { start, end, origin }: Segment, span: Span, isOwn: boolean): Mapping {
   const isSame =
     end - start === span.end - span.start && span.source.text.startsWith(text.slice(start, end), span.start)
   return [
@@ -78,7 +80,7 @@ function toMapping({ text }: View, { start, end, origin }: Segment, span: Span, 
     span.start,
     span.end - span.start,
     isSame ? VERBATIM : ATOM,
-    origin.isLink ? DEFINITION : isName ? NAVIGATION : 0,
+    isOwn && origin.role ? FEATURES[origin.role] : 0,
   ]
 }
 

@@ -30,7 +30,7 @@ export function writeDeclarations(out: ViewWriter, placeOf?: PlaceOf): void {
     out.write('}\n')
   }
   const name = ({ service }: Node, text: string): void =>
-    out.within({ span: service.span, fault: `@${service.name} is not valid`, isName: true }, text)
+    out.within({ span: service.span, fault: `@${service.name} is not valid`, role: 'name' }, text)
   const keyed =
     (type: (node: Node) => string) =>
     (node: Node): void => {

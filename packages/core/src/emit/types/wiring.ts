@@ -58,7 +58,7 @@ export class Wiring {
       const local = out.identifiers.claim(name)
       this.#locals.set(name, local)
       out.write('  const ')
-      out.within({ span, fault: `@${name} is not valid`, isName: true }, local)
+      out.within({ span, fault: `@${name} is not valid`, role: 'name' }, local)
       out.write(' = ')
       if (body.kind === 'input') out.write(`given<${inputType(out, body, 'any')}>()`)
       else if (body.kind === 'alias') this.#value(body.target, { node, place: `@${name}` })
@@ -83,7 +83,7 @@ export class Wiring {
     out.within(call, () => {
       out.write(form === 'new' ? 'new ' : form === 'function' ? 'bindable(' : '')
       if (target.kind === 'class')
-        out.within({ span: target.span, fault, callee: call.callee, isName: true }, out.export(target.ref))
+        out.within({ span: target.span, fault, callee: call.callee, role: 'name' }, out.export(target.ref))
       else this.#value(target, { node, place: name })
       if (member) this.#member(member, { ...call, fault: `${owner} has no usable member ${member.text}` })
       if (form === 'function') out.write(')')
@@ -123,7 +123,7 @@ export class Wiring {
     const isPlain = isIdentifier(text)
     this.#out.write(isPlain ? '.' : '[')
     this.#out.within(
-      { span, fault: origin.fault, callee: origin.callee, isName: true },
+      { span, fault: origin.fault, callee: origin.callee, role: 'member' },
       isPlain ? text : quote(text),
     )
     if (!isPlain) this.#out.write(']')
@@ -152,12 +152,12 @@ export class Wiring {
   #value(value: Value, target: Target): void {
     if (target.isFrozen) return this.#expression(value, target)
     const span: Span = ('blame' in value && value.blame) || value.span
-    const isName = value.kind === 'service' || value.kind === 'class'
-    const origin = {
+    const role = value.kind === 'service' || value.kind === 'class' ? 'name' : undefined
+    const origin: Origin = {
       span,
       fault: `${describe(value)} does not fit ${target.place}`,
       callee: target.callee,
-      isName,
+      role,
     }
     this.#out.within(origin, () => this.#expression(value, target))
   }

@@ -15,10 +15,11 @@ export interface Origin {
   fault: string
   /** The call that it is part of, for errors about the number of arguments. */
   callee?: string | undefined
-  /** A name that an editor can hover and follow. */
-  isName?: boolean
-  /** It is there only to be followed: it has no type worth showing, and no errors. */
-  isLink?: boolean
+  /**
+   * What an editor can do with it. A name can be hovered and followed, and a member also completed and
+   * renamed. A link is there only to be followed, and has no errors; a described one can be hovered too.
+   */
+  role?: 'name' | 'member' | 'link' | 'described link' | undefined
 }
 
 export interface Segment {
