@@ -5,6 +5,9 @@ import path from 'node:path'
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1]
 
+/** The least of several processes' results: on a shared machine, noise only ever adds time. */
+export const bestOf = (count, measure) => Math.min(...Array.from({ length: count }, measure))
+
 /** Runs `work` in a folder that holds `files` and sees the benchmark's packages. */
 export async function inProject(files, work) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ctn-bench-')))

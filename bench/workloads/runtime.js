@@ -3,11 +3,11 @@ import path from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import ctn from 'unplugin-ctn/esbuild'
-import { check, figure, inProject, median, node, ratio, table, verdict } from '../support.js'
+import { bestOf, check, figure, inProject, node, ratio, table, verdict } from '../support.js'
 import { OURS, PEERS } from './contenders.js'
 import { printSize, treeFiles } from './tree.js'
 
-const PROCESSES = 3
+const PROCESSES = 5
 
 /** Checks `work`, then prints the median time of a call in nanoseconds. Results are kept, so none is optimised away. */
 const timed = (code, expectations) => `
@@ -88,15 +88,15 @@ async function measure(name, workload, contender) {
       plugins: wiring.files?.['app.ctn'] ? [ctn(wiring.options)] : [],
     })
     fs.writeFileSync(path.join(root, 'out.js'), outputFiles[0].contents)
-    if (name !== 'bytes') return median(Array.from({ length: PROCESSES }, () => Number(node(root, 'out.js'))))
+    if (name !== 'bytes') return bestOf(PROCESSES, () => Number(node(root, 'out.js')))
     check(node(root, 'out.js'), '100', 'the bytes program')
     return gzipSync(outputFiles[0].contents).length
   })
 }
 
-export async function runtime({ withPeers = true } = {}) {
+export async function runtime() {
   const results = {}
-  for (const [contender, wire] of Object.entries({ ...OURS, ...(withPeers && PEERS) })) {
+  for (const [contender, wire] of Object.entries({ ...OURS, ...PEERS })) {
     results[contender] = {}
     for (const [name, workload] of Object.entries(WORKLOADS))
       results[contender][name] = await measure(name, workload, wire)
@@ -116,9 +116,7 @@ export async function runtime({ withPeers = true } = {}) {
     ratio(results.ctn.bytes / hand.bytes),
     results.ctn.bytes <= 1.4 * hand.bytes,
   )
-  for (const [name, target] of withPeers
-    ? Object.entries({ start: 5, get: 3, transient: 5, scope: 5 })
-    : []) {
+  for (const [name, target] of Object.entries({ start: 5, get: 3, transient: 5, scope: 5 })) {
     const lead =
       Math.min(...Object.keys(PEERS).map((peer) => results[peer][name] ?? Infinity)) / results.ctn[name]
     verdict(`${name} at ${target}× the best peer's speed`, ratio(lead), lead >= target)

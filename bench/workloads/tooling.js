@@ -1,17 +1,20 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { check, figure, inProject, median, node, probe, ratio, table, verdict } from '../support.js'
+import { bestOf, check, figure, inProject, node, probe, ratio, table, verdict } from '../support.js'
 import { appByCtn, appByHand } from './app.js'
 
 const PACKAGES = path.join(import.meta.dirname, '../node_modules')
 const ms = (value) => `${figure(value)} ms`
-const repeat = (count, work) => median(Array.from({ length: count }, work))
 
 export async function compile() {
-  const [small, large] = [
-    await inProject(appByCtn(1000), (root) => probe('compile', root)),
-    await inProject(appByCtn(10_000), (root) => probe('compile', root)),
-  ]
+  const measure = (count) =>
+    inProject(appByCtn(count), (root) => {
+      const runs = Array.from({ length: 3 }, () => probe('compile', root))
+      return Object.fromEntries(
+        Object.keys(runs[0]).map((name) => [name, Math.min(...runs.map((run) => run[name]))]),
+      )
+    })
+  const [small, large] = [await measure(1000), await measure(10_000)]
   const row = (name, { warm, first, memory }) => [name, ms(warm), ms(first), `${figure(memory)} MB`]
   table(
     ['services', 'warm', 'first in a process', 'peak memory'],
@@ -35,9 +38,9 @@ export async function compile() {
   )
 }
 
-const timeBuild = (files, bundler, count, rounds = 5) =>
+const timeBuild = (files, bundler, count, rounds = 9) =>
   inProject(files, (root) => {
-    const time = repeat(rounds, () => probe('build', root, bundler))
+    const time = bestOf(rounds, () => probe('build', root, bundler))
     check(node(root, 'dist/main.js'), String(count), `the ${bundler} build`)
     return time
   })
@@ -84,7 +87,7 @@ export async function hot() {
 
 export async function types() {
   const time = (root, ...args) =>
-    repeat(5, () => {
+    bestOf(9, () => {
       const start = performance.now()
       node(root, ...args)
       return performance.now() - start

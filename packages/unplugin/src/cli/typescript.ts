@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process'
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
+import module from 'node:module'
 import path from 'node:path'
-import { pathToFileURL } from 'node:url'
+import url from 'node:url'
 import type { TsConfigResult } from 'get-tsconfig'
 import { UserError } from '../project/validate.ts'
 import { isInside } from './tsconfig.ts'
@@ -36,7 +36,7 @@ const CANARY = '\nexport const ctnCanary: 0 = 1\n'
 /** The folder of the TypeScript package that `from` would import. */
 export function findTypeScript(from: string): string | undefined {
   try {
-    return path.dirname(createRequire(from).resolve('typescript/package.json'))
+    return path.dirname(module.createRequire(from).resolve('typescript/package.json'))
   } catch {
     return undefined
   }
@@ -133,10 +133,10 @@ function configFor(tsconfig: TsConfigResult | undefined, folder: string, views: 
 /** TypeScript 7's bin script only starts a native program. Going there directly saves starting Node again. */
 async function commandOf(typescript: string): Promise<string[]> {
   try {
-    const module: { default(): string } = await import(
-      pathToFileURL(path.join(typescript, 'lib/getExePath.js')).href
+    const locator: { default(builtIns: object): string } = await import(
+      url.pathToFileURL(path.join(typescript, 'lib/getExePath.js')).href
     )
-    return [module.default()]
+    return [locator.default({ fs, module, path, url })]
   } catch {
     return [process.execPath, path.join(typescript, 'bin/tsc')]
   }
