@@ -5,6 +5,8 @@ import { bundle, bundleAndRun, ALL_BUNDLERS } from '../support/bundlers.js'
 import { project } from '../support/project.js'
 import { projectOf } from './project.mjs'
 
+// A case whose source is "reference" expects what ClanCats Container (commit 60d650e, PHP 8.2) gives for it.
+// One whose source is "language" follows from docs/language.md, mostly where that library rejects or misreads it.
 const cases = JSON.parse(fs.readFileSync(new URL('cases.json', import.meta.url), 'utf8'))
 const setups = [
   ...ALL_BUNDLERS.map((bundler) => [bundler, bundler, {}]),

@@ -3,7 +3,7 @@ import { camelCase, capitalize, isIdentifier } from '../names.ts'
 import type { Node } from './index.ts'
 
 /** What a container has besides its getters. With `then`, awaiting the container would build a service. */
-export const MEMBERS = new Set([
+const MEMBERS = new Set([
   ...'get has available getTyped getClassForService isResolved release set remove alias bind register'.split(
     ' ',
   ),

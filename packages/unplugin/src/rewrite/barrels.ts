@@ -117,10 +117,7 @@ export class Barrels {
 }
 
 /** The exports of a module that are, for certain, something of a container's. */
-export function passedOn(
-  program: Program,
-  sources: Map<string, ModuleHandle | undefined>,
-): Map<string, Handle> {
+function passedOn(program: Program, sources: Map<string, ModuleHandle | undefined>): Map<string, Handle> {
   const locals = new Map<string, Handle | undefined>()
   const own = new Map<string, Handle | undefined>()
   const starred = new Map<string, Handle>()

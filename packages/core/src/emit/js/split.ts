@@ -43,7 +43,7 @@ export function emitPart(
   }
   const from = (source: Part, name: string, hint = name): string =>
     out.import(self + partQuery(source), name, hint)
-  const root = (): string => from({ kind: 'state' }, 'root', 'state')
+  const root = (): string => from({ kind: 'state' }, 'defaultRoot')
   const { parameters } = plan.model
   const module: Module = {
     plan,
@@ -70,7 +70,7 @@ export function emitPart(
       writeNamedGetters(module, root())
       break
     case 'state':
-      out.line(`export const root = /* @__PURE__ */ ${module.helper('createRoot')}(${plan.size})`)
+      out.line(`export const defaultRoot = /* @__PURE__ */ ${module.helper('createRoot')}(${plan.size})`)
       break
     case 'whole':
       out.line(`export const blueprint = /* @__PURE__ */ ${module.helper('define')}({`)
@@ -81,7 +81,7 @@ export function emitPart(
       writeContainerExports(module, root())
       break
     case 'api':
-      out.line(`export { root } from ${quote(self + partQuery({ kind: 'state' }))}`)
+      out.line(`export { defaultRoot as root } from ${quote(self + partQuery({ kind: 'state' }))}`)
       out.line(`export { disposable, dispose, setParameter, supply } from ${quote(runtime)}`)
       exportAs('newContainer', `(options) => ${module.helper('configuredRoot')}(${plan.size}, options)`)
       exportAs('newScope', `(c, inputs) => ${module.helper('createScope')}(c, ${plan.scopeSize}, inputs)`)
