@@ -91,6 +91,9 @@ export class Files {
 export const isPath = (specifier: string): boolean =>
   /^\.\.?(?:\/|$)/.test(specifier) || path.isAbsolute(specifier)
 
+/** Matches a specifier or a path that names a container. */
+export const CONTAINER = /\.ctn(?:\.json)?$/
+
 export const isJson = (file: string): boolean => /\.json$/i.test(file)
 
 export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file)

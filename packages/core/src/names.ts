@@ -8,3 +8,7 @@ export function camelCase(name: string): string {
 }
 
 export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+export const TYPE_KEYWORDS = new Set(
+  'any bigint boolean false never null number object string symbol true undefined unknown void'.split(' '),
+)

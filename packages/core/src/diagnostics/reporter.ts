@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits.ts'
 import { nearest } from '../runtime/nearest.ts'
 import type { Place, Span } from '../source/source.ts'
 import { CATALOGUE, type Code, type Severity } from './catalogue.ts'
@@ -73,4 +74,8 @@ export class LimitReached extends Error {}
 export function stopAtLimit(reporter: Reporter, span: Span, message: string, hint?: string): never {
   reporter.report('limit', span, message, { hint })
   throw new LimitReached(message)
+}
+
+export function stopAtNesting(reporter: Reporter, span: Span): never {
+  stopAtLimit(reporter, span, `nesting is deeper than the limit of ${LIMITS.nesting}`)
 }

@@ -1,4 +1,5 @@
 import { listIn } from '../collections.ts'
+import { CONTAINER } from '../files.ts'
 import { camelCase } from '../names.ts'
 import type { Declaration, Parameter } from '../signatures/declarations.ts'
 import type { Span } from '../source/source.ts'
@@ -38,7 +39,7 @@ export class Autowirer {
       owner.history.push({ kind: 'autowired', span, detail: `${label}: @${name}, ${rule}` })
       return name === 'container' ? { kind: 'container', span } : { kind: 'service', name, span }
     }
-    if (/\.ctn(?:\.json)?$/.test(type.opaque ?? '') && /^(?:Container|Scope)$/.test(type.name)) {
+    if (CONTAINER.test(type.opaque ?? '') && /^(?:Container|Scope)$/.test(type.name)) {
       return wire('container', `by its type ${type.name}`)
     }
 

@@ -1,4 +1,4 @@
-import { stopAtLimit } from '../diagnostics/reporter.ts'
+import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
 import type { Element, Expression, InputBody } from '../parse/ast.ts'
 import { assemble, type Item } from './arrays.ts'
@@ -21,8 +21,7 @@ export function lower(linker: Linker, node: Expression, context: Context, site: 
     return { kind: 'literal', value: null, span }
   }
   // Macro arguments can nest values further than the parser saw.
-  if (depth > LIMITS.nesting)
-    stopAtLimit(reporter, span, `nesting is deeper than the limit of ${LIMITS.nesting}`)
+  if (depth > LIMITS.nesting) stopAtNesting(reporter, span)
 
   switch (node.kind) {
     case 'literal':

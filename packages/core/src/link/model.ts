@@ -120,3 +120,7 @@ export interface Model {
   parameters: Map<string, Parameter>
   services: Map<string, Service>
 }
+
+/** The module that a service's class, function or value comes from, if it names one. */
+export const moduleOfBody = (body: Service['body']): ExportRef['module'] =>
+  body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined

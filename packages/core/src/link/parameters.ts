@@ -1,4 +1,4 @@
-import { stopAtLimit } from '../diagnostics/reporter.ts'
+import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { type Edge, sortDependencies } from '../graph.ts'
 import { LIMITS } from '../limits.ts'
 import type { Expression, ParameterStatement } from '../parse/ast.ts'
@@ -88,11 +88,7 @@ function findReferences(
 ): void {
   const visit = (child: Expression): void => findReferences(linker, child, context, found, depth + 1)
   if (depth > LIMITS.nesting) {
-    stopAtLimit(
-      linker.reporter,
-      locate(node.span, context),
-      `nesting is deeper than the limit of ${LIMITS.nesting}`,
-    )
+    stopAtNesting(linker.reporter, locate(node.span, context))
   }
   if (node.kind === 'array') for (const { value } of node.elements) visit(value)
   else if (node.kind === 'template')

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { type Files, isInstalled, isPath } from '../files.ts'
+import { TYPE_KEYWORDS } from '../names.ts'
 import type { Name, SymbolName } from '../parse/ast.ts'
 import { type ExportCaches, type Exports, exportsOf } from '../signatures/exports.ts'
 import type { Span } from '../source/source.ts'
@@ -13,9 +14,6 @@ const GLOBALS = new Set(
   'AbortController Array Date EventTarget Headers Map RegExp Set TextDecoder TextEncoder URL URLSearchParams WeakMap WeakSet'.split(
     ' ',
   ),
-)
-const TYPE_KEYWORDS = new Set(
-  'any bigint boolean false never null number object string symbol true undefined unknown void'.split(' '),
 )
 const DOTTED_IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)*$/u
 

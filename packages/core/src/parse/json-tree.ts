@@ -1,5 +1,6 @@
 import type * as jsonc from 'jsonc-parser'
-import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
+import { listIn } from '../collections.ts'
+import { type Reporter, stopAtNesting } from '../diagnostics/reporter.ts'
 import { lazy } from '../lazy.ts'
 import { LIMITS } from '../limits.ts'
 import { type Source, type Span, textOf } from '../source/source.ts'
@@ -41,7 +42,7 @@ export function parseJsonTree(source: Source, reporter: Reporter): Json | undefi
   function open(node: Json): void {
     add(node)
     if (stack.push(node) > LIMITS.nesting) {
-      stopAtLimit(reporter, node.span, `nesting is deeper than the limit of ${LIMITS.nesting}`)
+      stopAtNesting(reporter, node.span)
     }
   }
   function close(offset: number): void {
@@ -117,9 +118,7 @@ export function mergeJson(trees: Json[]): Json {
   if (objects.length < 2) return last
   const versions = new Map<string, JsonProperty[]>()
   for (const object of objects) {
-    for (const [name, property] of object.properties) {
-      if (!versions.get(name)?.push(property)) versions.set(name, [property])
-    }
+    for (const [name, property] of object.properties) listIn(versions, name).push(property)
   }
   const properties = new Map<string, JsonProperty>()
   for (const [name, all] of versions) {

@@ -1,5 +1,5 @@
 import type { Code } from '../diagnostics/catalogue.ts'
-import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
+import { type Reporter, stopAtNesting } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
 import type { Source, Span } from '../source/source.ts'
 import type { Name } from './ast.ts'
@@ -171,11 +171,7 @@ export class Scanner {
   open(): number {
     const start = this.position++
     if (++this.depth > LIMITS.nesting) {
-      stopAtLimit(
-        this.reporter,
-        this.spanFrom(start),
-        `nesting is deeper than the limit of ${LIMITS.nesting}`,
-      )
+      stopAtNesting(this.reporter, this.spanFrom(start))
     }
     return start
   }

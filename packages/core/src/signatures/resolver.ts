@@ -1,4 +1,4 @@
-import { type FileCache, type Files, textFrom } from '../files.ts'
+import { CONTAINER, type FileCache, type Files, textFrom } from '../files.ts'
 import { createDeclaration, type Declaration, type Reference, type Scope } from './declarations.ts'
 import { isScript } from './script.ts'
 import { summarize } from './summarize.ts'
@@ -70,9 +70,7 @@ export class Resolver {
     if ('specifier' in reference) {
       const { specifier, from, path } = reference
       // A container's declarations are our own output; reading them would make it depend on itself.
-      const file = /\.ctn(?:\.json)?$/.test(specifier)
-        ? undefined
-        : this.#files.resolve(specifier, from, 'types')?.file
+      const file = CONTAINER.test(specifier) ? undefined : this.#files.resolve(specifier, from, 'types')?.file
       return file ? this.inFile(file, path) : this.#stranger(specifier.replace(/^node:/, ''), path.join('.'))
     }
     const [first, ...rest] = reference.path

@@ -9,7 +9,7 @@ import { RUNTIME_FILE } from '../project/runtime.ts'
 import { composeMaps } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
-import { loadModule, type Target } from './modules.ts'
+import { loadModule, plainTarget } from './modules.ts'
 import { watchListOf } from './watch.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
@@ -32,10 +32,7 @@ export function esbuildPlugin(options: Options | undefined): Plugin {
 function setUp(project: Project, build: PluginBuild): void {
   const { define, sourcemap, bundle, loader: loaders } = build.initialOptions
   const isDevelopment = /^["']development["']$/.test(define?.['process.env.NODE_ENV'] ?? '')
-  const target: Target = {
-    runtime: () => RUNTIME_FILE,
-    single: isDevelopment ? () => ({ development: {} }) : undefined,
-  }
+  const target = plainTarget(isDevelopment)
   const ask: AskBundler = async (specifier, from) => {
     const options = {
       importer: from,

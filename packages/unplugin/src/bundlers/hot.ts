@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import { type Compilation, isInstalled } from '@ctn/core'
+import { type Compilation, isInstalled, moduleOfBody, type SingleOptions } from '@ctn/core'
 import type { DevEnvironment, EnvironmentModuleNode, Plugin, ViteDevServer } from 'vite'
 import { slash } from '../project/config.ts'
 import { isDeclarationFile } from '../project/declarations.ts'
@@ -9,7 +9,7 @@ import { type AskBundler, statOf } from '../project/host.ts'
 import { disguise } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { toRollup } from './errors.ts'
-import { type Loaded, loadModule, type Target } from './modules.ts'
+import { type Loaded, loadModule } from './modules.ts'
 import { askThrough, runtimePart } from './rollup.ts'
 import { watchListOf } from './watch.ts'
 
@@ -47,7 +47,7 @@ export class HotUpdates {
     this.#project = project
   }
 
-  optionsFor(environment: DevEnvironment, entry: string): ReturnType<NonNullable<Target['single']>> {
+  optionsFor(environment: DevEnvironment, entry: string): Partial<SingleOptions> {
     const key = this.#keepsState ? this.#key(environment, entry) : undefined
     return { development: { key, versionOf: (file) => this.#versions.get(slash(file)) ?? 0 } }
   }
@@ -125,7 +125,7 @@ export class HotUpdates {
     this.#project.reset(affected.map(({ entry }) => entry))
     for (const tracked of affected) {
       const { environment, entry } = tracked
-      const single = (): ReturnType<HotUpdates['optionsFor']> => this.optionsFor(environment, entry)
+      const single = (): Partial<SingleOptions> => this.optionsFor(environment, entry)
       const next = await loadModule(this.#project, { file: entry, part: undefined }, askOf(environment), {
         runtime: runtimePart,
         single,
@@ -161,8 +161,7 @@ export class HotUpdates {
     for (const tracked of this.#tracked.values()) {
       const lazy = new Set<string>()
       for (const { body } of tracked.good?.plan!.model.services.values() ?? []) {
-        const source =
-          body.kind === 'build' && body.lazy && body.target.kind === 'class' && body.target.ref.module?.file
+        const source = body.kind === 'build' && body.lazy && moduleOfBody(body)?.file
         if (source) lazy.add(slash(source))
       }
       const stale = new Set(lazy.size ? tracked.environment.moduleGraph.getModulesByFile(slash(file)) : [])

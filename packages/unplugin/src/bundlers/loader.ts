@@ -2,10 +2,9 @@ import path from 'node:path'
 import type { LoaderContext } from 'webpack'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { parseId } from '../project/ids.ts'
-import { RUNTIME_FILE } from '../project/runtime.ts'
 import { composeMaps } from '../rewrite/maps.ts'
 import { toWebpack } from './errors.ts'
-import { loadModule } from './modules.ts'
+import { loadModule, plainTarget } from './modules.ts'
 import { watchListOf } from './watch.ts'
 import type { Shared } from './webpack.ts'
 
@@ -37,10 +36,7 @@ async function load(context: Context, { project, isDevelopment }: Shared): Promi
   // Each part depends on every file of its container. Listing those once per build keeps this linear.
   context.cacheable(false)
   const id = parseId(context.resourcePath + context.resourceQuery)!
-  const target = {
-    runtime: () => RUNTIME_FILE,
-    single: isDevelopment ? () => ({ development: {} }) : undefined,
-  }
+  const target = plainTarget(isDevelopment)
   const { code, map, errors, warnings, compilation } = await loadModule(project, id, askOf(context), target)
   if (compilation) {
     const { files, missing, folders } = watchListOf(compilation)

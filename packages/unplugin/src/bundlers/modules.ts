@@ -6,13 +6,13 @@ import {
   emitSingle,
   locateForBundler,
   type Plan,
+  type SingleOptions,
   type SourceMap,
 } from '@ctn/core'
 import type { AskBundler } from '../project/host.ts'
 import type { ModuleId } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
-
-type SingleOptions = Parameters<typeof emitSingle>[1]
+import { RUNTIME_FILE } from '../project/runtime.ts'
 
 export interface Target {
   /** How generated code imports the runtime. */
@@ -20,6 +20,12 @@ export interface Target {
   /** Set for one module with nothing split off. */
   single?: ((entry: string) => Partial<SingleOptions>) | undefined
 }
+
+/** For a bundler that reads the runtime from disk and gets no hot updates from us. */
+export const plainTarget = (isDevelopment: boolean): Target => ({
+  runtime: () => RUNTIME_FILE,
+  single: isDevelopment ? () => ({ development: {} }) : undefined,
+})
 
 export interface Loaded {
   /** Absent when there are errors. */

@@ -179,7 +179,10 @@ function rewritingPlugins(project: Project): [early: Plugin, late: Plugin] {
   return [early, late]
 }
 
-export const rollupPlugins = (project: Project, resolvesQueries: boolean): Plugin[] => [
+export const rollupPlugins = (
+  project: Project,
+  resolvesQueries: boolean,
+): [loading: Plugin, early: Plugin, late: Plugin] => [
   loadingPlugin(project, { target: () => ({ runtime: runtimePart }), resolvesQueries }),
   ...rewritingPlugins(project),
 ]

@@ -27,7 +27,7 @@ export function vitePlugins(options: Options | undefined): Plugin[] {
     onLoad: (context, entry, loaded) =>
       hot.track(environmentOf(context), entry, loaded, (file) => context.addWatchFile(file)),
   })
-  const [building, early, late] = rollupPlugins(project, true) as [RollupPlugin, RollupPlugin, RollupPlugin]
+  const [building, early, late] = rollupPlugins(project, true)
   return [
     forVite(serving, { enforce: 'pre', apply: 'serve' }),
     hot.plugin(),

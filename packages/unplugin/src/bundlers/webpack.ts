@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Compiler, WebpackPluginInstance } from 'webpack'
 import type { Options } from '../options.ts'
-import { CONTAINER } from '../project/ids.ts'
+import { ASSET_QUERY, CONTAINER } from '../project/ids.ts'
 import { Project } from '../project/project.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 
@@ -48,7 +48,7 @@ function apply(project: Project, compiler: Compiler): void {
       ...asModule,
       test: CONTAINER,
       include: isOurs,
-      resourceQuery: { not: [/[?&](?:raw|url|inline)\b/, /ctn=/] },
+      resourceQuery: { not: [ASSET_QUERY, /ctn=/] },
     },
     { ...asModule, resourceQuery: /[?&]ctn=/ },
   )

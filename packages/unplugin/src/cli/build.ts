@@ -10,11 +10,12 @@ import {
   quote,
   relativeSpecifier,
 } from '@ctn/core'
+import { shown } from '../project/config.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { UserError } from '../project/validate.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll, type Invocation, UsageError } from './command.ts'
-import { print, shown } from './output.ts'
+import { print } from './output.ts'
 import { findTsconfig, isInside } from './tsconfig.ts'
 import { sampleSource } from './type-errors.ts'
 

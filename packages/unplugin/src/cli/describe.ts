@@ -2,6 +2,8 @@ import {
   type Event,
   nearest,
   type Node,
+  listIn,
+  moduleOfBody,
   notation,
   type Parameter,
   type Plan,
@@ -10,9 +12,10 @@ import {
   type Value,
   walkService,
 } from '@ctn/core'
+import { shown } from '../project/config.ts'
 import { UserError } from '../project/validate.ts'
 import type { Happening, ParameterInfo, ServiceInfo } from './data.ts'
-import { locationOf, shown } from './output.ts'
+import { locationOf } from './output.ts'
 
 // A container as plain data, for `list`, `why` and `graph`.
 
@@ -53,7 +56,7 @@ function definitionOf({ body }: Service): string {
 
 export function describeService(plan: Plan, { service, getter, async, dependencies }: Node): ServiceInfo {
   const { name, body, lifetime, steps, disposers, history } = service
-  const module = body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+  const module = moduleOfBody(body)
   const parameters = new Set<string>()
   walkService(service, (value) => value.kind === 'parameter' && parameters.add(value.name))
   const deferred = new Map<string, boolean>()
@@ -62,8 +65,7 @@ export function describeService(plan: Plan, { service, getter, async, dependenci
     deferred.set(target, dependency.deferred && deferred.get(target) !== false)
   }
   const metadata = new Map<string, unknown[]>()
-  for (const { key, entry } of service.metadata)
-    metadata.set(key, [...(metadata.get(key) ?? []), resolved(plan, entry)])
+  for (const { key, entry } of service.metadata) listIn(metadata, key).push(resolved(plan, entry))
 
   return {
     name,

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { shown } from '../project/config.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll, UsageError } from './command.ts'
 import type { Graph, ServiceInfo } from './data.ts'
 import { describeService, oneLine } from './describe.ts'
-import { print, shown, toJson } from './output.ts'
+import { print, toJson } from './output.ts'
 
 const FORMATS = new Map<string, (graph: Graph) => string>(
   Object.entries({ mermaid, dot, json: toJson, html }),

@@ -1,7 +1,8 @@
+import { shown } from '../project/config.ts'
 import { type Command, compileAll } from './command.ts'
 import { type Happening, historyLine, metadataLines, type ParameterInfo, type ServiceInfo } from './data.ts'
 import { describeParameter, describeService, labelsFor, oneLine } from './describe.ts'
-import { paint, print, shown, toJson } from './output.ts'
+import { paint, print, toJson } from './output.ts'
 
 export const list: Command = {
   usage: 'list [files…] [name…] [--json]',

@@ -1,6 +1,5 @@
 import { type Diagnostic, formatDiagnostic, type Span, startOf } from '@ctn/core'
-import path from 'node:path'
-import { slash } from '../project/config.ts'
+import { shown } from '../project/config.ts'
 import type { Location } from './data.ts'
 
 const CODES = { bold: 1, dim: 2, red: 31, yellow: 33, cyan: 36 }
@@ -19,8 +18,6 @@ export const paintError = painter(process.stderr)
 export const print = (text: string): void => void process.stdout.write(`${text}\n`)
 export const printError = (text: string): void => void process.stderr.write(`${text}\n`)
 export const toJson = (value: unknown): string => JSON.stringify(value, null, 2)
-
-export const shown = (file: string): string => slash(path.relative(process.cwd(), file))
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 

@@ -3,6 +3,7 @@ import {
   type Diagnostic,
   emitView,
   listIn,
+  moduleOfBody,
   type Plan,
   Reporter,
   type Segment,
@@ -10,8 +11,9 @@ import {
   type View,
 } from '@ctn/core'
 import type { TsConfigResult } from 'get-tsconfig'
+import { shown } from '../project/config.ts'
 import { UserError } from '../project/validate.ts'
-import { printError, shown } from './output.ts'
+import { printError } from './output.ts'
 import { findTsconfig } from './tsconfig.ts'
 import { findTypeScript, runTsc, type TscError } from './typescript.ts'
 
@@ -20,7 +22,7 @@ const NO_DECLARATIONS = 7016
 
 export function sampleSource({ model }: Plan): string | undefined {
   for (const { body } of model.services.values()) {
-    const module = body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+    const module = moduleOfBody(body)
     if (module && module.specifier === undefined) return module.file
   }
   return undefined

@@ -1,7 +1,8 @@
+import { shown } from '../project/config.ts'
 import { declarationOf } from '../project/declarations.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll } from './command.ts'
-import { print, shown } from './output.ts'
+import { print } from './output.ts'
 
 export const types: Command = {
   usage: 'types [files…]',

@@ -1,7 +1,8 @@
 import { listIn, type Plan, type Span, type Value, walk, walkService } from '@ctn/core'
+import { shown } from '../project/config.ts'
 import { type Command, compileAll, UsageError } from './command.ts'
 import { labelsFor, oneLine } from './describe.ts'
-import { locationOf, paint, print, shown } from './output.ts'
+import { locationOf, paint, print } from './output.ts'
 
 /** A graph of diamonds has more chains than anyone could read. */
 const MAX_CHAINS = 50

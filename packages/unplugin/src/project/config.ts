@@ -99,3 +99,6 @@ function readField(manifest: string): Options {
 }
 
 export const slash = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'))
+
+/** A path as messages give it. */
+export const shown = (file: string): string => slash(path.relative(process.cwd(), file))

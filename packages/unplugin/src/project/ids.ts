@@ -1,8 +1,10 @@
 import path from 'node:path'
-import { parsePartQuery, type Part } from '@ctn/core'
+import { CONTAINER, parsePartQuery, type Part } from '@ctn/core'
 
-/** Matches a specifier or a path that names a container. */
-export const CONTAINER = /\.ctn(?:\.json)?$/
+export { CONTAINER }
+
+/** Matches a query that asks for a file as text or as an address. */
+export const ASSET_QUERY = /[?&](?:raw|url|inline)\b/
 
 export const SCRIPT = /\.[cm]?[jt]sx?(?:$|\?)/
 
@@ -32,7 +34,7 @@ export function parseId(id: string): ModuleId | undefined {
   const [shown, query] = splitId(id)
   const file = undisguise(shown)
   const part = query ? parsePartQuery(query) : undefined
-  if (!path.isAbsolute(file) || (!part && (!CONTAINER.test(file) || /[?&](?:raw|url|inline)\b/.test(query))))
+  if (!path.isAbsolute(file) || (!part && (!CONTAINER.test(file) || ASSET_QUERY.test(query))))
     return undefined
   return { file: path.sep === '/' ? file : path.resolve(file), part }
 }

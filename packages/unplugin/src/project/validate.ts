@@ -1,10 +1,8 @@
-import { nearest } from '@ctn/core'
+import { LIMITS, nearest } from '@ctn/core'
 import type { Options } from '../options.ts'
 
 /** A mistake that is the user's to mend, so it is shown without a stack trace. */
 export class UserError extends Error {}
-
-const MAX_NESTING = 256
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' &&
@@ -17,7 +15,7 @@ const isPatterns = (value: unknown): boolean =>
   [value].flat().every((item) => isString(item) || item instanceof RegExp)
 
 function isData(value: unknown, depth = 0): boolean {
-  if (depth > MAX_NESTING) return false
+  if (depth > LIMITS.nesting) return false
   if (Array.isArray(value) || isRecord(value))
     return Object.values(value).every((item) => isData(item, depth + 1))
   return value === null || isString(value) || typeof value === 'boolean' || Number.isFinite(value)

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { formatLocation, isInstalled, type Node, type Plan, Source } from '@ctn/core'
 import type { SourceMap } from 'magic-string'
-import { slash } from '../project/config.ts'
+import { shown } from '../project/config.ts'
 import type { AskBundler } from '../project/host.ts'
 import { splitId } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
@@ -76,7 +76,7 @@ export class Rewriter {
   noteImport(importer: string, entry: string): void {
     if (this.#seen.has(importer)) return
     const reason = 'this file was not rewritten; if another plugin loads it, list ctn before that plugin'
-    this.#explain(entry, () => slash(path.relative(process.cwd(), importer)), reason)
+    this.#explain(entry, () => shown(importer), reason)
   }
 
   #explainInjected(plan: Plan, start: Node): void {
@@ -106,5 +106,5 @@ export class Rewriter {
 
 function originalLocation(source: Source, offset: number, inputMap: Importer['inputMap']): string {
   const position = originalPosition(source.position(offset), inputMap?.())
-  return `${slash(path.relative(process.cwd(), source.file))}:${position.line}:${position.column + 1}`
+  return `${shown(source.file)}:${position.line}:${position.column + 1}`
 }

@@ -1,4 +1,5 @@
 import { type Node, type Program, visitorKeys } from 'oxc-parser'
+import { listIn } from '@ctn/core'
 
 interface Scope {
   parent: Scope | undefined
@@ -38,7 +39,7 @@ export class Scopes {
       const declaration = scope?.names.get(node.name)
       if (!declaration) continue
       this.#declarations.set(node, declaration)
-      if (!this.#references.get(declaration)?.push(node)) this.#references.set(declaration, [node])
+      listIn(this.#references, declaration).push(node)
     }
   }
 

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Plan } from '../../analyze/index.ts'
 import type { ExportRef, ModuleRef } from '../../link/model.ts'
+import { TYPE_KEYWORDS } from '../../names.ts'
 import type { Span } from '../../source/source.ts'
 import { Identifiers, reservedWords } from '../identifiers.ts'
 import { importClauses } from '../js/writer.ts'
@@ -35,8 +36,6 @@ export interface View {
 }
 
 const RESERVED = reservedWords(API_NAMES)
-const KEYWORD_TYPES =
-  /^(?:any|bigint|boolean|false|never|null|number|object|string|symbol|true|undefined|unknown|void)$/
 
 export class ViewWriter {
   readonly identifiers = new Identifiers(RESERVED)
@@ -75,7 +74,7 @@ export class ViewWriter {
 
   /** The local name of an export, without its members. */
   local({ module, name, label }: ExportRef, isType = false): string {
-    if (!module) return isType && KEYWORD_TYPES.test(name) ? name : this.identifiers.global(name)
+    if (!module) return isType && TYPE_KEYWORDS.has(name) ? name : this.identifiers.global(name)
     const specifier = this.#specifier(module)
     const key = `${isType}\0${specifier}\0${name}`
     let found = this.#imports.get(key)
