@@ -82,10 +82,13 @@ async function drain(c: State): Promise<void> {
   const errors: unknown[] = []
   const done = new Set<Slot>()
   // A disposer may build more through a provider, so go on until nothing new turns up.
-  for (let before = -1; before < done.size;) {
-    before = done.size
+  for (;;) {
     while (c.pending?.size) await Promise.allSettled(c.pending)
-    errors.push(...(await close(disposables(c, (slot) => !done.has(slot) && Boolean(done.add(slot))))))
+    const fresh = filledSlots(c).filter((slot) => !done.has(slot))
+    if (!fresh.length) break
+    const found = disposables(c, (slot) => !done.has(slot))
+    for (const slot of fresh) done.add(slot)
+    errors.push(...(await close(found)))
   }
   await c.tracer?.retiring
   for (const slot of done) delete slots(c)[slot]

@@ -8,6 +8,7 @@ import {
   formatLocation,
   formatNotes,
   isInstalled,
+  type Plan,
   quote,
   relativeSpecifier,
   type Span,
@@ -36,7 +37,7 @@ export class MappedProject {
   #root: string | undefined
   #entries: string[] = []
   #results = new Map<string, Compilation>()
-  #lastGood = new Map<string, string>()
+  #lastGood = new Map<string, Plan>()
 
   constructor(configFile: string) {
     this.#root = configFile ? path.dirname(path.resolve(configFile)) : undefined
@@ -128,10 +129,11 @@ export class MappedProject {
         ? relativeSpecifier(path.dirname(file), source.file)
         : undefined
 
-    if (own.plan) this.#lastGood.set(file, emitView(own.plan).text)
+    if (own.plan) this.#lastGood.set(file, own.plan)
+    const lastGood = this.#lastGood.get(file)
     const main = own.plan
       ? emitView(own.plan, { wiring: standsAlone, placeOf })
-      : { text: this.#lastGood.get(file) ?? UNKNOWN_CONTAINER, segments: [] }
+      : { text: lastGood ? emitView(lastGood).text : UNKNOWN_CONTAINER, segments: [] }
     // Importing the other files puts them in the program, so that each reports its own errors.
     const imports = [...own.containers.keys()].filter((other) => other !== file && isMapped(other))
     const links = imports
