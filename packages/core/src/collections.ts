@@ -5,8 +5,18 @@ export function listIn<K, T>(map: Map<K, T[]>, key: K): T[] {
   return list
 }
 
-/**
- * A copy with no spare room. An array that has been pushed to reserves 17 places, and for the short lists
- * that every service keeps, that room would be most of the compiler's memory and of its time in collection.
- */
-export const trimmed = <T>(items: T[]): T[] => (items.length ? items.slice() : items)
+const NONE: never[] = []
+
+/** An empty list that everyone shares, so it must never be changed. */
+export const none = <T>(): T[] => NONE
+
+/** A pushed array reserves 17 places, which for the short lists of every service is most of their memory. */
+const MAX_COPIED = 8
+
+/** `list` with `item` at its end. A short list is copied, to leave no spare room, so keep only the result. */
+export function appended<T>(list: T[], item: T): T[] {
+  if (!list.length) return [item]
+  if (list.length < MAX_COPIED) return list.toSpliced(list.length, 0, item)
+  list.push(item)
+  return list
+}

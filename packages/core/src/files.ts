@@ -22,8 +22,11 @@ interface Folder {
   folders: Map<string, string>
 }
 
-const byComposedName = (names: string[]): Map<string, string> =>
-  new Map(names.map((name) => [name.normalize(), name]))
+function byComposedName(names: string[]): Map<string, string> {
+  const found = new Map<string, string>()
+  names.forEach((name) => found.set(name.normalize(), name))
+  return found
+}
 
 /** One compilation's view of the host: every answer is asked for once, and noted as a dependency. */
 export class Files {

@@ -7,6 +7,14 @@ export interface Edge<T> {
   span: Span
 }
 
+/** For each node that a walk has met: the length of the longest path from it, or `OPEN` while it is being walked. */
+export interface Depths<T> {
+  get(node: T): number | undefined
+  set(node: T, depth: number): unknown
+}
+
+const OPEN = -1
+
 /**
  * The nodes reachable from `roots`, each after those it points to. It uses no recursion, so any depth
  * is safe. `onBackEdge` gets each edge that closes a cycle, and the path from the root to that edge.
@@ -15,27 +23,34 @@ export function postorder<T, E extends { to: T }>(
   roots: Iterable<T>,
   edgesOf: (node: T) => readonly E[],
   onBackEdge?: (edge: E, path: readonly T[]) => void,
-  finished = new Map<T, boolean>(),
+  depths: Depths<T> = new Map(),
 ): T[] {
   const order: T[] = []
   const path: T[] = []
-  const next: number[] = []
+  const frames: { edges: readonly E[]; next: number; depth: number }[] = []
   const enter = (node: T): void => {
-    finished.set(node, false)
+    depths.set(node, OPEN)
     path.push(node)
-    next.push(0)
+    frames.push({ edges: edgesOf(node), next: 0, depth: 0 })
   }
   for (const root of roots) {
-    if (!finished.has(root)) enter(root)
+    if (depths.get(root) === undefined) enter(root)
     while (path.length) {
-      const top = path.length - 1
-      const edge = edgesOf(path[top]!)[next[top]!++]
-      if (!edge) {
-        next.pop()
-        finished.set(path[top]!, true)
+      const frame = frames[frames.length - 1]!
+      if (frame.next === frame.edges.length) {
+        depths.set(path[path.length - 1]!, frames.pop()!.depth)
         order.push(path.pop()!)
-      } else if (!finished.has(edge.to)) enter(edge.to)
-      else if (!finished.get(edge.to)) onBackEdge?.(edge, path)
+        continue
+      }
+      const edge = frame.edges[frame.next]!
+      const depth = depths.get(edge.to)
+      if (depth === undefined) {
+        enter(edge.to)
+        continue
+      }
+      if (depth === OPEN) onBackEdge?.(edge, path)
+      frame.depth = Math.max(frame.depth, depth + 1)
+      frame.next++
     }
   }
   return order
@@ -51,9 +66,10 @@ export function sortDependencies<T>(
   labelOf: (node: T) => string,
   reporter: Reporter,
   hint: string,
+  depths: Depths<T> = new Map(),
 ): T[] {
   let cycles = 0
-  const order = postorder(nodes, edgesOf, (edge, path) => {
+  const onCycle = (edge: Edge<T>, path: readonly T[]): void => {
     if (cycles++ >= MAX_CYCLES) return
     const ring = [...path.slice(path.indexOf(edge.to)), edge.to]
     const related = ring.slice(0, Math.min(ring.length - 2, 8)).map((node, index) => ({
@@ -64,19 +80,14 @@ export function sortDependencies<T>(
       hint,
       related,
     })
-  })
+  }
+  const order = postorder(nodes, edgesOf, onCycle, depths)
 
-  const depths = new Map<T, number>()
-  for (const node of cycles ? [] : order) {
-    let depth = 0
-    for (const { to, span } of edgesOf(node)) {
-      depth = Math.max(depth, depths.get(to)! + 1)
-      if (depth > LIMITS.chainDepth) {
-        const message = `the dependencies of ${labelOf(node)} run deeper than the limit of ${LIMITS.chainDepth.toLocaleString('en')}`
-        stopAtLimit(reporter, span, message, 'shorten the chain')
-      }
-    }
-    depths.set(node, depth)
+  const deep = cycles ? undefined : order.find((node) => depths.get(node)! > LIMITS.chainDepth)
+  if (deep) {
+    const { span } = edgesOf(deep).find(({ to }) => depths.get(to) === LIMITS.chainDepth)!
+    const message = `the dependencies of ${labelOf(deep)} run deeper than the limit of ${LIMITS.chainDepth.toLocaleString('en')}`
+    stopAtLimit(reporter, span, message, 'shorten the chain')
   }
   return order
 }

@@ -13,34 +13,44 @@ const MEMBERS = new Set([
 ])
 
 /** Gives each service its getter and its named export, where its name allows them. */
-export function assignGetters(nodes: Iterable<Node>, reporter: Reporter): void {
-  const claims = new Map<string, Node[]>()
-  for (const node of nodes) {
-    const getter = camelCase(node.service.name)
-    if (!node.service.wrappedBy && !claims.get(getter)?.push(node)) claims.set(getter, [node])
-  }
+export function assignGetters(nodes: Map<string, Node>, reporter: Reporter): void {
+  // Names are unique, so only a getter that differs from its service's name can have two claimants.
+  const shared = new Map<string, Node[]>()
+  nodes.forEach((node, name) => {
+    const getter = camelCase(name)
+    if (getter !== name && !node.service.wrappedBy) shared.set(getter, [])
+  })
+  if (shared.size)
+    nodes.forEach((node, name) => node.service.wrappedBy ?? shared.get(camelCase(name))?.push(node))
 
-  for (const [getter, claimants] of claims) {
-    for (const node of claimants) {
-      const { name, span } = node.service
-      const rival = claimants[claimants[0] === node ? 1 : 0]?.service
-      const cause = !isIdentifier(getter)
-        ? 'is not an identifier'
-        : MEMBERS.has(getter)
-          ? 'is a member of the container'
-          : rival && `is also the getter of @${rival.name}`
-      if (!cause) node.getter = getter
-      else {
-        reporter.report('no-getter', span, `@${name} gets no getter, because '${getter}' ${cause}`, {
+  nodes.forEach((node, name) => {
+    if (node.service.wrappedBy) return
+    const getter = camelCase(name)
+    const claimants = shared.get(getter)
+    const rival = claimants?.[claimants[0] === node ? 1 : 0]?.service
+    const cause = !isIdentifier(getter)
+      ? 'is not an identifier'
+      : MEMBERS.has(getter)
+        ? 'is a member of the container'
+        : rival && `is also the getter of @${rival.name}`
+    if (!cause) node.getter = getter
+    else {
+      reporter.report(
+        'no-getter',
+        node.service.span,
+        `@${name} gets no getter, because '${getter}' ${cause}`,
+        {
           hint: `reach it with get(${JSON.stringify(name)}), or rename it`,
-        })
-      }
+        },
+      )
     }
-  }
-  for (const [getter, [node]] of claims) {
+  })
+  nodes.forEach((node) => {
+    const { getter } = node
+    if (!getter) return
     // `@mailer` and `@Mailer` have two getters, but would share getMailer: the lower-case one has it.
     const lowered = getter.charAt(0).toLowerCase() + getter.slice(1)
-    const yields = lowered !== getter && claims.get(lowered)?.[0]!.getter !== undefined
-    if (node!.getter && !yields) node!.exportName = `get${capitalize(getter)}`
-  }
+    const yields = lowered !== getter && (shared.get(lowered)?.[0] ?? nodes.get(lowered))?.getter === lowered
+    if (!yields) node.exportName = `get${capitalize(getter)}`
+  })
 }

@@ -1,8 +1,8 @@
-import { trimmed } from '../collections.ts'
+import { appended, none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
-import { sortDependencies } from '../graph.ts'
+import { type Depths, sortDependencies } from '../graph.ts'
 import type { Linked } from '../link/index.ts'
-import type { Service } from '../link/model.ts'
+import type { Service, Value } from '../link/model.ts'
 import { walkService } from '../link/values.ts'
 import type { Span } from '../source/source.ts'
 import { assignGetters } from './getters.ts'
@@ -10,6 +10,7 @@ import { checkLifetimes } from './lifetimes.ts'
 import { disposalOrder } from './order.ts'
 
 export interface Dependency {
+  from: Node
   to: Node
   span: Span
   /** Through `provider` or `tagged`: not needed to build the service. */
@@ -21,7 +22,10 @@ export interface Node {
   dependencies: Dependency[]
   /** The dependencies that are not deferred. */
   needs: Dependency[]
-  users: { to: Node; dependency: Dependency }[]
+  /** The dependencies of others on it. */
+  users: Dependency[]
+  /** The length of its longest chain of needs, once the nodes are sorted. */
+  depth: number | undefined
   /** Where it takes `@container`, if it does. */
   container: Span | undefined
   async: boolean
@@ -47,6 +51,8 @@ export interface Plan extends Linked {
   scopeSize: number
 }
 
+const DEPTHS: Depths<Node> = { get: (node) => node.depth, set: (node, depth) => (node.depth = depth) }
+
 export function analyze(linked: Linked, reporter: Reporter): Plan {
   const nodes = buildGraph(linked.model.services)
   const hint = 'pass one of them as provider(@name), which gets the service when it is called'
@@ -56,9 +62,10 @@ export function analyze(linked: Linked, reporter: Reporter): Plan {
     ({ service }) => `@${service.name}`,
     reporter,
     hint,
+    DEPTHS,
   )
   checkLifetimes(sorted, reporter)
-  assignGetters(nodes.values(), reporter)
+  assignGetters(nodes, reporter)
 
   const plan: Plan = { ...linked, nodes, order: disposalOrder(sorted), size: 0, scopeSize: 0 }
   plan.order.forEach((node, rank) => {
@@ -75,12 +82,13 @@ export function analyze(linked: Linked, reporter: Reporter): Plan {
 
 function buildGraph(services: Map<string, Service>): Map<string, Node> {
   const nodes = new Map<string, Node>()
-  for (const [name, service] of services) {
+  services.forEach((service, name) => {
     nodes.set(name, {
       service,
-      dependencies: [],
-      needs: [],
-      users: [],
+      dependencies: none(),
+      needs: none(),
+      users: none(),
+      depth: undefined,
       async: false,
       needsScope: false,
       awaits: false,
@@ -90,21 +98,25 @@ function buildGraph(services: Map<string, Service>): Map<string, Node> {
       getter: undefined,
       exportName: undefined,
     })
+  })
+
+  let from: Node
+  const visit = (value: Value): void => {
+    if (value.kind === 'container') from.container ??= value.span
+    // An unknown name has been reported; the rest of the graph is still worth checking.
+    const to = (value.kind === 'service' || value.kind === 'provider') && nodes.get(value.name)
+    if (!to) return
+    const dependency = { from, to, span: value.span, deferred: value.kind === 'provider' }
+    from.dependencies = appended(from.dependencies, dependency)
+    to.users = appended(to.users, dependency)
   }
-  for (const node of nodes.values()) {
-    walkService(node.service, (value) => {
-      if (value.kind === 'container') node.container ??= value.span
-      // An unknown name has been reported; the rest of the graph is still worth checking.
-      const to = (value.kind === 'service' || value.kind === 'provider') && nodes.get(value.name)
-      if (!to) return
-      const dependency = { to, span: value.span, deferred: value.kind === 'provider' }
-      node.dependencies.push(dependency)
-      if (!dependency.deferred) node.needs.push(dependency)
-      to.users.push({ to: node, dependency })
-    })
-    node.dependencies = trimmed(node.dependencies)
-    node.needs = node.needs.length === node.dependencies.length ? node.dependencies : trimmed(node.needs)
-  }
-  for (const node of nodes.values()) node.users = trimmed(node.users)
+  nodes.forEach((node) => {
+    from = node
+    walkService(node.service, visit)
+    const { dependencies } = node
+    node.needs = dependencies.every(isNeed) ? dependencies : dependencies.filter(isNeed)
+  })
   return nodes
 }
+
+const isNeed = ({ deferred }: Dependency): boolean => !deferred

@@ -14,7 +14,8 @@ export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
   const reported = new Set<Node>()
   for (const [node] of towardsScope) {
     node.needsScope = true
-    for (const { to: user, dependency } of node.users) {
+    for (const dependency of node.users) {
+      const user = dependency.from
       if (towardsScope.has(user) || reported.has(user)) continue
       if (isPassThrough(user)) {
         towardsScope.set(user, dependency)
@@ -40,8 +41,8 @@ export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
   }
 
   for (const { service } of nodes) {
-    const [disposer] = service.disposers
-    if (disposer && service.lifetime === 'transient') {
+    const disposer = service.lifetime === 'transient' && service.disposers[0]
+    if (disposer) {
       reporter.report(
         'never-disposed',
         disposer.span,

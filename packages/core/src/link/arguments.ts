@@ -1,11 +1,11 @@
-import type { Arguments, Name } from '../parse/ast.ts'
+import { type Arguments, type Name, nameAt } from '../parse/ast.ts'
 import type { Parameter, Signature } from '../signatures/declarations.ts'
 import type { Span } from '../source/source.ts'
 import { layOut, requireList } from './arrays.ts'
 import { Autowirer } from './autowire.ts'
 import { type Context, locate } from './context.ts'
 import type { Linker } from './linker.ts'
-import { lower, lowerElement } from './lower.ts'
+import { isPlain, lowerAll, lowerElement } from './lower.ts'
 import type { MapEntry, Service, Value } from './model.ts'
 
 export interface Callee {
@@ -23,11 +23,15 @@ interface Named {
   value: Value
 }
 
-/** Puts named and autowired arguments in their positions. */
+/** Whether the arguments already stand where they belong, as most do. */
+export const isPositional = ({ autowire, elements }: Arguments): boolean =>
+  !autowire && elements.every(isPlain)
+
+export const lowerPositional = (linker: Linker, { elements }: Arguments, context: Context): Value[] =>
+  lowerAll(linker, elements, context, 'an argument', 0)
+
+/** Puts named, spread and autowired arguments in their positions. */
 export function lowerArguments(linker: Linker, args: Arguments, context: Context, callee: Callee): Value[] {
-  if (!args.autowire && args.elements.every(({ key, spread }) => !key && !spread)) {
-    return args.elements.map(({ value }) => lower(linker, value, context, 'an argument'))
-  }
   const { reporter } = linker
   const needsSignature = args.autowire !== undefined || args.elements.some(({ key }) => key)
   const positional: Value[] = []
@@ -35,7 +39,7 @@ export function lowerArguments(linker: Linker, args: Arguments, context: Context
   for (const element of args.elements) {
     const { key, value } = lowerElement(linker, element, context, 'an argument')
     if (key && named.has(key.text))
-      reporter.report('duplicate-argument', key.span, `the argument ${key.text} is given twice`)
+      reporter.report('duplicate-argument', key, `the argument ${key.text} is given twice`)
     if (key) named.set(key.text, { key, value })
     else if (value.kind !== 'spread') positional.push(value)
     else {
@@ -47,7 +51,7 @@ export function lowerArguments(linker: Linker, args: Arguments, context: Context
   }
   if (!needsSignature) return positional
 
-  const span = locate(args.span, context)
+  const span = locate(args, context)
   const signatures = callee.signatures()
   if (!signatures) {
     reporter.report('unreadable-signature', span, `cannot read the parameters of ${callee.label}`, {
@@ -63,7 +67,8 @@ export function lowerArguments(linker: Linker, args: Arguments, context: Context
 
   const all = new Set(matchers.flatMap((matcher) => matcher.names()))
   const best = matchers.reduce((a, b) => (b.unknownNames().length < a.unknownNames().length ? b : a))
-  for (const { text, span: at } of best.unknownNames()) {
+  for (const at of best.unknownNames()) {
+    const { text } = at
     const near = reporter.suggest(text, all)
     const listed = matchers.map((matcher) => matcher.names().join(', ') || 'none').join('; or ')
     const isTaken = best.isPositional(text)
@@ -202,7 +207,7 @@ class Matcher {
     const missing: Parameter[] = []
     for (const [text, parameter] of this.#keys) {
       const value = given.has(text) ? undefined : wire(parameter)
-      if (value) entries.push({ key: { text, span: value.span }, value })
+      if (value) entries.push({ key: nameAt(text, value.span), value })
       else if (!given.has(text) && !parameter.optional) missing.push(parameter)
     }
     if (!entries.length && (options.optional || this.#callee.partial)) return undefined

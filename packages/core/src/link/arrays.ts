@@ -1,4 +1,4 @@
-import type { Name } from '../parse/ast.ts'
+import { type ArrayForm, type Name, nameAt } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 import type { Linker } from './linker.ts'
 import type { MapEntry, Value } from './model.ts'
@@ -38,7 +38,7 @@ export function layOut(linker: Linker, spread: Value): Item[] {
   }
   linker.expander.charge(contents.size * 8, span)
   return [...contents].map(([text, value]) => ({
-    key: source.kind === 'map' ? { text, span } : undefined,
+    key: source.kind === 'map' ? nameAt(text, span) : undefined,
     // Going through the parameter keeps `setParameter` working.
     value: spread.kind === 'parameter' ? { ...spread, path: [...spread.path, text] } : value,
   }))
@@ -53,10 +53,7 @@ export function requireList(linker: Linker, spread: Value, where: string): void 
 }
 
 /** Gives each element its key, and decides between a JavaScript array and an object. */
-export function assemble(linker: Linker, form: 'auto' | 'list' | 'map', items: Item[], span: Span): Value {
-  if (form !== 'map' && items.every(({ key, value }) => !key && value.kind !== 'spread')) {
-    return { kind: 'list', items: items.map(({ value }) => value), span }
-  }
+export function assemble(linker: Linker, form: ArrayForm, items: Item[], span: Span): Value {
   const isEmpty = (value: Value): boolean => {
     const source = linker.constants.resolve(value)
     return source?.kind === 'list' && !source.items.length
@@ -79,7 +76,7 @@ export function assemble(linker: Linker, form: 'auto' | 'list' | 'map', items: I
   for (const item of items) {
     for (const { key, value } of item.value.kind === 'spread' ? layOut(linker, item.value.value) : [item]) {
       while (!key && entries.has(String(free))) free++
-      const name = key ?? { text: String(free), span: value.span }
+      const name = key ?? nameAt(String(free), value.span)
       entries.set(name.text, { key: name, value })
     }
   }

@@ -15,6 +15,9 @@ const kebab = (segment: string): string =>
     .replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1-$2')
     .toLowerCase()
 
+const startsWith = (segments: string[], prefix: string[]): boolean =>
+  prefix.length < segments.length && prefix.every((segment, index) => segment === segments[index])
+
 export interface Candidate {
   file?: string | undefined
   /** Set for a module of a package. */
@@ -25,7 +28,7 @@ export interface Candidate {
 
 /** Where a name was looked for. */
 export interface Trail {
-  paths: string[]
+  paths: Set<string>
   folders: string[]
 }
 
@@ -46,46 +49,67 @@ export class Autoloader {
     this.#files = files
   }
 
-  /** The modules that exist for a name, best first. */
-  *search(
+  /** Offers `accept` the modules that exist for a name, best first, until it takes one. */
+  search<T>(
     segments: string[],
     settings: Settings,
     from: string,
     types: boolean,
-    trail: Trail,
-  ): Generator<Candidate> {
-    for (const { prefix, target, folder } of this.#rootsOf(settings)) {
-      if (prefix.length >= segments.length || prefix.some((segment, index) => segment !== segments[index]))
-        continue
-      const rest = segments.slice(prefix.length)
-      for (const isKebab of [false, true]) {
-        const spelling = isKebab ? rest.map(kebab) : rest
-        const specifier = `${target}/${spelling.join('/')}`
-        if (trail.paths.at(-1) === specifier) continue
-        trail.paths.push(specifier)
-        const found = folder
-          ? this.#inFolder(folder, spelling, types, trail)
-          : this.#inPackage(specifier, from)
-        if (found) yield found
+    accept: (candidate: Candidate) => T | undefined,
+    trail?: Trail,
+  ): T | undefined {
+    for (const root of this.#rootsOf(settings)) {
+      if (!startsWith(segments, root.prefix)) continue
+      const rest = root.prefix.length ? segments.slice(root.prefix.length) : segments
+      let found = this.#below(root, rest, from, types, trail)
+      let taken = found && accept(found)
+      if (taken) return taken
+
+      const spelling = rest.map(kebab)
+      if (spelling.join('/') !== rest.join('/')) {
+        found = this.#below(root, spelling, from, types, trail)
+        taken = found && accept(found)
+        if (taken) return taken
       }
-      const index = folder ? undefined : this.#inPackage(target, from)
-      if (index) yield { ...index, isIndex: true }
+      found = root.folder ? undefined : this.#inPackage(root.target, from)
+      taken = found && accept({ ...found, isIndex: true })
+      if (taken) return taken
     }
+    return undefined
   }
 
-  #inFolder(base: string, segments: string[], types: boolean, trail: Trail): Candidate | undefined {
+  #below(
+    { target, folder }: Root,
+    segments: string[],
+    from: string,
+    types: boolean,
+    trail: Trail | undefined,
+  ): Candidate | undefined {
+    trail?.paths.add(`${target}/${segments.join('/')}`)
+    return folder
+      ? this.#inFolder(folder, segments, types, trail)
+      : this.#inPackage(`${target}/${segments.join('/')}`, from)
+  }
+
+  #inFolder(
+    base: string,
+    segments: string[],
+    types: boolean,
+    trail: Trail | undefined,
+  ): Candidate | undefined {
     let folder = base
     for (let index = 0; index < segments.length - 1; index++) {
       const next = this.#files.folder(folder)?.folders.get(segments[index]!.normalize())
       if (next === undefined) return undefined
       folder += path.sep + next
     }
-    trail.folders.push(folder)
+    trail?.folders.push(folder)
     const names = this.#files.folder(folder)?.files
     const stem = segments.at(-1)!.normalize()
     for (const extension of types ? TYPE_EXTENSIONS : EXTENSIONS) {
       const name = names?.get(stem + extension)
-      if (name !== undefined) return { file: folder + path.sep + name }
+      // Joined, as a sum would stay a tree of its parts for as long as the plan lives.
+      if (name !== undefined) return { file: [folder, name].join(path.sep) }
     }
     return undefined
   }

@@ -3,6 +3,7 @@ import { CONTAINER } from '../files.ts'
 import { camelCase } from '../names.ts'
 import type { Declaration, Parameter } from '../signatures/declarations.ts'
 import type { Span } from '../source/source.ts'
+import { record } from './history.ts'
 import type { Linker } from './linker.ts'
 import type { Service, Value } from './model.ts'
 
@@ -36,7 +37,7 @@ export class Autowirer {
     const type = types.reader.resolve(parameter.type)
     const label = parameter.name ?? 'options'
     const wire = (name: string, rule: string): Value => {
-      owner.history.push({ kind: 'autowired', span, detail: `${label}: @${name}, ${rule}` })
+      record(owner, { kind: 'autowired', span, detail: `${label}: @${name}, ${rule}` })
       return name === 'container' ? { kind: 'container', span } : { kind: 'service', name, span }
     }
     if (CONTAINER.test(type.opaque ?? '') && /^(?:Container|Scope)$/.test(type.name)) {

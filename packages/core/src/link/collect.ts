@@ -1,9 +1,12 @@
+import { appended, none } from '../collections.ts'
 import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
 import type * as ast from '../parse/ast.ts'
+import { nameAt } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 import { type Bound, type Context, type Expander, type Expansion, locate, lookUp } from './context.ts'
-import type { Event } from './model.ts'
+import { eventsOf, record } from './history.ts'
+import type { Event, Service } from './model.ts'
 
 /** The definition that stands after all overrides. */
 export interface Draft<T> extends Bound<T> {
@@ -13,8 +16,11 @@ export interface Draft<T> extends Bound<T> {
 }
 
 export interface ServiceDraft extends Draft<ast.ServiceStatement> {
-  members: Bound<ast.Member>[]
-  wrappedBy?: string
+  /** The lines that updates and rules have put after its own. */
+  added: Bound<ast.Member[]>[]
+  wrappedBy?: string | undefined
+  /** Set once it is declared. */
+  service?: Service | undefined
 }
 
 export interface Drafts {
@@ -24,14 +30,19 @@ export interface Drafts {
   rules: Bound<ast.RuleStatement>[]
 }
 
-export const bindAll = <T>(nodes: T[], context: Context): Bound<T>[] =>
-  nodes.map((node) => ({ node, context }))
+export function addMembers(draft: ServiceDraft, members: ast.Member[], context: Context): void {
+  draft.added = appended(draft.added, { node: members, context })
+}
 
 /** The least that a macro call counts towards the expansion limit, so that empty macros are bounded too. */
 const CALL_COST = 64
 
 /** Runs statements in order: definitions, overrides, updates, namespaces and macro calls. */
-export function collect(statements: Bound<ast.Statement>[], expander: Expander, reporter: Reporter): Drafts {
+export function collect(
+  statements: Bound<ast.Statement[]>[],
+  expander: Expander,
+  reporter: Reporter,
+): Drafts {
   const drafts: Drafts = { parameters: new Map(), services: new Map(), decorators: [], rules: [] }
   const macros = new Map<string, Draft<ast.MacroStatement>>()
 
@@ -41,7 +52,8 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
     context: Context,
     known: Map<string, Draft<unknown>>,
   ): Draft<T> {
-    const { text, span } = expander.name(node.name, context)
+    const span = expander.name(node.name, context)
+    const { text } = span
     const name = context.prefixes[0] + text
     const earlier = known.get(name)
     if (earlier && !node.override) {
@@ -52,34 +64,30 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
         related: [{ span: earlier.span, label: 'the earlier definition' }],
       })
     }
-    const history: Event[] = earlier?.history ?? [{ kind: 'defined', span }]
-    if (earlier) history.push({ kind: 'overridden', span })
+    const found: Draft<T> = { name, span, node, context, history: none() }
+    if (earlier) found.history = appended(eventsOf(earlier), { kind: 'overridden', span })
     if (context.expansion)
-      history.push({
+      record(found, {
         kind: 'expanded',
         span: context.via!.span,
         detail: `macro ${context.expansion.macro.name.text}`,
       })
-    return { name, span, node, context, history }
+    return found
   }
 
   function defineService(node: ast.ServiceStatement, context: Context): void {
-    const service = draft('@', node, context, drafts.services)
-    if (service.name === 'container') {
-      reporter.report(
-        'reserved-name',
-        service.span,
-        '@container is the container itself, and cannot be defined',
-        {
-          hint: 'choose another name',
-        },
-      )
+    const { name, span, history } = draft('@', node, context, drafts.services)
+    if (name === 'container') {
+      reporter.report('reserved-name', span, '@container is the container itself, and cannot be defined', {
+        hint: 'choose another name',
+      })
     } else
-      drafts.services.set(service.name, Object.assign(service, { members: bindAll(node.members, context) }))
+      drafts.services.set(name, { name, span, node, context, history, added: none(), service: undefined })
   }
 
   function update(name: ast.Name, members: ast.Member[], context: Context): void {
-    const { text, span } = expander.name(name, context)
+    const span = expander.name(name, context)
+    const { text } = span
     const service = drafts.services.get(lookUp(text, context, drafts.services) ?? text)
     if (!service) {
       const { hint = `define it first, as in @${text}: SomeClass` } = reporter.didYouMean(
@@ -94,19 +102,19 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
         related: [{ span: service.span, label: 'the alias' }],
       })
     } else {
-      for (const node of members) service.members.push({ node, context })
-      service.history.push({ kind: 'updated', span })
+      addMembers(service, members, context)
+      record(service, { kind: 'updated', span })
     }
   }
 
   function use({ bindings, specifier }: ast.UseStatement, { unit }: Context): void {
     for (const binding of bindings) {
-      const { text, span } = binding.local
+      const { text } = binding.local
       const earlier = unit.uses.get(text)
       if (earlier && (earlier.imported !== binding.imported || earlier.specifier?.text !== specifier?.text)) {
-        reporter.report('duplicate-definition', span, `${text} is already in use in this file`, {
+        reporter.report('duplicate-definition', binding.local, `${text} is already in use in this file`, {
           hint: `rename one: use { ${text} as Other } from …`,
-          related: [{ span: earlier.local.span, label: 'the earlier use' }],
+          related: [{ span: earlier.local, label: 'the earlier use' }],
         })
       }
       if (!earlier || !binding.typeOnly) unit.uses.set(text, { ...binding, specifier })
@@ -167,7 +175,7 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
     if (node.kind === 'variable')
       return expander.argument(node.name.text, node.span, context) ?? { node, context }
     if (!('name' in node)) return { node, context }
-    const name = { text: expander.name(node.name, context).text, span: node.name.span, quoted: true }
+    const name = nameAt(expander.name(node.name, context).text, node.name, true)
     return { node: { ...node, name }, context }
   }
 
@@ -200,11 +208,11 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
         expand(node, context)
         break
       case 'namespace': {
-        const { text, span } = expander.name(node.name, context)
+        const span = expander.name(node.name, context)
         if (context.prefixes.length > LIMITS.nesting) {
           stopAtLimit(reporter, span, `namespaces are nested deeper than the limit of ${LIMITS.nesting}`)
         }
-        const prefix = `${context.prefixes[0]}${text}.`
+        const prefix = `${context.prefixes[0]}${span.text}.`
         expander.charge(prefix.length * node.body.length, span)
         const inside = { ...context, prefixes: [prefix, ...context.prefixes] }
         for (const child of node.body) run(child, inside)
@@ -212,7 +220,7 @@ export function collect(statements: Bound<ast.Statement>[], expander: Expander, 
     }
   }
 
-  for (const { node, context } of statements) run(node, context)
+  for (const { node, context } of statements) node.forEach((statement) => run(statement, context))
   return drafts
 }
 

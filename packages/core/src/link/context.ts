@@ -1,15 +1,17 @@
 import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
-import type { Expression, MacroStatement, Name, UseBinding } from '../parse/ast.ts'
+import { type Expression, type MacroStatement, type Name, nameAt, type UseBinding } from '../parse/ast.ts'
 import type { Settings } from '../settings.ts'
 import type { Place, Span } from '../source/source.ts'
+
+export type Use = UseBinding & { specifier: Name | undefined }
 
 /** One container file. */
 export interface Unit {
   settings: Settings
   /** Where imports that are not relative start. */
   base: string
-  uses: Map<string, UseBinding & { specifier: Name | undefined }>
+  uses: Map<string, Use>
 }
 
 /** A piece of syntax, with the context that gives its names their meaning. */
@@ -36,7 +38,8 @@ export interface Context {
   inner?: string | undefined
 }
 
-export const locate = (span: Span, { via }: Context): Span => (via ? { ...span, via } : span)
+export const locate = (span: Span, { via }: Context): Span =>
+  via ? { source: span.source, start: span.start, end: span.end, via } : span
 
 /** The innermost definition of `name`. */
 export function lookUp(
@@ -44,6 +47,7 @@ export function lookUp(
   { prefixes }: Context,
   known: ReadonlyMap<string, unknown>,
 ): string | undefined {
+  if (prefixes.length === 1) return known.has(name) ? name : undefined
   for (const prefix of prefixes) if (known.has(prefix + name)) return prefix + name
   return undefined
 }
@@ -89,10 +93,13 @@ export class Expander {
   /** The name with its placeholders filled, and its span tied to the macro call. */
   name(name: Name, context: Context): Name {
     if (!context.via && !context.expansion) return name
-    const span = locate(name.span, context)
-    if (!context.expansion || name.quoted) return { text: name.text, span }
-    const text = name.text.replace(PLACEHOLDER, (whole, braced?: string, plain?: string) => {
-      const node = this.argument(braced ?? plain ?? '', name.span, context)?.node
+    const span = locate(name, context)
+    return nameAt(context.expansion && !name.quoted ? this.#fill(name, span, context) : name.text, span)
+  }
+
+  #fill(name: Name, span: Span, context: Context): string {
+    return name.text.replace(PLACEHOLDER, (whole, braced?: string, plain?: string) => {
+      const node = this.argument(braced ?? plain ?? '', name, context)?.node
       if (!node) return whole
       const part = node.kind === 'literal' ? String(node.value) : 'name' in node ? node.name.text : ''
       this.charge(part.length, span)
@@ -102,14 +109,13 @@ export class Expander {
       })
       return whole
     })
-    return { text, span }
   }
 
   /** For a name that is just one placeholder, the argument, which keeps the meaning it had at the call. */
   wholeArgument(name: Name, context: Context): Bound<Expression> | undefined {
     const match = context.expansion && /^\$\{?(\w+)\}?$/.exec(name.text)
     return match && context.expansion!.args.has(match[1]!)
-      ? this.argument(match[1]!, name.span, context)
+      ? this.argument(match[1]!, name, context)
       : undefined
   }
 }

@@ -1,6 +1,7 @@
+import { none } from '../collections.ts'
 import { stopAtLimit } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
-import { bindAll, type ServiceDraft } from './collect.ts'
+import type { ServiceDraft } from './collect.ts'
 import { lookUp } from './context.ts'
 import type { Linker } from './linker.ts'
 
@@ -12,7 +13,8 @@ export function applyDecorators({ drafts, expander, reporter }: Linker): void {
   const { services } = drafts
   const layers = new Map<string, number>()
   for (const { node, context } of drafts.decorators) {
-    const { text, span } = expander.name(node.name, context)
+    const span = expander.name(node.name, context)
+    const { text } = span
     const wrapped = services.get(lookUp(text, context, services) ?? text)
     if (!wrapped) {
       reporter.report(
@@ -39,13 +41,12 @@ export function applyDecorators({ drafts, expander, reporter }: Linker): void {
       )
     }
     const inner = `${name}#${layers.get(name)}`
-    const inside = { ...context, inner }
     const decorator: ServiceDraft = {
       name,
       span,
       node,
-      context: inside,
-      members: bindAll(node.members, inside),
+      context: { ...context, inner },
+      added: none(),
       history: [{ kind: 'decorated', span, detail: `wraps @${inner}` }],
     }
     services.set(name, decorator).set(inner, { ...wrapped, name: inner, wrappedBy: name })

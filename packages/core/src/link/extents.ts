@@ -4,8 +4,11 @@ import type { Linker } from './linker.ts'
 import type { Value } from './model.ts'
 import { childrenOf } from './values.ts'
 
-/** Records how large a new list, map or template is when written out in full, without writing it out. */
-export function measure<T extends Value>(linker: Linker, value: T): T {
+/**
+ * Checks how large a new list, map or template is when written out in full, without writing it out.
+ * The answer is kept for one that `isHeld` by other values.
+ */
+export function measure<T extends Value>(linker: Linker, value: T, isHeld: boolean): T {
   let size = 2
   let depth = 0
   if (value.kind === 'template')
@@ -14,7 +17,7 @@ export function measure<T extends Value>(linker: Linker, value: T): T {
   for (const child of childrenOf(value)) {
     const isSpread = child.kind === 'spread'
     const inner = linker.constants.resolve(isSpread ? child.value : child)
-    const extent = inner && linker.extents.get(inner)
+    const extent = inner && inner.kind !== 'literal' ? linker.extents.get(inner) : undefined
     if (inner?.kind === 'literal') size += String(inner.value).length + (value.kind === 'template' ? 0 : 1)
     else size += extent ? extent.size - 2 + (value.kind === 'template' || isSpread ? 0 : 3) : 1
     depth = Math.max(depth, (extent?.depth ?? 0) - Number(isSpread))
@@ -32,6 +35,6 @@ export function measure<T extends Value>(linker: Linker, value: T): T {
       `this value is nested deeper than the limit of ${LIMITS.nesting}`,
     )
   }
-  linker.extents.set(value, { size, depth })
+  if (isHeld) linker.extents.set(value, { size, depth })
   return value
 }

@@ -27,7 +27,8 @@ export function resolveImport(
   files: Files,
   reporter: Reporter,
 ): Imported | undefined {
-  const { text: name, span } = statement.name
+  const span = statement.name
+  const name = span.text
   const from = span.source.file
   const { imports = {}, root } = unit.settings
   const single = (file: string): Imported => {

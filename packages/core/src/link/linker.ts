@@ -2,15 +2,10 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Autowirer } from './autowire.ts'
 import type { Drafts } from './collect.ts'
 import type { Expander } from './context.ts'
-import type { Model, Metadata, Service } from './model.ts'
+import type { Model, Metadata } from './model.ts'
 import type { Symbols } from './symbols.ts'
 import type { ServiceTypes } from './types.ts'
 import type { Constants } from './values.ts'
-
-export interface Tag {
-  service: Service
-  metadata: Metadata
-}
 
 /** What the steps of linking share. */
 export interface Linker {
@@ -26,7 +21,7 @@ export interface Linker {
   /** Whether an unknown name becomes an input. */
   undeclaredAreInputs: boolean
   /** Metadata entries by key, in order of definition. */
-  tags: Map<string, Tag[]>
+  tags: Map<string, Metadata[]>
   /** The size and nesting of each list, map and template once parameters are filled in. */
   extents: Map<object, { size: number; depth: number }>
 }

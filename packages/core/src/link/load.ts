@@ -12,8 +12,8 @@ import type { Bound, Context, Unit } from './context.ts'
 import { type Imported, resolveImport } from './imports.ts'
 
 export interface Loaded {
-  /** Every statement in the order in which it runs, with imports followed. */
-  statements: Bound<Statement>[]
+  /** The stretches between imports, in the order in which they run. */
+  statements: Bound<Statement[]>[]
   files: Map<string, Span | undefined>
   start: Span
 }
@@ -74,15 +74,19 @@ export function load(
     const context: Context = { unit, prefixes: [''] }
 
     stack.push(key)
-    for (const node of statements) {
-      if (node.kind === 'import') follow(node, unit)
-      else loaded.statements.push({ node, context })
-    }
+    let start = 0
+    statements.forEach((node, index) => {
+      if (node.kind !== 'import') return
+      loaded.statements.push({ node: statements.slice(start, index), context })
+      start = index + 1
+      follow(node, unit)
+    })
+    loaded.statements.push({ node: start ? statements.slice(start) : statements, context })
     stack.pop()
   }
 
   function follow(statement: ImportStatement, unit: Unit): void {
-    const { span } = statement.name
+    const span = statement.name
     const imported = resolveImport(statement, unit, files, reporter)
     if (!imported) return
     const start = stack.indexOf(imported.key)

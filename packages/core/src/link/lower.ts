@@ -1,6 +1,8 @@
+import { none } from '../collections.ts'
 import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
-import type { Element, Expression, InputBody } from '../parse/ast.ts'
+import type { ArrayForm, Element, Expression, InputBody } from '../parse/ast.ts'
+import type { Span } from '../source/source.ts'
 import { assemble, type Item } from './arrays.ts'
 import { lowerCollection } from './collections.ts'
 import { type Context, locate } from './context.ts'
@@ -16,10 +18,6 @@ export type Site = 'an argument' | 'a parameter' | 'metadata' | 'a template'
 export function lower(linker: Linker, node: Expression, context: Context, site: Site, depth = 0): Value {
   const { expander, reporter } = linker
   const span = locate(node.span, context)
-  const invalid = (message: string, hint?: string): Value => {
-    reporter.report('invalid-value', span, message, { hint })
-    return { kind: 'literal', value: null, span }
-  }
   // Macro arguments can nest values further than the parser saw.
   if (depth > LIMITS.nesting) stopAtNesting(reporter, span)
 
@@ -38,29 +36,65 @@ export function lower(linker: Linker, node: Expression, context: Context, site: 
         ? lower(linker, argument.node, argument.context, site, depth)
         : { kind: 'literal', value: null, span }
     }
-    case 'array': {
-      const items = node.elements.map((element) => lowerElement(linker, element, context, site, depth + 1))
-      return measure(linker, assemble(linker, node.form, items, span))
-    }
+    case 'array':
+      return lowerArray(linker, node.form, node.elements, span, context, site, depth)
     case 'template': {
-      const parts = node.parts.map((part) =>
-        typeof part === 'string' ? part : lowerPart(linker, part, context, depth + 1),
-      )
-      return measure(linker, { kind: 'template', parts, span })
+      const parts: (string | Value)[] = []
+      for (const part of node.parts)
+        parts.push(typeof part === 'string' ? part : lowerPart(linker, part, context, depth + 1))
+      return measure(linker, { kind: 'template', parts, span }, isHeld(site, depth))
     }
   }
 
   if (site !== 'an argument')
-    return invalid(`${site} cannot hold a service`, 'pass the service as an argument instead')
+    return invalid(linker, span, `${site} cannot hold a service`, 'pass the service as an argument instead')
   if (node.kind === 'service') return bindService(linker, node.name, context)
   if (node.kind !== 'provider')
     return lowerCollection(linker, node.kind, expander.name(node.key, context), span)
   const target = lower(linker, node.target, context, site, depth + 1)
   if (target.kind === 'service') return { ...target, kind: 'provider', span }
-  return invalid(
-    'provider() takes a service',
-    target.kind === 'container' ? 'pass @container as it is' : 'write provider(@name)',
-  )
+  const hint = target.kind === 'container' ? 'pass @container as it is' : 'write provider(@name)'
+  return invalid(linker, span, 'provider() takes a service', hint)
+}
+
+function invalid({ reporter }: Linker, span: Span, message: string, hint: string): Value {
+  reporter.report('invalid-value', span, message, { hint })
+  return { kind: 'literal', value: null, span }
+}
+
+/** Whether another value can come to hold one that stands here. */
+const isHeld = (site: Site, depth: number): boolean => depth > 0 || site === 'a parameter'
+
+export const isPlain = ({ key, spread }: Element): boolean => !key && !spread
+
+export const lowerAll = (
+  linker: Linker,
+  elements: Element[],
+  context: Context,
+  site: Site,
+  depth: number,
+): Value[] =>
+  elements.length ? elements.map(({ value }) => lower(linker, value, context, site, depth)) : none()
+
+export function lowerArray(
+  linker: Linker,
+  form: ArrayForm,
+  elements: Element[],
+  span: Span,
+  context: Context,
+  site: Site,
+  depth = 0,
+): Value {
+  const value: Value =
+    form !== 'map' && elements.every(isPlain)
+      ? { kind: 'list', items: lowerAll(linker, elements, context, site, depth + 1), span }
+      : assemble(
+          linker,
+          form,
+          elements.map((element) => lowerElement(linker, element, context, site, depth + 1)),
+          span,
+        )
+  return measure(linker, value, isHeld(site, depth))
 }
 
 export function lowerElement(

@@ -1,3 +1,4 @@
+import { none } from '../collections.ts'
 import type { Lifetime, Name, Scalar } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 
@@ -61,6 +62,7 @@ export interface Call {
 export type Step = Call | { kind: 'property'; name: Name; value: Value; span: Span }
 
 export interface Metadata {
+  service: Service
   key: string
   entry: Value
   span: Span
@@ -102,13 +104,36 @@ export interface Service {
   metadata: Metadata[]
   /** For a service that a decorator wraps: the name that everyone knows it by. */
   wrappedBy?: string | undefined
+  /** Read it with `eventsOf`. */
   history: Event[]
 }
+
+export const UNTYPED_INPUT: Input = { kind: 'input' }
+
+/** An input, until it is given a body. */
+export const newService = (
+  name: string,
+  span: Span,
+  history: Event[],
+  lifetime: Lifetime = 'singleton',
+  wrappedBy?: string,
+): Service => ({
+  name,
+  span,
+  lifetime,
+  body: UNTYPED_INPUT,
+  steps: none(),
+  disposers: none(),
+  metadata: none(),
+  history,
+  wrappedBy,
+})
 
 export interface Parameter {
   name: string
   span: Span
   body: Input | { kind: 'value'; value: Value }
+  /** Read it with `eventsOf`. */
   history: Event[]
 }
 

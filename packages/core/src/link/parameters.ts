@@ -1,13 +1,15 @@
 import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { type Edge, sortDependencies } from '../graph.ts'
 import { LIMITS } from '../limits.ts'
-import type { Expression, ParameterStatement } from '../parse/ast.ts'
+import { type Expression, nameAt, type ParameterStatement } from '../parse/ast.ts'
 import type { ParameterValue } from '../settings.ts'
 import type { Span } from '../source/source.ts'
 import type { Draft } from './collect.ts'
 import { type Context, locate } from './context.ts'
+import { eventsOf } from './history.ts'
 import type { Linker } from './linker.ts'
 import { lower, lowerInput } from './lower.ts'
+import { UNTYPED_INPUT } from './model.ts'
 import { findParameter } from './references.ts'
 
 type ParameterDraft = Draft<ParameterStatement>
@@ -23,14 +25,13 @@ export function applyParameterOption(
     if (value === undefined) continue
     const earlier = linker.drafts.parameters.get(name)
     const span = earlier?.span ?? start
-    const body = { kind: 'value', value: expressionOf(value, span) } as const
     linker.drafts.parameters.set(name, {
       name,
       span,
       context,
-      node: { kind: 'parameter', name: { text: name, span }, override: true, body },
+      node: { kind: 'parameter', name: nameAt(name, span), override: true, body: expressionOf(value, span) },
       history: [
-        ...(earlier?.history ?? []),
+        ...(earlier ? eventsOf(earlier) : []),
         { kind: earlier ? 'overridden' : 'defined', span, detail: 'by the parameters option' },
       ],
     })
@@ -41,7 +42,7 @@ function expressionOf(value: ParameterValue, span: Span): Expression {
   if (typeof value !== 'object' || value === null) return { kind: 'literal', value, span }
   const isList = Array.isArray(value)
   const elements = Object.entries(value).map(([text, item]) => ({
-    key: isList ? undefined : { text, span },
+    key: isList ? undefined : nameAt(text, span),
     value: expressionOf(item, span),
   }))
   return { kind: 'array', form: isList ? 'list' : 'map', elements, span }
@@ -51,19 +52,24 @@ function expressionOf(value: ParameterValue, span: Span): Expression {
 export function linkParameters(linker: Linker): void {
   const { drafts, model, reporter } = linker
   const edges = new Map<ParameterDraft, Edge<ParameterDraft>[]>()
-  for (const draft of drafts.parameters.values()) {
+  drafts.parameters.forEach((draft) => {
     const { name, span, history, node, context } = draft
+    if (node.body.kind === 'literal') {
+      const body = { kind: 'value', value: lower(linker, node.body, context, 'a parameter') } as const
+      model.parameters.set(name, { name, span, history, body })
+      return
+    }
     // An input until its turn comes, which is also what a parameter in a cycle stays.
-    model.parameters.set(name, { name, span, history, body: { kind: 'input' } })
+    model.parameters.set(name, { name, span, history, body: UNTYPED_INPUT })
     const found: Edge<ParameterDraft>[] = []
-    if (node.body.kind === 'value') findReferences(linker, node.body.value, context, found, 0)
-    if (found.length) edges.set(draft, found)
-  }
+    if (node.body.kind !== 'input') findReferences(linker, node.body, context, found, 0)
+    edges.set(draft, found)
+  })
 
   const before = reporter.diagnostics.length
   const hint = 'give one of them a value of its own'
   const order = sortDependencies(
-    drafts.parameters.values(),
+    edges.keys(),
     (draft) => edges.get(draft) ?? [],
     ({ name }) => `:${name}`,
     reporter,
@@ -72,10 +78,11 @@ export function linkParameters(linker: Linker): void {
   if (reporter.diagnostics.length > before) return
   for (const { name, node, context } of order) {
     const { body } = node
+    if (body.kind === 'literal') continue
     model.parameters.get(name)!.body =
       body.kind === 'input'
         ? lowerInput(linker, body, context)
-        : { kind: 'value', value: lower(linker, body.value, context, 'a parameter') }
+        : { kind: 'value', value: lower(linker, body, context, 'a parameter') }
   }
 }
 
@@ -97,8 +104,8 @@ function findReferences(
     const argument = linker.expander.argument(node.name.text, node.span, context)
     if (argument) findReferences(linker, argument.node, argument.context, found, depth)
   } else if (node.kind === 'parameter') {
-    const { text, span } = linker.expander.name(node.name, context)
-    const target = findParameter(linker, text, context)
+    const span = linker.expander.name(node.name, context)
+    const target = findParameter(linker, span.text, context)
     if (target) found.push({ to: linker.drafts.parameters.get(target.name)!, span })
   }
 }

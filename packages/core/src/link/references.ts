@@ -1,35 +1,32 @@
+import { none } from '../collections.ts'
 import type { Name } from '../parse/ast.ts'
+import type { Span } from '../source/source.ts'
 import { type Context, lookUp } from './context.ts'
 import type { Linker } from './linker.ts'
-import type { Value } from './model.ts'
+import { newService, UNTYPED_INPUT, type Value } from './model.ts'
 
 export type ServiceValue = Extract<Value, { kind: 'service' | 'provider' | 'container' }>
 export type ParameterValue = Extract<Value, { kind: 'parameter' }>
 
 export function bindService(linker: Linker, written: Name, context: Context): ServiceValue {
-  const { model, reporter } = linker
   const argument = written.quoted ? undefined : linker.expander.wholeArgument(written, context)
   if (argument?.node.kind === 'service') return bindService(linker, argument.node.name, argument.context)
-  const { text, span } = linker.expander.name(written, context)
+  const span = linker.expander.name(written, context)
+  const { text } = span
   if (text === 'inner' && context.inner) return { kind: 'service', name: context.inner, span }
-  const name = lookUp(text, context, model.services)
+  const name = lookUp(text, context, linker.model.services)
   if (name !== undefined) return { kind: 'service', name, span }
   if (text === 'container') return { kind: 'container', span }
+  unknownService(linker, span, context)
+  return { kind: 'service', name: text, span }
+}
 
-  if (linker.undeclaredAreInputs) {
-    const history = [{ kind: 'undeclared', span } as const]
-    const body = { kind: 'input' } as const
-    model.services.set(text, {
-      name: text,
-      span,
-      lifetime: 'singleton',
-      body,
-      steps: [],
-      disposers: [],
-      metadata: [],
-      history,
-    })
-  } else {
+function unknownService(linker: Linker, span: Name, context: Context): void {
+  const { model, reporter } = linker
+  const { text } = span
+  if (linker.undeclaredAreInputs)
+    model.services.set(text, newService(text, span, [{ kind: 'undeclared', span }]))
+  else {
     const details = reporter.didYouMean(
       '@',
       text,
@@ -41,7 +38,6 @@ export function bindService(linker: Linker, written: Name, context: Context): Se
       : `define it, or declare it with 'input @${text}' to supply it at run time`
     reporter.report('unknown-service', span, `no service is named @${text}`, details)
   }
-  return { kind: 'service', name: text, span }
 }
 
 /** Each name in full and, inside a namespace, as it can be written there. */
@@ -61,7 +57,8 @@ export function findParameter(
   { prefixes }: Context,
 ): { name: string; path: string[] } | undefined {
   const { parameters } = linker.drafts
-  for (const prefix of prefixes) if (parameters.has(prefix + text)) return { name: prefix + text, path: [] }
+  for (const prefix of prefixes)
+    if (parameters.has(prefix + text)) return { name: prefix + text, path: none() }
   const segments = text.split('/')
   for (const prefix of prefixes) {
     for (let count = Math.min(segments.length - 1, MAX_PATH_SEARCH); count > 0; count--) {
@@ -73,18 +70,26 @@ export function findParameter(
 }
 
 export function bindParameter(linker: Linker, written: Name, context: Context): ParameterValue {
-  const { drafts, model, reporter } = linker
-  const { text, span } = linker.expander.name(written, context)
-  const found = findParameter(linker, text, context)
-  if (found) {
-    const value: ParameterValue = { kind: 'parameter', ...found, span }
-    if (found.path.length) checkPath(linker, value)
-    return value
+  const span = linker.expander.name(written, context)
+  const found = findParameter(linker, span.text, context)
+  if (!found) unknownParameter(linker, span, context)
+  const value: ParameterValue = {
+    kind: 'parameter',
+    name: found?.name ?? span.text,
+    path: found?.path ?? none(),
+    span,
   }
+  if (value.path.length) checkPath(linker, value)
+  return value
+}
+
+function unknownParameter(linker: Linker, span: Name, context: Context): void {
+  const { drafts, model, reporter } = linker
+  const { text } = span
   if (!linker.undeclaredAreInputs) {
     const [first = text] = text.split('/')
     const names = (): Iterable<string> => visibleNames(drafts.parameters, context)
-    const spanOf = (near: string): typeof span | undefined => drafts.parameters.get(near)?.span
+    const spanOf = (near: string): Span | undefined => drafts.parameters.get(near)?.span
     let details = reporter.didYouMean(':', text, names(), spanOf)
     if (!details.hint && first !== text) details = reporter.didYouMean(':', first, names(), spanOf)
     details.hint ??= model.services.has(text)
@@ -95,11 +100,10 @@ export function bindParameter(linker: Linker, written: Name, context: Context): 
     model.parameters.set(text, {
       name: text,
       span,
-      body: { kind: 'input' },
+      body: UNTYPED_INPUT,
       history: [{ kind: 'undeclared', span }],
     })
   }
-  return { kind: 'parameter', name: text, path: [], span }
 }
 
 function checkPath({ constants, reporter }: Linker, reference: ParameterValue): void {

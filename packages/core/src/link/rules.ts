@@ -1,6 +1,8 @@
 import { textOf } from '../source/source.ts'
 import type { Declaration } from '../signatures/declarations.ts'
+import { addMembers } from './collect.ts'
 import { locate } from './context.ts'
+import { record } from './history.ts'
 import type { Linker } from './linker.ts'
 
 /** Appends each rule's lines to the services that it matches, after their own. */
@@ -23,7 +25,7 @@ export function applyRules({ drafts, model, types, symbols, expander }: Linker):
     }
 
     expander.charge(model.services.size, span)
-    const size = (node.members.at(-1)?.span.end ?? node.span.end) - node.span.end
+    const size = (node.members.at(-1)?.end ?? node.span.end) - node.span.end
     for (const service of model.services.values()) {
       const isBuilt = service.body.kind === 'build' && service.body.form !== 'value'
       const instance = isBuilt ? types.instanceOf(service) : undefined
@@ -31,9 +33,8 @@ export function applyRules({ drafts, model, types, symbols, expander }: Linker):
       expander.charge(size, span)
       const via = { span: service.span, label: `the rule applies to @${service.name}` }
       const inside = { ...context, via: context.via ?? via }
-      const { members } = drafts.services.get(service.name)!
-      for (const member of node.members) members.push({ node: member, context: inside })
-      service.history.push({ kind: 'rule', span, detail: textOf(node.span) })
+      addMembers(drafts.services.get(service.name)!, node.members, inside)
+      record(service, { kind: 'rule', span, detail: textOf(node.span) })
     }
   }
 }

@@ -1,35 +1,26 @@
-import { listIn, trimmed } from '../collections.ts'
+import { appended, listIn, none } from '../collections.ts'
 import { LIMITS } from '../limits.ts'
-import type { Member, Recipe } from '../parse/ast.ts'
-import { lowerArguments } from './arguments.ts'
+import type { Arguments, Member, Name, Recipe } from '../parse/ast.ts'
+import { isPositional, lowerArguments, lowerPositional } from './arguments.ts'
 import type { ServiceDraft } from './collect.ts'
-import { type Context, locate } from './context.ts'
+import { type Bound, type Context, locate } from './context.ts'
 import type { Linker } from './linker.ts'
-import { lower, lowerInput } from './lower.ts'
-import type { Build, Call, Lifetime, Service } from './model.ts'
+import { lower, lowerArray, lowerInput } from './lower.ts'
+import { type Build, type Call, type Lifetime, newService, type Service, type Value } from './model.ts'
 import { bindService } from './references.ts'
 
 /** Gives every service its name, class and lifetime. Arguments come later: they may depend on all of these. */
 export function declareServices(linker: Linker): void {
   const { drafts, model } = linker
-  for (const { name, span, node, history, wrappedBy } of drafts.services.values()) {
-    const lifetime = node.lifetime ?? 'singleton'
-    model.services.set(name, {
-      name,
-      span,
-      lifetime,
-      body: { kind: 'input' },
-      steps: [],
-      disposers: [],
-      metadata: [],
-      history,
-      wrappedBy,
-    })
-  }
-  for (const draft of drafts.services.values()) model.services.get(draft.name)!.body = bodyOf(linker, draft)
-  for (const { name, node } of drafts.services.values()) {
-    if (node.decorate) model.services.get(name)!.lifetime = inheritedLifetime(linker, name)
-  }
+  drafts.services.forEach((draft) => {
+    const { name, span, node, history, wrappedBy } = draft
+    draft.service = newService(name, span, history, node.lifetime, wrappedBy)
+    model.services.set(name, draft.service)
+  })
+  drafts.services.forEach((draft) => (draft.service!.body = bodyOf(linker, draft)))
+  drafts.services.forEach(({ name, node, service }) => {
+    if (node.decorate) service!.lifetime = inheritedLifetime(linker, name)
+  })
 }
 
 /** Unless it says otherwise, a decorator lives as long as what it wraps. */
@@ -50,25 +41,20 @@ function bodyOf(linker: Linker, { node, context }: ServiceDraft): Service['body'
   const { body } = node
   if (body.kind === 'input') return lowerInput(linker, body, context)
   if (body.kind === 'alias') return { kind: 'alias', target: bindService(linker, body.target, context) }
-  const { form, target, member, awaited, span } = body.recipe
-  const argument =
-    target.kind === 'symbol' && member ? linker.expander.wholeArgument(target.name, context) : undefined
+  const { form, target, onService, member, awaited } = body
+  const argument = !onService && member ? linker.expander.wholeArgument(target, context) : undefined
   const build: Build = {
     kind: 'build',
     form,
     target:
-      target.kind === 'service' || argument?.node.kind === 'service'
-        ? bindService(linker, target.name, context)
-        : {
-            kind: 'class',
-            ref: linker.symbols.resolve(target.name, context),
-            span: locate(target.name.span, context),
-          },
+      onService || argument?.node.kind === 'service'
+        ? bindService(linker, target, context)
+        : { kind: 'class', ref: linker.symbols.resolve(target, context), span: locate(target, context) },
     member: member && linker.expander.name(member, context),
-    args: [],
+    args: none(),
     awaited,
     lazy: node.lazy,
-    span: locate(span, context),
+    span: locate(body, context),
   }
   if (node.lazy && build.target.kind !== 'class') {
     linker.reporter.report(
@@ -83,58 +69,78 @@ function bodyOf(linker: Linker, { node, context }: ServiceDraft): Service['body'
   return build
 }
 
+type MemberStep = (linker: Linker, owner: Service, node: Member, context: Context) => void
+
+/** Takes `step` for each line of a draft: its own, then those that were added. */
+function forEachMember(linker: Linker, draft: ServiceDraft, step: MemberStep): void {
+  const owner = draft.service!
+  const { members } = draft.node
+  for (let index = 0; index < members.length; index++) step(linker, owner, members[index]!, draft.context)
+  if (draft.added.length)
+    for (const { node, context } of draft.added)
+      for (const member of node) step(linker, owner, member, context)
+}
+
 /** Metadata belongs to the public name, so that a collection holds the decorator and not what it wraps. */
 export function linkMetadata(linker: Linker): void {
-  const { drafts, model } = linker
+  const { services } = linker.drafts
   const layers = new Map<string, ServiceDraft[]>()
-  for (const draft of drafts.services.values())
-    if (draft.wrappedBy) listIn(layers, draft.wrappedBy).push(draft)
-
-  for (const outer of drafts.services.values()) {
-    if (outer.wrappedBy) continue
-    const service = model.services.get(outer.name)!
+  services.forEach((draft) => draft.wrappedBy && listIn(layers, draft.wrappedBy).push(draft))
+  services.forEach((outer) => {
+    if (outer.wrappedBy) return
     const wrapped = layers.get(outer.name)
-    for (const { node, context } of wrapped ? mergeLayers([...wrapped, outer]) : outer.members) {
-      if (node.kind !== 'metadata') continue
-      const key = linker.expander.name(node.key, context).text
-      const metadata = {
-        key,
-        entry: lower(linker, node.entry, context, 'metadata'),
-        span: locate(node.span, context),
-      }
-      service.metadata.push(metadata)
-      listIn(linker.tags, key).push({ service, metadata })
-    }
+    if (!wrapped) return forEachMember(linker, outer, linkEntry)
+    for (const { node, context } of mergeLayers(linker, [...wrapped, outer]))
+      linkEntry(linker, outer.service!, node, context)
+  })
+}
+
+function linkEntry(linker: Linker, service: Service, node: Member, context: Context): void {
+  if (node.kind !== 'metadata') return
+  const key = linker.expander.name(node.key, context).text
+  const span = locate(node, context)
+  const metadata = {
+    key,
+    entry: lowerArray(linker, 'auto', node.elements, span, context, 'metadata'),
+    span,
+    service,
   }
+  service.metadata = appended(service.metadata, metadata)
+  listIn(linker.tags, key).push(metadata)
 }
 
 /** A rule may match both a decorator and what it wraps; its line counts once. */
-function mergeLayers(layers: ServiceDraft[]): ServiceDraft['members'] {
-  const firstLayer = new Map<Member, ServiceDraft>()
-  return layers.flatMap((layer) =>
-    layer.members.filter(({ node }) => {
-      if (!firstLayer.has(node)) firstLayer.set(node, layer)
-      return firstLayer.get(node) === layer
-    }),
-  )
+function mergeLayers(linker: Linker, layers: ServiceDraft[]): Bound<Member>[] {
+  const firstLayer = new Map<Member, Service>()
+  const merged: Bound<Member>[] = []
+  for (const layer of layers) {
+    forEachMember(linker, layer, (_, owner, node, context) => {
+      if (!firstLayer.has(node)) firstLayer.set(node, owner)
+      if (firstLayer.get(node) === owner) merged.push({ node, context })
+    })
+  }
+  return merged
 }
 
 export function linkArguments(linker: Linker): void {
-  for (const { name, node, context, members } of linker.drafts.services.values()) {
-    const service = linker.model.services.get(name)!
-    if (node.body.kind === 'recipe') linkRecipe(linker, service, node.body.recipe, context)
-    for (const member of members) linkMember(linker, service, member.node, member.context)
-    service.steps = trimmed(service.steps)
-    service.metadata = trimmed(service.metadata)
-  }
+  linker.drafts.services.forEach((draft) => {
+    const { body } = draft.node
+    const owner = draft.service!
+    if (body.kind === 'recipe' && owner.body.kind === 'build') {
+      owner.body.args = isPositional(body.args)
+        ? lowerPositional(linker, body.args, draft.context)
+        : matchRecipe(linker, owner, body, draft.context)
+    }
+    forEachMember(linker, draft, linkMember)
+  })
 }
 
-function linkRecipe(linker: Linker, owner: Service, { args }: Recipe, context: Context): void {
+function matchRecipe(linker: Linker, owner: Service, { args }: Recipe, context: Context): Value[] {
   const build = owner.body as Build
   const { target, member, form } = build
   const head =
     target.kind === 'class' ? target.ref.label : `@${target.kind === 'container' ? 'container' : target.name}`
-  build.args = lowerArguments(linker, args, context, {
+  return lowerArguments(linker, args, context, {
     label: member ? `${head}::${member.text}` : head,
     owner,
     signatures: () => linker.types.signaturesOf(build),
@@ -142,8 +148,22 @@ function linkRecipe(linker: Linker, owner: Service, { args }: Recipe, context: C
   })
 }
 
+const matchCall = (
+  linker: Linker,
+  owner: Service,
+  method: Name,
+  args: Arguments,
+  context: Context,
+): Value[] =>
+  lowerArguments(linker, args, context, {
+    label: `the method ${method.text} of @${owner.name}`,
+    owner,
+    signatures: () => linker.types.methodOf(owner, method.text),
+    partial: false,
+  })
+
 function linkMember(linker: Linker, owner: Service, node: Member, context: Context): void {
-  const span = locate(node.span, context)
+  const span = locate(node, context)
   const { kind } = owner.body
   if (kind === 'alias' || (kind === 'input' && node.kind !== 'metadata')) {
     const hint =
@@ -160,7 +180,7 @@ function linkMember(linker: Linker, owner: Service, node: Member, context: Conte
   if (node.kind === 'metadata') return
   if (node.kind === 'property') {
     const name = linker.expander.name(node.name, context)
-    owner.steps.push({
+    owner.steps = appended(owner.steps, {
       kind: 'property',
       name,
       value: lower(linker, node.value, context, 'an argument'),
@@ -169,12 +189,10 @@ function linkMember(linker: Linker, owner: Service, node: Member, context: Conte
     return
   }
   const method = linker.expander.name(node.method, context)
-  const args = lowerArguments(linker, node.args, context, {
-    label: `the method ${method.text} of @${owner.name}`,
-    owner,
-    signatures: () => linker.types.methodOf(owner, method.text),
-    partial: false,
-  })
+  const args = isPositional(node.args)
+    ? lowerPositional(linker, node.args, context)
+    : matchCall(linker, owner, method, node.args, context)
   const call: Call = { kind: 'call', method, args, awaited: node.kind === 'call' && node.awaited, span }
-  owner[node.kind === 'call' ? 'steps' : 'disposers'].push(call)
+  if (node.kind === 'call') owner.steps = appended(owner.steps, call)
+  else owner.disposers = appended(owner.disposers, call)
 }

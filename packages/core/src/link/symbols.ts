@@ -1,13 +1,14 @@
 import path from 'node:path'
+import { none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { type Files, isInstalled, isPath } from '../files.ts'
 import { TYPE_KEYWORDS } from '../names.ts'
-import type { Name, SymbolName } from '../parse/ast.ts'
-import { type ExportCaches, type Exports, exportsOf } from '../signatures/exports.ts'
+import { type Name, nameAt, type SymbolName } from '../parse/ast.ts'
+import { declares, type ExportCaches, type Exports, exportsOf } from '../signatures/exports.ts'
 import type { Span } from '../source/source.ts'
-import { Autoloader, segmentsOf, type Trail } from './autoload.ts'
-import type { Context, Expander } from './context.ts'
-import type { ExportRef, ModuleRef } from './model.ts'
+import { Autoloader, type Candidate, segmentsOf, type Trail } from './autoload.ts'
+import type { Context, Expander, Unit, Use } from './context.ts'
+import type { ExportRef } from './model.ts'
 
 /** Classes that every runtime has, and that no application is likely to mean otherwise. */
 const GLOBALS = new Set(
@@ -45,47 +46,56 @@ export class Symbols {
     if (argument?.node.kind === 'word' || argument?.node.kind === 'class') {
       return this.resolve(argument.node.name, argument.context, role)
     }
-    const { text, span } = this.#expander.name(name, context)
-    const label = segmentsOf(text).at(-1) ?? text
-    const [head = '', ...members] = text.split('.')
-    const global: ExportRef = { name: head.replace(/^\\/, ''), members, label, span }
-
+    const span = this.#expander.name(name, context)
+    const { text } = span
+    const dot = text.indexOf('.')
+    const head = dot < 0 ? text : text.slice(0, dot)
     if (name.module !== undefined)
-      return this.#fromModule({ text: name.module, span }, { ...global, label: head }, span, role)
+      return this.#fromModule(nameAt(name.module, span), { ...asGlobal(span), label: head }, span, role)
     const use = context.unit.uses.get(head)
-    if (use) {
-      if (use.typeOnly && role === 'value') {
-        this.#reporter.report(
-          'unknown-class',
-          span,
-          `${head} is only a type here, so it cannot be used at run time`,
-          {
-            hint: "remove 'type' from its use statement",
-            related: [{ span: use.local.span, label: 'the use statement' }],
-          },
-        )
-      }
-      const [exported, ...rest] = use.imported === '*' ? members : [use.imported, ...members]
-      const ref = {
-        name: exported ?? '*',
-        members: rest,
-        label: use.imported === '*' ? (exported ?? head) : head,
+    if (use) return this.#used(use, span, role)
+    if (role === 'type' && TYPE_KEYWORDS.has(text)) return asGlobal(span)
+
+    const found = this.#autoload(span, context.unit, role)
+    if (found) return found
+    const global = asGlobal(span)
+    if (!DOTTED_IDENTIFIER.test(text.replace(/^\\/, '')) || (role !== 'type' && !GLOBALS.has(global.name)))
+      this.#reportMissing(span, context.unit, role)
+    return global
+  }
+
+  #used(use: Use, span: Name, role: Role): ExportRef {
+    const [head = '', ...members] = span.text.split('.')
+    if (use.typeOnly && role === 'value') {
+      this.#reporter.report(
+        'unknown-class',
         span,
-      }
-      return use.specifier ? this.#fromModule(use.specifier, ref, use.local.span, role) : ref
+        `${head} is only a type here, so it cannot be used at run time`,
+        {
+          hint: "remove 'type' from its use statement",
+          related: [{ span: use.local, label: 'the use statement' }],
+        },
+      )
     }
-    if (role === 'type' && TYPE_KEYWORDS.has(text)) return global
-    const isGlobal =
-      DOTTED_IDENTIFIER.test(text.replace(/^\\/, '')) && (role === 'type' || GLOBALS.has(global.name))
-    return this.#autoload({ text, span }, context, role, isGlobal) ?? global
+    const [exported, ...rest] = use.imported === '*' ? members : [use.imported, ...members]
+    const ref = {
+      name: exported ?? '*',
+      members: rest,
+      label: use.imported === '*' ? (exported ?? head) : head,
+      span,
+    }
+    return use.specifier ? this.#fromModule(use.specifier, ref, use.local, role) : ref
   }
 
+  /** `undefined` when there is nothing to check `wanted` against, or no need to. */
   #exports(file: string | undefined, wanted: string): Exports | undefined {
-    return file === undefined ? undefined : exportsOf(this.#files, this.#cache, file, wanted)
+    return file === undefined || declares(this.#files, this.#cache, file, wanted)
+      ? undefined
+      : exportsOf(this.#files, this.#cache, file, wanted)
   }
 
-  #fromModule(specifier: Name, ref: ExportRef, at: Span, role: Role): ExportRef {
-    const { text, span } = specifier
+  #fromModule(span: Name, ref: ExportRef, at: Span, role: Role): ExportRef {
+    const { text } = span
     const from = span.source.file
     const resolved =
       this.#files.resolve(text, from, 'code') ??
@@ -125,42 +135,42 @@ export class Symbols {
     return { ...ref, module: { specifier: byFile ? undefined : text, from, file, span } }
   }
 
-  #autoload({ text, span }: Name, { unit }: Context, role: Role, isGlobal: boolean): ExportRef | undefined {
-    const segments = segmentsOf(text)
-    const [label = text, ...members] = segments.pop()?.split('.') ?? []
-    segments.push(label)
+  #autoload(span: Name, { settings }: Unit, role: Role): ExportRef | undefined {
+    const { segments, label, members } = partsOf(span.text)
     const from = span.source.file
-    const trail: Trail = { paths: [], folders: [] }
-    const found = this.#autoloader.search(segments, unit.settings, from, role !== 'value', trail)
-    const hints: (string | undefined)[] = []
+    return this.#autoloader.search(segments, settings, from, role !== 'value', (found) => {
+      const name = this.#exportIn(found, label, role)
+      const module = { specifier: found.specifier, from, file: found.file, span }
+      return name === undefined ? undefined : { module, name, members, label, span }
+    })
+  }
 
-    for (const { file, specifier, isIndex } of found) {
-      const module: ModuleRef = { specifier, from, file, span }
-      const exports = this.#exports(file, label)
-      const hasDefault = exports && (offers(exports, 'default', role) || /\.(?:vue|svelte)$/.test(file!))
-      const name =
-        !exports || offers(exports, label, role)
-          ? label
-          : hasDefault && !isIndex
-            ? 'default'
-            : exports.open
-              ? label
-              : undefined
-      if (name !== undefined) return { module, name, members, label, span }
-      const near = this.#reporter.suggest(label, exports!.values)
+  #exportIn({ file, isIndex }: Candidate, label: string, role: Role): string | undefined {
+    const exports = this.#exports(file, label)
+    if (!exports || offers(exports, label, role)) return label
+    if (!isIndex && (offers(exports, 'default', role) || /\.(?:vue|svelte)$/.test(file!))) return 'default'
+    return exports.open ? label : undefined
+  }
+
+  /** Searches again, this time to say where it looked and what it saw. */
+  #reportMissing(span: Name, { settings, uses }: Unit, role: Role): void {
+    const { segments, label } = partsOf(span.text)
+    const trail: Trail = { paths: new Set(), folders: [] }
+    const hints: string[] = []
+    const describe = ({ file, specifier }: Candidate): undefined => {
+      const near = this.#reporter.suggest(label, this.#exports(file, label)?.values ?? [])
       hints.push(
-        `${specifier ?? path.relative(unit.settings.root, file!)} exports neither ${label} nor a default${near ? `; it has ${near}` : ''}`,
+        `${specifier ?? path.relative(settings.root, file!)} exports neither ${label} nor a default${near ? `; it has ${near}` : ''}`,
       )
     }
-    if (isGlobal) return undefined
+    this.#autoloader.search(segments, settings, span.source.file, role !== 'value', describe, trail)
 
     const stems = trail.folders.flatMap((folder) => this.#stems(folder))
-    const near = this.#reporter.suggest(label, [...unit.uses.keys(), ...stems, ...GLOBALS])
+    const near = this.#reporter.suggest(label, [...uses.keys(), ...stems, ...GLOBALS])
     if (near) hints.unshift(`did you mean ${near}?`)
-    if (trail.paths.length) hints.push(`tried ${trail.paths.map((tried) => `${tried}.*`).join(', ')}`)
+    if (trail.paths.size) hints.push(`tried ${[...trail.paths].map((tried) => `${tried}.*`).join(', ')}`)
     hints.push(`to say where it is, write: use { ${label} } from './file.ts' (or: from globalThis)`)
-    this.#reporter.report('unknown-class', span, `cannot find ${text}`, { hint: hints.join('\n') })
-    return undefined
+    this.#reporter.report('unknown-class', span, `cannot find ${span.text}`, { hint: hints.join('\n') })
   }
 
   /** The class names that the files of a folder suggest. */
@@ -171,6 +181,21 @@ export class Symbols {
       name.replace(/\..*/, '').replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase()),
     )
   }
+}
+
+function asGlobal(span: Name): ExportRef {
+  const { text } = span
+  const [head = '', ...members] = text.split('.')
+  return { name: head.replace(/^\\/, ''), members, label: segmentsOf(text).at(-1) ?? text, span }
+}
+
+/** `Mail\Smtp.Pool` has the segments Mail and Smtp, the label Smtp and the member Pool. */
+function partsOf(text: string): { segments: string[]; label: string; members: string[] } {
+  if (!/[\\/.]/.test(text)) return { segments: [text], label: text, members: none() }
+  const segments = segmentsOf(text)
+  const [label = text, ...members] = segments.pop()?.split('.') ?? []
+  segments.push(label)
+  return { segments, label, members }
 }
 
 const offers = (exports: Exports, name: string, role: Role): boolean =>

@@ -1,4 +1,4 @@
-import type { Parameter, Service, Value } from './model.ts'
+import type { Parameter, Service, Step, Value } from './model.ts'
 
 type Collection = Extract<Value, { kind: 'list' | 'map' }>
 
@@ -21,18 +21,28 @@ export function childrenOf(value: Value): Value[] {
 export function walk(value: Value, visit: (value: Value) => void): void {
   visit(value)
   if (value.kind === 'list' || value.kind === 'map' || value.kind === 'template' || value.kind === 'spread') {
-    for (const child of childrenOf(value)) walk(child, visit)
+    walkAll(childrenOf(value), visit)
   }
 }
 
 /** Visits every value that building a service evaluates. */
 export function walkService({ body, steps, disposers }: Service, visit: (value: Value) => void): void {
   if (body.kind !== 'input') visit(body.target)
-  if (body.kind === 'build') for (const arg of body.args) walk(arg, visit)
-  for (const step of disposers.length ? [...steps, ...disposers] : steps) {
+  if (body.kind === 'build') walkAll(body.args, visit)
+  walkSteps(steps, visit)
+  walkSteps(disposers, visit)
+}
+
+function walkSteps(steps: Step[], visit: (value: Value) => void): void {
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index]!
     if (step.kind === 'property') walk(step.value, visit)
-    else for (const arg of step.args) walk(arg, visit)
+    else walkAll(step.args, visit)
   }
+}
+
+function walkAll(values: Value[], visit: (value: Value) => void): void {
+  for (let index = 0; index < values.length; index++) walk(values[index]!, visit)
 }
 
 /** What values are at build time, seen through parameters, paths and spreads. */

@@ -2,13 +2,24 @@ import type { Span } from '../source/source.ts'
 
 export type Scalar = string | number | boolean | null
 
-/** Inside a macro, `text` may hold `$name` or `${name}` placeholders. */
-export interface Name {
+/**
+ * Inside a macro, `text` may hold `$name` or `${name}` placeholders. Like the other syntax that every service
+ * has, a name is its own span: the collector's work grows with the number of objects that are kept.
+ */
+export interface Name extends Span {
   text: string
-  span: Span
   /** Quoted text is taken as it is, even in a macro. */
   quoted?: boolean
 }
+
+export const nameAt = (text: string, { source, start, end, via }: Span, quoted = false): Name => ({
+  text,
+  source,
+  start,
+  end,
+  via,
+  quoted,
+})
 
 /** A class, function or other export. JSON's `module#Export` sets `module`. */
 export interface SymbolName extends Name {
@@ -18,7 +29,7 @@ export interface SymbolName extends Name {
 export type Expression =
   | { kind: 'literal'; value: Scalar; span: Span }
   | { kind: 'template'; parts: (string | Expression)[]; span: Span }
-  | { kind: 'array'; form: 'auto' | 'list' | 'map'; elements: Element[]; span: Span }
+  | { kind: 'array'; form: ArrayForm; elements: Element[]; span: Span }
   | { kind: 'service'; name: Name; span: Span }
   | { kind: 'parameter'; name: Name; span: Span }
   | { kind: 'class'; name: Name; span: Span }
@@ -29,34 +40,39 @@ export type Expression =
   | { kind: 'all' | 'tagged'; key: Name; span: Span }
   | { kind: 'provider'; target: Expression; span: Span }
 
+/** `auto` is `{…}`, which its keys make a list or a map. */
+export type ArrayForm = 'auto' | 'list' | 'map'
+
 export interface Element {
   key?: Name | undefined
   spread?: boolean
   value: Expression
 }
 
-export interface Arguments {
+export interface Arguments extends Span {
   /** An element with a key is a named argument. */
   elements: Element[]
   /** The `...` that asks for the remaining parameters to be filled by type. */
   autowire?: Span | undefined
-  span: Span
 }
 
-export type Member =
-  | { kind: 'call'; method: Name; args: Arguments; awaited: boolean; span: Span }
-  | { kind: 'dispose'; method: Name; args: Arguments; span: Span }
-  | { kind: 'property'; name: Name; value: Expression; span: Span }
-  | { kind: 'metadata'; key: Name; entry: Expression; span: Span }
+export type Member = Span &
+  (
+    | { kind: 'call' | 'dispose'; method: Name; args: Arguments; awaited: boolean }
+    | { kind: 'property'; name: Name; value: Expression }
+    | { kind: 'metadata'; key: Name; elements: Element[] }
+  )
 
-export interface Recipe {
+export interface Recipe extends Span {
+  kind: 'recipe'
   form: 'new' | 'factory' | 'function' | 'value'
-  target: { kind: 'symbol'; name: SymbolName } | { kind: 'service'; name: Name }
+  target: SymbolName
+  /** Whether `target` names a service, as in `factory @pool::open()`. */
+  onService: boolean
   /** The name after `::`. */
   member?: Name | undefined
   args: Arguments
   awaited: boolean
-  span: Span
 }
 
 /** The type of an input: TypeScript text, with the names in it left open for linking. */
@@ -79,7 +95,7 @@ export interface ServiceStatement {
   decorate: boolean
   lazy: boolean
   lifetime?: Lifetime | undefined
-  body: { kind: 'recipe'; recipe: Recipe } | { kind: 'alias'; target: Name } | InputBody
+  body: Recipe | { kind: 'alias'; target: Name } | InputBody
   members: Member[]
 }
 
@@ -87,7 +103,7 @@ export interface ParameterStatement {
   kind: 'parameter'
   name: Name
   override: boolean
-  body: { kind: 'value'; value: Expression } | InputBody
+  body: Expression | InputBody
 }
 
 export interface ImportStatement {

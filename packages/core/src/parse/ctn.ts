@@ -1,6 +1,13 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Source } from '../source/source.ts'
-import type { MacroStatement, Name, RuleStatement, Statement } from './ast.ts'
+import {
+  type Expression,
+  type MacroStatement,
+  type Name,
+  nameAt,
+  type RuleStatement,
+  type Statement,
+} from './ast.ts'
 import { allowOnly, atDefinition, MODIFIERS, parseParameter, parseService } from './definitions.ts'
 import { parseBracketed, parseExpression } from './expressions.ts'
 import { parseImport, parseUse } from './modules.ts'
@@ -80,12 +87,12 @@ function parseStatement(scanner: Scanner): Statement {
 
     const word = scanner.word('a statement')
     if (scanner.peek() === '(' && !modifiers.size) {
-      const args = parseBracketed(scanner, ')', () => parseExpression(scanner, true))
-      return { kind: 'expand', name: word, args, span: scanner.spanFrom(word.span.start) }
+      const args = parseBracketed(scanner, ')', parseMacroArgument)
+      return { kind: 'expand', name: word, args, span: scanner.spanFrom(word.start) }
     }
     scanner.skipSpaces()
     if (!KEYWORDS.has(word.text) || modifiers.has(word.text)) {
-      scanner.position = word.span.start
+      scanner.position = word.start
       const keyword = scanner.reporter.suggest(word.text, KEYWORDS)
       scanner.unexpected(
         'a statement',
@@ -100,6 +107,8 @@ function parseStatement(scanner: Scanner): Statement {
   }
 }
 
+const parseMacroArgument = (scanner: Scanner): Expression => parseExpression(scanner, true)
+
 function parseKeyword(scanner: Scanner, keyword: Name, override: boolean): Statement {
   if (keyword.text === 'when') return parseRule(scanner, keyword)
   if (keyword.text === 'namespace') {
@@ -108,7 +117,7 @@ function parseKeyword(scanner: Scanner, keyword: Name, override: boolean): State
   if (scanner.depth > 0 && (keyword.text !== 'macro' || scanner.inMacro)) {
     scanner.fail(
       'syntax',
-      keyword.span,
+      keyword,
       `'${keyword.text}' cannot stand in this block`,
       'move it to the top level',
     )
@@ -125,7 +134,7 @@ function parseRule(scanner: Scanner, keyword: Name): RuleStatement {
     kind: 'when',
     test,
     subject,
-    span: scanner.spanFrom(keyword.span.start),
+    span: scanner.spanFrom(keyword.start),
     members: parseMembers(scanner),
   }
 }
@@ -136,18 +145,18 @@ function parseMacro(scanner: Scanner, keyword: Name, override: boolean): MacroSt
   if (scanner.peek() !== '(') scanner.unexpected("'(' and the macro's parameters")
   const seen = new Set<string>()
   const parameters = parseBracketed(scanner, ')', (): Name => {
-    const { text, span } = scanner.word('a parameter name')
-    const plain = text.replace(/^\$/, '')
+    const word = scanner.word('a parameter name')
+    const plain = word.text.replace(/^\$/, '')
     if (!/^\w+$/.test(plain))
-      scanner.fail('syntax', span, "a macro's parameter holds only letters, digits and _")
-    if (seen.has(plain)) scanner.fail('syntax', span, `the macro already has a parameter named ${plain}`)
+      scanner.fail('syntax', word, "a macro's parameter holds only letters, digits and _")
+    if (seen.has(plain)) scanner.fail('syntax', word, `the macro already has a parameter named ${plain}`)
     seen.add(plain)
-    return { text: plain, span }
+    return nameAt(plain, word)
   })
   scanner.inMacro = true
   const body = parseBlock(scanner)
   scanner.inMacro = false
-  return { kind: 'macro', name, override, parameters, body, span: scanner.spanFrom(keyword.span.start) }
+  return { kind: 'macro', name, override, parameters, body, span: scanner.spanFrom(keyword.start) }
 }
 
 function parseBlock(scanner: Scanner): Statement[] {

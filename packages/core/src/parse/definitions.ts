@@ -10,8 +10,9 @@ export const MODIFIERS = ['override', 'decorate', 'input', 'lazy', 'scoped', 'tr
 export type Modifiers = ReadonlyMap<string, Name>
 
 export function allowOnly(scanner: Scanner, modifiers: Modifiers, allowed: string[], subject: string): void {
-  for (const [word, { span }] of modifiers) {
-    if (!allowed.includes(word)) scanner.fail('syntax', span, `'${word}' does not apply to ${subject}`)
+  if (!modifiers.size) return
+  for (const [word, name] of modifiers) {
+    if (!allowed.includes(word)) scanner.fail('syntax', name, `'${word}' does not apply to ${subject}`)
   }
 }
 
@@ -22,7 +23,7 @@ export function parseParameter(scanner: Scanner, modifiers: Modifiers): Paramete
   if (modifiers.has('input')) return { kind: 'parameter', name, override, body: parseInput(scanner) }
 
   scanner.skipSpaces()
-  scanner.expect(':', `':' and a value after :${name.text}`)
+  if (!scanner.eat(':')) scanner.unexpected(`':' and a value after :${name.text}`)
   const colon = scanner.position
   scanner.skipLines()
   if (scanner.eat('=')) scanner.skipLines()
@@ -30,12 +31,12 @@ export function parseParameter(scanner: Scanner, modifiers: Modifiers): Paramete
     scanner.position = colon
     scanner.fail(
       'syntax',
-      name.span,
+      name,
       `:${name.text} has no value`,
       "write one after the colon, such as '' or null",
     )
   }
-  return { kind: 'parameter', name, override, body: { kind: 'value', value: parseExpression(scanner) } }
+  return { kind: 'parameter', name, override, body: parseExpression(scanner) }
 }
 
 export function atDefinition(scanner: Scanner): boolean {
@@ -53,9 +54,12 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
   const name = scanner.reference()
   const transient = modifiers.get('transient')
   if (transient && modifiers.has('scoped')) {
-    scanner.fail('syntax', transient.span, 'a service is either scoped or transient, not both')
+    scanner.fail('syntax', transient, 'a service is either scoped or transient, not both')
   }
-  const withBody = (body: ServiceStatement['body']): ServiceStatement => ({
+  const body = parseBody(scanner, modifiers)
+  const members = parseMembers(scanner)
+  if (!body) return { kind: 'update', name, members }
+  return {
     kind: 'service',
     name,
     override: modifiers.has('override'),
@@ -63,23 +67,26 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
     lazy: modifiers.has('lazy'),
     lifetime: transient ? 'transient' : modifiers.has('scoped') ? 'scoped' : undefined,
     body,
-    members: parseMembers(scanner),
-  })
+    members,
+  }
+}
 
+/** `undefined` for an update, which has none. */
+function parseBody(scanner: Scanner, modifiers: Modifiers): ServiceStatement['body'] | undefined {
   if (modifiers.has('input')) {
     allowOnly(scanner, modifiers, ['override', 'input', 'scoped'], 'an input')
-    return withBody(parseInput(scanner))
+    return parseInput(scanner)
   }
   if (!scanner.eatColon()) {
     allowOnly(scanner, modifiers, ['override'], 'an update; add a colon and a class to define the service')
-    return { kind: 'update', name, members: parseMembers(scanner) }
+    return undefined
   }
   scanner.skipSpaces()
   if (scanner.peek() === '@') {
     allowOnly(scanner, modifiers, ['override'], 'an alias')
-    return withBody({ kind: 'alias', target: scanner.reference() })
+    return { kind: 'alias', target: scanner.reference() }
   }
   if (modifiers.has('decorate'))
     allowOnly(scanner, modifiers, ['decorate', 'lazy', 'scoped', 'transient'], 'a decorator')
-  return withBody({ kind: 'recipe', recipe: parseRecipe(scanner) })
+  return parseRecipe(scanner)
 }

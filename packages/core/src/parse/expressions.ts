@@ -1,5 +1,6 @@
-import { trimmed } from '../collections.ts'
-import type { Arguments, Element, Expression, Name, Scalar } from './ast.ts'
+import { none } from '../collections.ts'
+import type { Span } from '../source/source.ts'
+import { type Arguments, type Element, type Expression, type Name, nameAt, type Scalar } from './ast.ts'
 import { isNumber, isQuote, parseString, readText, toNumber } from './scalars.ts'
 import type { Scanner } from './scanner.ts'
 
@@ -14,27 +15,27 @@ const EMPTY_MAP = /\{\s*:\s*\}/y
 
 /** With `bareWords`, as in a macro call, a plain name is a value. */
 export function parseExpression(scanner: Scanner, bareWords = false): Expression {
-  const start = scanner.position
   const char = scanner.peek()
   if (char === '@' || char === ':') {
     const name = scanner.reference()
-    return { kind: char === '@' ? 'service' : 'parameter', name, span: name.span }
+    return { kind: char === '@' ? 'service' : 'parameter', name, span: name }
   }
   if (isQuote(char)) {
-    const { text, span } = parseString(scanner)
-    return { kind: 'literal', value: text, span }
+    const span = parseString(scanner)
+    return { kind: 'literal', value: span.text, span }
   }
   if (char === '`') return parseTemplate(scanner)
-  if (char === '{' || char === '[') {
-    if (scanner.match(EMPTY_MAP))
-      return { kind: 'array', form: 'map', elements: [], span: scanner.spanFrom(start) }
-    const elements = parseBracketed(scanner, char === '{' ? '}' : ']', () => parseElement(scanner))
-    const keyed = char === '[' && elements.find((element) => element.key)?.key
-    if (keyed)
-      scanner.fail('syntax', keyed.span, 'a [list] has no keys', 'write a map with braces: {key: value}')
-    return { kind: 'array', form: char === '{' ? 'auto' : 'list', elements, span: scanner.spanFrom(start) }
-  }
-  return parseWord(scanner, bareWords)
+  return char === '{' || char === '[' ? parseArray(scanner, char === '[') : parseWord(scanner, bareWords)
+}
+
+function parseArray(scanner: Scanner, isList: boolean): Expression {
+  const start = scanner.position
+  if (scanner.match(EMPTY_MAP))
+    return { kind: 'array', form: 'map', elements: [], span: scanner.spanFrom(start) }
+  const elements = parseBracketed(scanner, isList ? ']' : '}', parseElement)
+  const keyed = isList && elements.find((element) => element.key)?.key
+  if (keyed) scanner.fail('syntax', keyed, 'a [list] has no keys', 'write a map with braces: {key: value}')
+  return { kind: 'array', form: isList ? 'list' : 'auto', elements, span: scanner.spanFrom(start) }
 }
 
 function parseWord(scanner: Scanner, bareWords: boolean): Expression {
@@ -44,20 +45,20 @@ function parseWord(scanner: Scanner, bareWords: boolean): Expression {
   scanner.position = scanner.nameEnd(scanner.position, true)
   if (scanner.position === start) scanner.unexpected('a value')
   const span = scanner.spanFrom(start)
-  const name = { text: scanner.text.slice(start, span.end), span }
-  const { text } = name
+  const text = scanner.text.slice(start, span.end)
 
-  if (scanner.eat('::class')) return { kind: 'class', name, span: scanner.spanFrom(start) }
+  if (scanner.eat('::class'))
+    return { kind: 'class', name: nameAt(text, span), span: scanner.spanFrom(start) }
   if (isNumber(text)) return { kind: 'literal', value: toNumber(text, span, scanner.reporter), span }
   const constant = CONSTANTS.get(text)
   if (constant !== undefined) return { kind: 'literal', value: constant, span }
   if (scanner.inMacro && VARIABLE.test(text)) {
-    return { kind: 'variable', name: { text: text.replace(/[${}]/g, ''), span }, span }
+    return { kind: 'variable', name: nameAt(text.replace(/[${}]/g, ''), span), span }
   }
   if (scanner.peek() === '(' && (text === 'provider' || text === 'all' || text === 'tagged')) {
     return parseLookup(scanner, text, start)
   }
-  if (bareWords) return { kind: 'word', name, span }
+  if (bareWords) return { kind: 'word', name: nameAt(text, span), span }
   scanner.position = start
   const shown = text.slice(0, 40)
   scanner.unexpected(
@@ -84,8 +85,8 @@ export const parseLabel = (scanner: Scanner, what: string): Name =>
   isQuote(scanner.peek()) ? quotedName(scanner) : scanner.word(what)
 
 function quotedName(scanner: Scanner): Name {
-  const { text, span } = parseString(scanner)
-  return { text, span, quoted: true }
+  const name = parseString(scanner)
+  return nameAt(name.text, name, true)
 }
 
 function parseTemplate(scanner: Scanner): Expression {
@@ -104,17 +105,21 @@ function parseTemplate(scanner: Scanner): Expression {
 }
 
 /** Items between the bracket at the cursor and `closer`. Commas are optional and may trail. */
-export function parseBracketed<T>(scanner: Scanner, closer: string, parseItem: () => T): T[] {
+export function parseBracketed<T>(scanner: Scanner, closer: string, parseItem: (scanner: Scanner) => T): T[] {
   const opened = scanner.open()
-  const items: T[] = []
-  for (;;) {
-    scanner.skipLines()
-    if (scanner.close(closer)) return trimmed(items)
-    if (scanner.peek() === '' || atStatement(scanner)) scanner.unclosed(opened, closer)
-    items.push(parseItem())
-    scanner.skipLines()
-    scanner.eat(',')
-  }
+  const mark = scanner.beginList()
+  while (atItem(scanner, opened, closer)) scanner.add(parseItem(scanner))
+  return scanner.endList(mark)
+}
+
+/** Moves on to the next item, or past the closing bracket. */
+function atItem(scanner: Scanner, opened: number, closer: string): boolean {
+  const isFirst = scanner.position === opened + 1
+  scanner.skipLines()
+  if (!isFirst && scanner.eat(',')) scanner.skipLines()
+  if (scanner.close(closer)) return false
+  if (scanner.peek() === '' || atStatement(scanner)) scanner.unclosed(opened, closer)
+  return true
 }
 
 /** A definition or member line can never be an element, so meeting one means that a bracket was left open. */
@@ -148,29 +153,30 @@ function parseKey(scanner: Scanner): Name | undefined {
   }
   scanner.skipSpaces()
   if (key.quoted || !isNumber(key.text)) return key
-  return { text: String(toNumber(key.text, key.span, scanner.reporter)), span: key.span }
+  return nameAt(String(toNumber(key.text, key, scanner.reporter)), key)
 }
 
 const BARE_ELLIPSIS = /\.\.\.(?=\s*(?:[,)#]|\/[/*]))/y
 
-/** An argument list, if one follows on this line. */
+/** An argument list, if one follows on this line. Otherwise it is empty, and stands where `callee` does. */
 export function parseArguments(scanner: Scanner, callee: Name): Arguments {
   const before = scanner.position
   scanner.skipSpaces()
-  const start = scanner.position
-  const args: Arguments = { elements: [], span: callee.span }
+  const { source, position: start } = scanner
   if (scanner.peek() !== '(') {
     scanner.position = before
-    return args
+    return { elements: none(), autowire: undefined, source, start: callee.start, end: callee.end }
   }
+  scanner.open()
+  const mark = scanner.beginList()
+  let autowire: Span | undefined
   let named = false
-  parseBracketed(scanner, ')', () => {
+  while (atItem(scanner, start, ')')) {
     const at = scanner.position
-    if (args.autowire)
-      scanner.unexpected("')'", "'...' stands for the remaining parameters, so it comes last")
+    if (autowire) scanner.unexpected("')'", "'...' stands for the remaining parameters, so it comes last")
     if (scanner.match(BARE_ELLIPSIS)) {
-      args.autowire = scanner.spanFrom(at)
-      return
+      autowire = scanner.spanFrom(at)
+      continue
     }
     const element = parseElement(scanner)
     if (named && !element.key) {
@@ -178,9 +184,7 @@ export function parseArguments(scanner: Scanner, callee: Name): Arguments {
       scanner.fail('syntax', element.value.span, 'a positional argument cannot follow a named one', hint)
     }
     named ||= element.key !== undefined
-    args.elements.push(element)
-  })
-  args.elements = trimmed(args.elements)
-  args.span = scanner.spanFrom(start)
-  return args
+    scanner.add(element)
+  }
+  return { elements: scanner.endList(mark), autowire, source, start, end: scanner.position }
 }

@@ -4,7 +4,7 @@ import { type Reporter, stopAtNesting } from '../diagnostics/reporter.ts'
 import { lazy } from '../lazy.ts'
 import { LIMITS } from '../limits.ts'
 import { type Source, type Span, textOf } from '../source/source.ts'
-import type { Name, Scalar } from './ast.ts'
+import { type Name, nameAt, type Scalar } from './ast.ts'
 import { toNumber } from './scalars.ts'
 import { findCurlyQuote, reportCurlyQuote } from './scanner.ts'
 
@@ -58,13 +58,13 @@ export function parseJsonTree(source: Source, reporter: Reporter): Json | undefi
       onObjectEnd: close,
       onArrayEnd: close,
       onObjectProperty(text, at, length) {
-        key = { text, span: source.span(at, at + length), quoted: true }
+        key = nameAt(text, source.span(at, at + length), true)
         const parent = stack.at(-1)
         const first = parent?.kind === 'object' ? parent.properties.get(text) : undefined
         if (!first) return
-        reporter.report('duplicate-key', key.span, `the key "${text}" is repeated in this object`, {
+        reporter.report('duplicate-key', key, `the key "${text}" is repeated in this object`, {
           hint: 'remove or rename one; JSON would silently keep only the last',
-          related: [{ span: first.key.span, label: 'its first use' }],
+          related: [{ span: first.key, label: 'its first use' }],
         })
       },
       onLiteralValue(value: Scalar, at, length) {

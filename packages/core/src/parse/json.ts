@@ -1,6 +1,14 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Span } from '../source/source.ts'
-import type { Arguments, Expression, Member, ServiceStatement, Statement, SymbolName } from './ast.ts'
+import {
+  type Arguments,
+  type Expression,
+  type Member,
+  nameAt,
+  type ServiceStatement,
+  type Statement,
+  type SymbolName,
+} from './ast.ts'
 import type { Json, JsonObject, JsonProperty } from './json-tree.ts'
 
 const CONSTRUCTORS = ['_construct', '__construct']
@@ -14,7 +22,7 @@ export function jsonStatements(tree: Json, reporter: Reporter): Statement[] {
         kind: 'parameter',
         name: key,
         override: false,
-        body: { kind: 'value', value: data(value) },
+        body: data(value),
       })
       continue
     }
@@ -48,7 +56,7 @@ function service({ key, value }: JsonProperty, reporter: Reporter): ServiceState
   if (!classJson || !spelling) {
     reporter.report(
       'json-shape',
-      classJson?.span ?? key.span,
+      classJson?.span ?? key,
       `the service "${key.text}" needs a "class" string`,
       {
         hint: 'give an autoload name such as "Mail\\\\Smtp", or "./file.ts#Export"',
@@ -57,36 +65,42 @@ function service({ key, value }: JsonProperty, reporter: Reporter): ServiceState
     return undefined
   }
   const [constructor, second] = CONSTRUCTORS.flatMap((name) => properties.get(name) ?? [])
-  if (second)
-    reporter.report('duplicate-key', second.key.span, '"_construct" and "__construct" are the same key')
+  if (second) reporter.report('duplicate-key', second.key, '"_construct" and "__construct" are the same key')
 
   const { span } = classJson
   const [className = '', firstMethod] = spelling.split('::')
   const members: Member[] = []
   const call = (method: SymbolName, args: Json | undefined): void => {
+    const { source, start, end } = method
     members.push({
       kind: 'call',
       method,
-      args: argumentsOf(args, method.span, reporter),
+      args: argumentsOf(args, method, reporter),
       awaited: false,
-      span: method.span,
+      source,
+      start,
+      end,
     })
   }
   if (firstMethod && !CONSTRUCTORS.includes(firstMethod)) {
     const own = firstMethod === 'class' ? undefined : properties.get(firstMethod)
-    call(own?.key ?? { text: firstMethod, span, quoted: true }, own?.value)
+    call(own?.key ?? nameAt(firstMethod, span, true), own?.value)
   }
   for (const [name, property] of properties) {
     if (name !== 'class' && name !== firstMethod && !CONSTRUCTORS.includes(name))
       call(property.key, property.value)
   }
   const args = argumentsOf(constructor?.value, span, reporter)
-  const name = symbolName(className, span)
   return {
     ...head,
     body: {
+      ...span,
       kind: 'recipe',
-      recipe: { form: 'new', target: { kind: 'symbol', name }, args, awaited: false, span },
+      form: 'new',
+      target: symbolName(className, span),
+      onService: false,
+      args,
+      awaited: false,
     },
     members,
   }
@@ -95,15 +109,17 @@ function service({ key, value }: JsonProperty, reporter: Reporter): ServiceState
 function symbolName(text: string, span: Span): SymbolName {
   // A leading # belongs to the module, as in "#services/mail#Mailer".
   const hash = text.lastIndexOf('#')
-  return hash > 0 ? { text: text.slice(hash + 1), module: text.slice(0, hash), span } : { text, span }
+  return hash > 0
+    ? { ...nameAt(text.slice(hash + 1), span), module: text.slice(0, hash) }
+    : nameAt(text, span)
 }
 
-function argumentsOf(json: Json | undefined, fallback: Span, reporter: Reporter): Arguments {
+function argumentsOf(json: Json | undefined, { source, start, end }: Span, reporter: Reporter): Arguments {
   if (json?.kind === 'array')
-    return { elements: json.items.map((item) => ({ value: argument(item) })), span: json.span }
+    return { ...json.span, elements: json.items.map((item) => ({ value: argument(item) })) }
   if (json?.kind === 'object') {
     const elements = [...json.properties.values()].map(({ key, value }) => ({ key, value: argument(value) }))
-    return { elements, span: json.span }
+    return { ...json.span, elements }
   }
   if (json && json.value !== null) {
     reporter.report(
@@ -115,7 +131,7 @@ function argumentsOf(json: Json | undefined, fallback: Span, reporter: Reporter)
       },
     )
   }
-  return { elements: [], span: fallback }
+  return { elements: [], source, start, end }
 }
 
 function argument(json: Json): Expression {
@@ -126,7 +142,7 @@ function argument(json: Json): Expression {
   if (text[1] === sigil) return { kind: 'literal', value: text.slice(1), span }
   return {
     kind: sigil === '@' ? 'service' : 'parameter',
-    name: { text: text.slice(1), span, quoted: true },
+    name: nameAt(text.slice(1), span, true),
     span,
   }
 }

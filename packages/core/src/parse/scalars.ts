@@ -5,7 +5,7 @@ import { findCurlyQuote, type Scanner } from './scanner.ts'
 
 const ESCAPES: Record<string, string> = { '\\': '\\', "'": "'", '"': '"', n: '\n', r: '\r', t: '\t' }
 const CODE_POINT = /u\{[\da-fA-F]+\}/y
-const STOPS: Record<string, RegExp> = { "'": /['\\\r]/g, '"': /["\\\r]/g, '`': /[`\\\r]|\$\{/g }
+const STOPS: Record<string, RegExp> = { "'": /['\\\r]/g, '"': /["\\\r]/g, '`': /[`\\\r]|\$(?=\{)/g }
 
 export const isQuote = (char: string): boolean => char === "'" || char === '"'
 
@@ -14,7 +14,7 @@ export function parseString(scanner: Scanner): Name {
   const text = readText(scanner, start)
   if (text.includes('\n')) noteCurlyQuote(scanner, start, scanner.position)
   scanner.position++
-  return { text, span: scanner.spanFrom(start) }
+  return scanner.nameFrom(start, text)
 }
 
 /** Reads text up to the quote that matches the one at `opened`, or up to a template's `${`. */
@@ -24,10 +24,10 @@ export function readText(scanner: Scanner, opened: number): string {
   let value = ''
   for (;;) {
     stop.lastIndex = scanner.position
-    const found = stop.exec(scanner.text)
-    if (!found) unterminated(scanner, opened)
-    value += scanner.text.slice(scanner.position, found.index)
-    scanner.position = found.index
+    if (!stop.test(scanner.text)) unterminated(scanner, opened)
+    const end = stop.lastIndex - 1
+    value += scanner.text.slice(scanner.position, end)
+    scanner.position = end
     if (scanner.eat('\\')) value += readEscape(scanner, quote === '`')
     else if (scanner.eat('\r\n') || scanner.eat('\r')) value += '\n'
     else return value
@@ -71,9 +71,9 @@ function unterminated(scanner: Scanner, opened: number): never {
   scanner.fail('unclosed', scanner.source.span(opened, opened + 1), 'this string is never closed', hint)
 }
 
-const NUMBER = /^[+-]?(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?$/
+const NUMBER = /^(?!.*_(?!\d))[+-]?(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?\d+)?$/
 
-export const isNumber = (text: string): boolean => NUMBER.test(text) && !/_(?!\d)/.test(text)
+export const isNumber = (text: string): boolean => NUMBER.test(text)
 
 /** The value of a number's text. Reports one that a double would silently change. */
 export function toNumber(text: string, span: Span, reporter: Reporter): number {

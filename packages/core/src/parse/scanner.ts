@@ -1,3 +1,4 @@
+import { none } from '../collections.ts'
 import type { Code } from '../diagnostics/catalogue.ts'
 import { type Reporter, stopAtNesting } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
@@ -7,14 +8,12 @@ import type { Name } from './ast.ts'
 /** Unwinds to the statement loop, which recovers. Not an Error: a stack trace per mistake is slow. */
 export const ABANDON = Symbol('abandon statement')
 
+const PLAIN_NAME = /[\w.-]+/y
 const LETTER = /[\p{L}\p{N}\p{M}]/uy
 const WIDE_SPACE = /[\p{Zs}\u0085\u200b\u2028\u2029\u2060\ufeff]/uy
 const PLACEHOLDER = /\$\{\w+\}/y
 const LINE_END = /[\r\n]/g
 const CURLY = /[‘’‚‛“”„‟«»]/
-
-const isAsciiName = (code: number): boolean =>
-  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 45 && code <= 57) || code === 95
 
 /** A cursor over one file. Tokens depend on context (`a:1`, `:a`, `A::b`), so there is no token stream. */
 export class Scanner {
@@ -27,6 +26,8 @@ export class Scanner {
   inMacro = false
   /** A curly quote on the first line of a string that runs on. If the statement then fails, that is why. */
   suspectQuote: number | undefined
+  #items: unknown[] = []
+  #count = 0
 
   constructor(source: Source, reporter: Reporter) {
     this.source = source
@@ -44,13 +45,9 @@ export class Scanner {
   }
 
   eat(text: string): boolean {
-    if (!this.at(text)) return false
+    if (!this.text.startsWith(text, this.position)) return false
     this.position += text.length
     return true
-  }
-
-  expect(text: string, what = `'${text}'`): void {
-    if (!this.eat(text)) this.unexpected(what)
   }
 
   match(sticky: RegExp): string | undefined {
@@ -63,8 +60,28 @@ export class Scanner {
     return this.source.span(start, this.position)
   }
 
+  nameFrom(start: number, text: string): Name {
+    return { text, source: this.source, start, end: this.position }
+  }
+
+  /** Where a list starts, for `endList`. */
+  beginList(): number {
+    return this.#count
+  }
+
+  add(item: unknown): void {
+    this.#items[this.#count++] = item
+  }
+
+  /** What was added since `mark`. Lists nest, so one stack serves them all, and none is made twice to trim it. */
+  endList<T>(mark: number): T[] {
+    const list = mark === this.#count ? none<T>() : (this.#items.slice(mark, this.#count) as T[])
+    this.#count = mark
+    return list
+  }
+
   atLineEnd(): boolean {
-    const char = this.peek()
+    const char = this.text.charAt(this.position)
     return char === '\n' || char === '\r' || char === ''
   }
 
@@ -82,7 +99,12 @@ export class Scanner {
 
   /** Skips blanks, comments and line ends. */
   skipLines(): void {
-    for (this.skipSpaces(); this.peek() !== '' && this.atLineEnd(); this.skipSpaces()) this.position++
+    for (;;) {
+      this.skipSpaces()
+      const code = this.text.charCodeAt(this.position)
+      if (code !== 10 && code !== 13) return
+      this.position++
+    }
   }
 
   skipLine(): void {
@@ -104,9 +126,11 @@ export class Scanner {
     const { text } = this
     let at = from
     for (;;) {
+      PLAIN_NAME.lastIndex = at
+      if (PLAIN_NAME.test(text)) at = PLAIN_NAME.lastIndex
       const code = text.charCodeAt(at)
       if (code === 47 && (text[at + 1] === '/' || text[at + 1] === '*')) return at
-      if (isAsciiName(code) || (code === 92 && wide)) at++
+      if (code === 47 || (code === 92 && wide)) at++
       else if (code === 36 && (wide || this.inMacro)) {
         PLACEHOLDER.lastIndex = at
         at = this.inMacro && PLACEHOLDER.test(text) ? PLACEHOLDER.lastIndex : at + 1
@@ -127,7 +151,7 @@ export class Scanner {
     const text = this.peekWord()
     if (!text) this.unexpected(what)
     this.position += text.length
-    return { text, span: this.spanFrom(start) }
+    return this.nameFrom(start, text)
   }
 
   /** Consumes `word` and the blanks after it. */
@@ -153,7 +177,7 @@ export class Scanner {
     const end = this.nameEnd(this.position, false)
     if (end === this.position) this.unexpected(`a name after '${this.text[start]}'`)
     this.position = end
-    return { text: this.text.slice(start + 1, end), span: this.spanFrom(start) }
+    return this.nameFrom(start, this.text.slice(start + 1, end))
   }
 
   /** Consumes the colon after a key or name: one that touches it, or one that does not start a parameter. */

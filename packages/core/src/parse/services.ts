@@ -1,32 +1,47 @@
-import { trimmed } from '../collections.ts'
-import type { Element, Member, Recipe } from './ast.ts'
+import type { Member, Recipe } from './ast.ts'
 import { parseArguments, parseElement, parseExpression, parseLabel } from './expressions.ts'
 import type { Scanner } from './scanner.ts'
 
-const FORMS = ['factory', 'function', 'value'] as const
+function parseForm(scanner: Scanner): Recipe['form'] {
+  if (scanner.eatKeyword('factory')) return 'factory'
+  if (scanner.eatKeyword('function')) return 'function'
+  return scanner.eatKeyword('value') ? 'value' : 'new'
+}
 
 /** What follows a service's colon: `Class(…)`, `factory f(…)`, `function f(…)` or `value x`. */
 export function parseRecipe(scanner: Scanner): Recipe {
-  const start = scanner.position
+  const { source, position: start } = scanner
   const awaited = scanner.eatKeyword('await')
-  const form = FORMS.find((word) => scanner.eatKeyword(word)) ?? 'new'
-  const target: Recipe['target'] =
-    form !== 'new' && scanner.peek() === '@'
-      ? { kind: 'service', name: scanner.reference() }
-      : { kind: 'symbol', name: scanner.word('a class name') }
+  const form = parseForm(scanner)
+  const onService = form !== 'new' && scanner.peek() === '@'
+  const target = onService ? scanner.reference() : scanner.word('a class name')
 
   if (form === 'new' && scanner.at('::')) {
-    const { text } = target.name
-    scanner.unexpected('arguments or a new line', `call a static method with: factory ${text}::method()`)
+    scanner.unexpected(
+      'arguments or a new line',
+      `call a static method with: factory ${target.text}::method()`,
+    )
   }
   const member = scanner.eat('::') ? scanner.word('a method name') : undefined
-  if (target.kind === 'service' && !member) scanner.unexpected("'::' and a member of the service")
+  if (onService && !member) scanner.unexpected("'::' and a member of the service")
 
-  const args = parseArguments(scanner, member ?? target.name)
-  if (form === 'value' && args.span !== (member ?? target.name).span) {
-    scanner.fail('syntax', args.span, 'a value takes no arguments', "write 'factory' to call it")
+  const callee = member ?? target
+  const args = parseArguments(scanner, callee)
+  if (form === 'value' && args.start !== callee.start) {
+    scanner.fail('syntax', args, 'a value takes no arguments', "write 'factory' to call it")
   }
-  return { form, target, member, args, awaited, span: scanner.spanFrom(start) }
+  return {
+    kind: 'recipe',
+    form,
+    target,
+    onService,
+    member,
+    args,
+    awaited,
+    source,
+    start,
+    end: scanner.position,
+  }
 }
 
 export const atMember = (scanner: Scanner): boolean => {
@@ -36,20 +51,20 @@ export const atMember = (scanner: Scanner): boolean => {
 
 /** The `-`, `=` and `~` lines under a definition. */
 export function parseMembers(scanner: Scanner): Member[] {
-  const members: Member[] = []
+  const mark = scanner.beginList()
   for (;;) {
     const end = scanner.position
     scanner.skipLines()
     if (!atMember(scanner)) {
       scanner.position = end
-      return trimmed(members)
+      return scanner.endList(mark)
     }
-    members.push(parseMember(scanner))
+    scanner.add(parseMember(scanner))
   }
 }
 
 export function parseMember(scanner: Scanner): Member {
-  const start = scanner.position
+  const { source, position: start } = scanner
   const marker = scanner.text[scanner.position++]
   scanner.skipSpaces()
   if (marker === '=') return parseMetadata(scanner, start)
@@ -58,20 +73,26 @@ export function parseMember(scanner: Scanner): Member {
   const method = scanner.word('a method name')
   if (marker === '-' && !awaited && scanner.eatColon()) {
     scanner.skipSpaces()
-    return { kind: 'property', name: method, value: parseExpression(scanner), span: scanner.spanFrom(start) }
+    const value = parseExpression(scanner)
+    return { kind: 'property', name: method, value, source, start, end: scanner.position }
   }
   const args = parseArguments(scanner, method)
-  const span = scanner.spanFrom(start)
-  return marker === '~'
-    ? { kind: 'dispose', method, args, span }
-    : { kind: 'call', method, args, awaited, span }
+  return {
+    kind: marker === '~' ? 'dispose' : 'call',
+    method,
+    args,
+    awaited,
+    source,
+    start,
+    end: scanner.position,
+  }
 }
 
 function parseMetadata(scanner: Scanner, start: number): Member {
   const key = parseLabel(scanner, 'a metadata key')
-  const elements: Element[] = []
+  const mark = scanner.beginList()
   // The entry runs to the end of its line, whatever block the line stands in.
-  const { depth } = scanner
+  const { depth, source } = scanner
   let end = scanner.position
   if (scanner.eatColon()) {
     for (
@@ -79,17 +100,11 @@ function parseMetadata(scanner: Scanner, start: number): Member {
       !scanner.atLineEnd() && !(depth && scanner.peek() === '}');
       scanner.skipSpaces()
     ) {
-      elements.push(parseElement(scanner))
+      scanner.add(parseElement(scanner))
       end = scanner.position
       scanner.skipSpaces()
       scanner.eat(',')
     }
   }
-  const span = scanner.source.span(start, end)
-  return {
-    kind: 'metadata',
-    key,
-    entry: { kind: 'array', form: 'auto', elements: trimmed(elements), span },
-    span,
-  }
+  return { kind: 'metadata', key, elements: scanner.endList(mark), source, start, end }
 }

@@ -1,3 +1,4 @@
+import { appended, none } from '../collections.ts'
 import { type FileCache, type Files, textFrom } from '../files.ts'
 import { isScript, parseScript } from './script.ts'
 import { summarize } from './summarize.ts'
@@ -11,7 +12,7 @@ export interface Exports {
 }
 
 export interface ExportCaches {
-  declared: FileCache<Exports>
+  declared: FileCache<string[]>
   listed: FileCache<Exports>
 }
 
@@ -22,16 +23,33 @@ const DECLARATION =
  * Some of a module's exports, found with no parser: declarations that start a line. It passes over block
  * comments, and stops at the first backtick, after which a line may be text.
  */
-function scanExports(text: string): Exports {
-  const values = new Set<string>()
-  for (const [token, name] of text.matchAll(DECLARATION)) {
-    if (token === '`') break
-    if (name) values.add(name)
-  }
-  return { values, types: NOTHING, stars: [], open: true }
+function scanExports(content: Uint8Array | string): string[] {
+  const text = textFrom(content)
+  let names = none<string>()
+  DECLARATION.lastIndex = 0
+  for (let match; (match = DECLARATION.exec(text)) && match[0] !== '`';)
+    if (match[1]) names = appended(names, match[1])
+  return names
 }
 
-const NOTHING = new Set<string>()
+/** Whether `file` plainly declares and exports `name`, which is all that most names need. */
+export function declares(
+  files: Files,
+  caches: ExportCaches,
+  file: string | undefined,
+  name: string,
+): boolean {
+  try {
+    return (
+      file !== undefined &&
+      isScript(file) &&
+      files.derive(caches.declared, file, scanExports)?.includes(name) === true
+    )
+  } catch {
+    // The bundler will say why the file cannot be read.
+    return false
+  }
+}
 
 /** Lists a module's exports. Far cheaper than a summary, as the syntax tree never crosses into JavaScript. */
 function listExports(file: string, text: string): Exports {
@@ -61,12 +79,11 @@ function listExports(file: string, text: string): Exports {
 export function exportsOf(files: Files, caches: ExportCaches, file: string, wanted: string): Exports {
   const read = (from: string | undefined): Exports | undefined => {
     if (from === undefined || !isScript(from)) return undefined
+    if (declares(files, caches, from, wanted))
+      return { values: new Set([wanted]), types: new Set(), stars: [], open: true }
     try {
-      const declared = files.derive(caches.declared, from, (content) => scanExports(textFrom(content)))
-      if (declared?.values.has(wanted)) return declared
       return files.derive(caches.listed, from, (content) => listExports(from, textFrom(content)))
     } catch {
-      // The bundler will say why the file cannot be read.
       return undefined
     }
   }

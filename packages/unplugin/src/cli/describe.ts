@@ -1,5 +1,5 @@
 import {
-  type Event,
+  eventsOf,
   nearest,
   type Node,
   listIn,
@@ -19,8 +19,8 @@ import { locationOf } from './output.ts'
 
 // A container as plain data, for `list`, `why` and `graph`.
 
-const historyOf = (events: Event[]): Happening[] =>
-  events.map(({ kind, span, detail }) => ({ event: kind, ...locationOf(span), detail }))
+const historyOf = (definition: Parameter | Service): Happening[] =>
+  eventsOf(definition).map(({ kind, span, detail }) => ({ event: kind, ...locationOf(span), detail }))
 
 /** The value with its parameters filled in. What only run time knows is given as `{ $runtime }`. */
 function resolved(plan: Plan, value: Value): unknown {
@@ -34,12 +34,13 @@ function resolved(plan: Plan, value: Value): unknown {
   return found.kind === 'list' ? entries.map(([, item]) => item) : Object.fromEntries(entries)
 }
 
-export function describeParameter(plan: Plan, { name, body, history }: Parameter): ParameterInfo {
+export function describeParameter(plan: Plan, parameter: Parameter): ParameterInfo {
+  const { name, body } = parameter
   const what =
     body.kind === 'input'
       ? { type: body.type && textOf(body.type.span) }
       : { value: resolved(plan, body.value) }
-  return { name, input: body.kind === 'input', ...what, history: historyOf(history) }
+  return { name, input: body.kind === 'input', ...what, history: historyOf(parameter) }
 }
 
 const argumentList = (args: Value[]): string => `(${args.map(notation).join(', ')})`
@@ -55,7 +56,7 @@ function definitionOf({ body }: Service): string {
 }
 
 export function describeService(plan: Plan, { service, getter, async, dependencies }: Node): ServiceInfo {
-  const { name, body, lifetime, steps, disposers, history } = service
+  const { name, body, lifetime, steps, disposers } = service
   const module = moduleOfBody(body)
   const parameters = new Set<string>()
   walkService(service, (value) => value.kind === 'parameter' && parameters.add(value.name))
@@ -87,7 +88,7 @@ export function describeService(plan: Plan, { service, getter, async, dependenci
     dependencies: [...deferred].map(([target, isDeferred]) => ({ name: target, deferred: isDeferred })),
     parameters: [...parameters],
     metadata: Object.fromEntries(metadata),
-    history: historyOf(history),
+    history: historyOf(service),
   }
 }
 

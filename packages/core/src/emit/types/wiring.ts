@@ -2,7 +2,7 @@ import type { Node, Plan } from '../../analyze/index.ts'
 import type { Build, Call, Parameter, Step, Value } from '../../link/model.ts'
 import { childrenOf } from '../../link/values.ts'
 import { isIdentifier } from '../../names.ts'
-import type { Name } from '../../parse/ast.ts'
+import { type Name, nameAt } from '../../parse/ast.ts'
 import type { Span } from '../../source/source.ts'
 import { notation } from '../notation.ts'
 import { literal, propertyKey, quote } from '../text.ts'
@@ -119,7 +119,8 @@ export class Wiring {
     out.write(';\n')
   }
 
-  #member({ text, span }: Name, origin: Origin): void {
+  #member(span: Name, origin: Origin): void {
+    const { text } = span
     const isPlain = isIdentifier(text)
     this.#out.write(isPlain ? '.' : '[')
     this.#out.within(
@@ -214,11 +215,11 @@ export class Wiring {
     const contents = value.entries.some(({ key }) => !key) ? out.plan.constants.contents(value) : undefined
     if (contents) out.write('...{ ')
     const entries = contents
-      ? [...contents].map(([text, item]) => ({ key: { text, span: value.span }, value: item }))
+      ? [...contents].map(([text, item]) => ({ key: nameAt(text, value.span), value: item }))
       : value.entries
     for (const { key, value: item } of entries) {
       if (key) {
-        const origin = { span: key.span, fault: `the key ${key.text} does not fit ${target.place}` }
+        const origin = { span: key, fault: `the key ${key.text} does not fit ${target.place}` }
         if (target.isFrozen) out.write(propertyKey(key.text))
         else out.within(origin, propertyKey(key.text))
         out.write(': ')
