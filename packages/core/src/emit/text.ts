@@ -17,6 +17,8 @@ export function literal(value: string | number | boolean | null): string {
 
 export const access = (name: string): string => (isIdentifier(name) ? `.${name}` : `[${quote(name)}]`)
 
+export const accessAll = (names: string[]): string => (names.length ? names.map(access).join('') : '')
+
 /** As a plain key, `__proto__` would set the prototype. */
 export const propertyKey = (name: string): string =>
   name === '__proto__' ? '["__proto__"]' : isIdentifier(name) ? name : quote(name)

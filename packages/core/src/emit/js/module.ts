@@ -1,7 +1,7 @@
 import type { Node, Plan } from '../../analyze/index.ts'
-import type { ExportRef, ModuleRef } from '../../link/model.ts'
+import type { ExportRef, ModuleRef, Parameter } from '../../link/model.ts'
 import type * as runtime from '../../runtime/index.ts'
-import { access, quote } from '../text.ts'
+import { accessAll, quote } from '../text.ts'
 import type { Writer } from './writer.ts'
 
 export type Helper = keyof typeof runtime
@@ -17,9 +17,10 @@ export interface Module {
   development: boolean
   locate: Locate
   helper(name: Helper): string
-  service(name: string): string
+  /** The local that holds a service's function. */
+  service(node: Node): string
   /** An expression for a parameter's value, given one for the state. */
-  parameter(name: string, state: string): string
+  parameter(parameter: Parameter, state: string): string
   blueprint(): string
 }
 
@@ -28,14 +29,15 @@ export interface Module {
  * the sake of what has been set on that scope.
  */
 export function serviceCall(module: Module, name: string, state: string, isRoot = state === 'root'): string {
-  const { slot, service } = module.plan.nodes.get(name)!
-  const args =
-    !isRoot && slot !== undefined && service.lifetime === 'singleton' ? `${state}.root, ${state}` : state
-  return `${module.service(name)}(${args})`
+  const node = module.plan.nodes.get(name)!
+  return `${module.service(node)}(${stateArguments(node, state, isRoot)})`
 }
 
+export const stateArguments = ({ slot, service }: Node, state: string, isRoot: boolean): string =>
+  !isRoot && slot !== undefined && service.lifetime === 'singleton' ? `${state}.root, ${state}` : state
+
 export function exportOf({ out, locate }: Module, { module, name, members, label }: ExportRef): string {
-  const rest = members.map(access).join('')
+  const rest = accessAll(members)
   if (!module) return out.identifiers.global(name) + rest
   const found = locate(module, name)
   return out.import(found.specifier, found.name, label, module.span) + rest
@@ -45,7 +47,7 @@ export function exportOf({ out, locate }: Module, { module, name, members, label
 export function importLazily(module: Module, ref: ExportRef): string {
   if (!ref.module) return `Promise.resolve([${exportOf(module, ref)}])`
   const { specifier, name } = module.locate(ref.module, ref.name)
-  const path = (name === '*' ? ref.members : [name, ...ref.members]).map(access).join('')
+  const path = accessAll(name === '*' ? ref.members : [name, ...ref.members])
   return `import(${quote(specifier)}).then((module) => [module${path}])`
 }
 

@@ -72,7 +72,7 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     let local = shared.get(name)
     if (local) return local
     local = `${identifierFor(name, RESERVED)}$${needs.length}`
-    needs.push(state === 'root' ? module.service(name) : `(c) => ${serviceCall(module, name, 'c')}`)
+    needs.push(state === 'root' ? module.service(dependency) : `(c) => ${serviceCall(module, name, 'c')}`)
     locals.push(local)
     // Each mention of a transient is another instance, and an alias may stand for one.
     if (dependency.slot !== undefined) shared.set(name, local)

@@ -1,9 +1,9 @@
 import type { Plan } from '../../analyze/index.ts'
 import { quote } from '../text.ts'
 import type { VersionOf } from './fingerprint.ts'
-import type { Helper, Locate, Module } from './module.ts'
+import { exportOf, type Helper, type Locate, type Module } from './module.ts'
 import { writeService } from './services.ts'
-import { writeContainerExports, writeNamedGetters, writeTable } from './table.ts'
+import { writeContainerExports, writeNamedGetter, writeTable } from './table.ts'
 import { parameterRead } from './values.ts'
 import { type Output, Writer } from './writer.ts'
 
@@ -38,8 +38,8 @@ export function emitSingle(plan: Plan, { locate, runtime, development }: SingleO
       if (!helpers.has(name)) helpers.set(name, out.identifiers.claim(name))
       return helpers.get(name)!
     },
-    service: (name) => services.get(name)!,
-    parameter: (name, state) => `${parameters.get(name)}(${state})`,
+    service: ({ service }) => services.get(service.name)!,
+    parameter: ({ name }, state) => `${parameters.get(name)}(${state})`,
     blueprint: () => 'blueprint',
   }
 
@@ -58,14 +58,18 @@ export function emitSingle(plan: Plan, { locate, runtime, development }: SingleO
     out.line(`const blueprint = ${module.helper('define')}({`)
   }
   writeTable(module, {
-    patchService: (name) => patch(services.get(name)),
+    functionsOf: (node) => ({ get: module.service(node), patch: patch(module.service(node)) }),
+    classOf: (_, ref) => exportOf(module, ref),
     patchParameter: (name) => patch(parameters.get(name)),
     versionOf: development?.versionOf,
   })
   out.line(development?.key === undefined ? '})' : `}, ${quote(development.key)})`)
   out.line('')
   writeContainerExports(module, 'root')
-  writeNamedGetters(module, 'root')
+  plan.nodes.forEach((node) => {
+    if (node.exportName)
+      writeNamedGetter(module, node, out.identifiers.claim(node.exportName), module.service(node), 'root')
+  })
 
   if ('code' in runtime) {
     const locals = [...helpers].map(([name, local]) => (name === local ? name : `${name}: ${local}`))

@@ -18,25 +18,34 @@ function vlq(value: number): string {
   return text + BASE64[rest]
 }
 
-/** A map in which each generated line stands for the start of its span. */
-export function lineMap(spans: (Span | undefined)[]): SourceMap {
+const BATCH = 256
+
+/** A map in which each generated line stands for the start of its span. The lines come in blocks. */
+export function lineMap(blocks: (Span | undefined)[][]): SourceMap {
   const indexes = new Map<Source, number>()
   const map: SourceMap = { version: 3, sources: [], sourcesContent: [], names: [], mappings: '' }
   let lastIndex = 0
   let last = { line: 1, column: 0 }
-  for (const span of spans) {
-    if (span) {
-      let index = indexes.get(span.source)
-      if (index === undefined) {
-        indexes.set(span.source, (index = map.sources.push(span.source.file) - 1))
-        map.sourcesContent.push(span.source.text)
-      }
-      const start = startOf(span)
-      map.mappings += `A${vlq(index - lastIndex)}${vlq(start.line - last.line)}${vlq(start.column - last.column)}`
-      lastIndex = index
-      last = start
+  function segment(span: Span | undefined): string {
+    if (!span) return ';'
+    let index = indexes.get(span.source)
+    if (index === undefined) {
+      indexes.set(span.source, (index = map.sources.push(span.source.file) - 1))
+      map.sourcesContent.push(span.source.text)
     }
-    map.mappings += ';'
+    const start = startOf(span)
+    const text = `A${vlq(index - lastIndex)}${vlq(start.line - last.line)}${vlq(start.column - last.column)};`
+    lastIndex = index
+    last = start
+    return text
+  }
+  // In batches, so that a long map is never a tree of all its fragments.
+  for (const spans of blocks) {
+    for (let at = 0; at < spans.length; at += BATCH)
+      map.mappings += spans
+        .slice(at, at + BATCH)
+        .map(segment)
+        .join('')
   }
   return map
 }

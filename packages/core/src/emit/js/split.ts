@@ -1,63 +1,23 @@
-import path from 'node:path'
-import type { Plan } from '../../analyze/index.ts'
-import type { Parameter } from '../../link/model.ts'
-import { capitalize } from '../../names.ts'
-import { identifierFor } from '../identifiers.ts'
-import { quote } from '../text.ts'
-import { type Locate, type Module, serviceCall } from './module.ts'
-import { type Part, partQuery } from './parts.ts'
-import { writeService } from './services.ts'
-import { writeContainerExports, writeNamedGetters, writeTable } from './table.ts'
+import type { Node, Plan } from '../../analyze/index.ts'
+import type { ExportRef } from '../../link/model.ts'
+import { accessAll, quote } from '../text.ts'
+import { exportOf, serviceCall } from './module.ts'
+import { exportedAs, PartModule, type SplitOptions } from './part-module.ts'
+import type { Part } from './parts.ts'
+import { emitService } from './service-part.ts'
+import { writeContainerExports, writeNamedGetter, writeTable } from './table.ts'
 import { parameterRead } from './values.ts'
-import { type Output, RESERVED, Writer } from './writer.ts'
-
-export interface SplitOptions {
-  locate: Locate
-  runtime: string
-}
-
-const MAX_INLINE_LENGTH = 80
-
-/** A short scalar costs no more at each use than its import would, and saves the bundler a module. */
-const isInlined = ({ body }: Parameter): boolean =>
-  body.kind === 'input' ||
-  (body.value.kind === 'literal' && String(body.value.value).length <= MAX_INLINE_LENGTH)
-
-const serviceLocal = (name: string): string => identifierFor(name, RESERVED)
-const parameterLocal = (name: string): string => identifierFor(`$${name}`, RESERVED)
+import type { Output } from './writer.ts'
 
 /** One module of a production container: its entry, or a part. `undefined` for a name that it does not have. */
-export function emitPart(
-  plan: Plan,
-  part: Part | undefined,
-  { locate, runtime }: SplitOptions,
-): Output | undefined {
-  const out = new Writer()
-  const self = `./${path.basename(plan.model.entry)}`
-  const services = new Map<string, string>()
-  const service = (name: string): string => {
-    let local = services.get(name)
-    if (local === undefined)
-      services.set(name, (local = from({ kind: 'service', name }, serviceLocal(name), name)))
-    return local
+export function emitPart(plan: Plan, part: Part | undefined, options: SplitOptions): Output | undefined {
+  if (part?.kind === 'service') {
+    const node = plan.nodes.get(part.name)
+    return node && emitService(plan, node, options)
   }
-  const from = (source: Part, name: string, hint = name): string =>
-    out.import(self + partQuery(source), name, hint)
-  const root = (): string => from({ kind: 'state' }, 'defaultRoot')
+  const module = new PartModule(plan, options, part?.kind === 'whole')
+  const { out } = module
   const { parameters } = plan.model
-  const module: Module = {
-    plan,
-    out,
-    locate,
-    development: false,
-    helper: (name) => out.import(runtime, name, name),
-    service: (name) => (part?.kind === 'service' && part.name === name ? serviceLocal(name) : service(name)),
-    parameter: (name, state) =>
-      isInlined(parameters.get(name)!)
-        ? parameterRead(module, parameters.get(name)!, state)
-        : `${from({ kind: 'parameter', name }, parameterLocal(name), `$${name}`)}(${state})`,
-    blueprint: () => (part?.kind === 'whole' ? 'blueprint' : from({ kind: 'whole' }, 'blueprint')),
-  }
   const exportAs = (name: string, value: string, hint = name): void => {
     const local = out.identifiers.claim(hint)
     out.line(`const ${local} = ${value}`)
@@ -66,35 +26,20 @@ export function emitPart(
 
   switch (part?.kind) {
     case undefined:
-      out.line(`export { default, createContainer } from ${quote(self + partQuery({ kind: 'whole' }))}`)
-      writeNamedGetters(module, root())
+      writeEntry(module)
       break
     case 'state':
       out.line(`export const defaultRoot = /* @__PURE__ */ ${module.helper('createRoot')}(${plan.size})`)
       break
     case 'whole':
-      out.line(`export const blueprint = /* @__PURE__ */ ${module.helper('define')}({`)
-      writeTable(module, {
-        patchService: (name) => from({ kind: 'service', name }, 'patch', `patch${capitalize(name)}`),
-      })
-      out.line('})')
-      writeContainerExports(module, root())
+      writeWhole(module)
       break
     case 'api':
-      out.line(`export { defaultRoot as root } from ${quote(self + partQuery({ kind: 'state' }))}`)
-      out.line(`export { disposable, dispose, setParameter, supply } from ${quote(runtime)}`)
+      out.line(`export { defaultRoot as root } from ${quote(module.specifierOf({ kind: 'state' }))}`)
+      out.line(`export { disposable, dispose, setParameter, supply } from ${quote(options.runtime)}`)
       exportAs('newContainer', `(options) => ${module.helper('configuredRoot')}(${plan.size}, options)`)
       exportAs('newScope', `(c, inputs) => ${module.helper('createScope')}(c, ${plan.scopeSize}, inputs)`)
       break
-    case 'service': {
-      const node = plan.nodes.get(part.name)
-      if (!node) return undefined
-      const local = out.identifiers.claim(part.name)
-      writeService(module, node, `export let ${local}`)
-      // A declaration is hoisted, so the table can read it even from inside an import cycle.
-      out.line(`export function patch(wrap) { ${local} = wrap(${local}) }`)
-      break
-    }
     case 'parameter': {
       const parameter = parameters.get(part.name)
       if (!parameter) return undefined
@@ -107,9 +52,11 @@ export function emitPart(
       const { name } = part
       if (!(part.kind === 'get' ? plan.nodes : parameters).has(name)) return undefined
       const read = (state: string, isRoot: boolean): string =>
-        part.kind === 'get' ? serviceCall(module, name, state, isRoot) : module.parameter(name, state)
+        part.kind === 'get'
+          ? serviceCall(module, name, state, isRoot)
+          : module.parameter(parameters.get(name)!, state)
       // The default container is a root, so it can do without `live` and its bytes.
-      exportAs('get', `() => (${root()}.closed?.(), ${read(root(), true)})`, `get.${name}`)
+      exportAs('get', `() => (${module.root()}.closed?.(), ${read(module.root(), true)})`, `get.${name}`)
       exportAs('of', `(c) => (${module.helper('live')}(c), ${read('c', false)})`, `${name}.of`)
       break
     }
@@ -117,6 +64,44 @@ export function emitPart(
       return undefined
   }
   return out.finish()
+}
+
+// The two modules that name every service number their locals. No claimed identifier has a `$` after its start.
+
+function importService(module: PartModule, node: Node, more: { name: string; local: string }[] = []): string {
+  const local = `service$${node.rank}`
+  const specifier = module.specifierOf({ kind: 'service', name: node.service.name })
+  module.out.importOnce(specifier, [{ name: exportedAs(node), local }, ...more])
+  return local
+}
+
+function writeEntry(module: PartModule): void {
+  module.out.line(`export { default, createContainer } from ${quote(module.specifierOf({ kind: 'whole' }))}`)
+  const root = module.root()
+  module.plan.nodes.forEach((node) => {
+    if (node.exportName) writeNamedGetter(module, node, node.exportName, importService(module, node), root)
+  })
+}
+
+function writeWhole(module: PartModule): void {
+  const { out } = module
+  out.line(`export const blueprint = /* @__PURE__ */ ${module.helper('define')}({`)
+  writeTable(module, {
+    functionsOf(node) {
+      const patch = `patch$${node.rank}`
+      return { get: importService(module, node, [{ name: 'patch', local: patch }]), patch }
+    },
+    classOf: (node, ref) => importClass(module, ref, `type$${node.rank}`),
+  })
+  out.line('})')
+  writeContainerExports(module, module.root())
+}
+
+function importClass(module: PartModule, ref: ExportRef, local: string): string {
+  if (!ref.module) return exportOf(module, ref)
+  const { specifier, name } = module.locate(ref.module, ref.name)
+  module.out.importOnce(specifier, [{ name, local }], ref.module.span)
+  return local + accessAll(ref.members)
 }
 
 /** The whole of a `from` part. */

@@ -1,14 +1,15 @@
 import type { Node } from '../../analyze/index.ts'
 import { listIn } from '../../collections.ts'
-import type { Value } from '../../link/model.ts'
+import type { ExportRef, Metadata, Value } from '../../link/model.ts'
 import { quote } from '../text.ts'
 import { type Fingerprint, fingerprintParameter, fingerprintService, type VersionOf } from './fingerprint.ts'
-import { exportOf, importLazily, type Module, serviceCall, slotOf } from './module.ts'
-import { expressions } from './values.ts'
+import { exportOf, importLazily, type Module, slotOf, stateArguments } from './module.ts'
+import { expression, expressions } from './values.ts'
 
 export interface TableOptions {
-  /** An expression for the function that replaces a service's compiled function. */
-  patchService(name: string): string
+  /** Expressions for a service's compiled function, and for the function that replaces it. */
+  functionsOf(node: Node): { get: string; patch: string }
+  classOf(node: Node, ref: ExportRef): string
   patchParameter?: (name: string) => string
   versionOf?: VersionOf | undefined
 }
@@ -19,25 +20,26 @@ export function writeTable(module: Module, options: TableOptions): void {
   out.line(`  size: ${development ? 0 : plan.size},`)
   out.line(`  scopeSize: ${development ? 0 : plan.scopeSize},`)
   out.line('  services: [')
-  for (const [name, node] of plan.nodes) {
-    let fields = `get: (c) => ${serviceCall(module, name, 'c')}, patch: ${options.patchService(name)}${serviceFields(module, node)}`
+  plan.nodes.forEach((node, name) => {
+    const { get, patch } = options.functionsOf(node)
+    let fields = `get: (c) => ${get}(${stateArguments(node, 'c', false)}), patch: ${patch}${serviceFields(module, node, options)}`
     if (development)
       fields += `, rank: ${node.rank}${hotFields(module, fingerprintService(node, options.versionOf))}`
     out.line(`    [${quote(name)}, { ${fields} }],`, node.service.span)
-  }
+  })
   out.line('  ],')
   out.line('  parameters: [')
-  for (const [name, parameter] of plan.model.parameters) {
-    let fields = `get: (c) => ${module.parameter(name, 'c')}`
+  plan.model.parameters.forEach((parameter, name) => {
+    let fields = `get: (c) => ${module.parameter(parameter, 'c')}`
     if (parameter.body.kind === 'input') fields += ', input: true'
     if (development)
       fields += `, patch: ${options.patchParameter!(name)}${hotFields(module, fingerprintParameter(parameter))}`
     out.line(`    [${quote(name)}, { ${fields} }],`, parameter.span)
-  }
+  })
   out.line('  ],')
 }
 
-function serviceFields(module: Module, node: Node): string {
+function serviceFields(module: Module, node: Node, options: TableOptions): string {
   const { body, lifetime, metadata, wrappedBy } = node.service
   const slot = slotOf(module, node)
   let fields = ''
@@ -52,16 +54,18 @@ function serviceFields(module: Module, node: Node): string {
     fields += `, alias: ${quote(body.target.kind === 'container' ? 'container' : body.target.name)}`
   else if (body.form === 'new' && body.target.kind === 'class') {
     const { ref } = body.target
-    fields += `, type: () => ${body.lazy ? `${importLazily(module, ref)}.then(([type]) => type)` : exportOf(module, ref)}`
+    fields += `, type: () => ${body.lazy ? `${importLazily(module, ref)}.then(([type]) => type)` : options.classOf(node, ref)}`
   }
-  if (!metadata.length) return fields
+  return metadata.length ? `${fields}, metadata: [${metadataByKey(module, metadata)}]` : fields
+}
 
+function metadataByKey(module: Module, metadata: Metadata[]): string {
+  const site = { module, state: 'c' }
+  const line = (key: string, entries: string): string => `[${quote(key)}, (c) => [${entries}]]`
+  if (metadata.length === 1) return line(metadata[0]!.key, expression(metadata[0]!.entry, site))
   const byKey = new Map<string, Value[]>()
   for (const { key, entry } of metadata) listIn(byKey, key).push(entry)
-  const keys = [...byKey].map(
-    ([key, entries]) => `[${quote(key)}, (c) => [${expressions(entries, { module, state: 'c' })}]]`,
-  )
-  return `${fields}, metadata: [${keys.join(', ')}]`
+  return [...byKey].map(([key, entries]) => line(key, expressions(entries, site))).join(', ')
 }
 
 function hotFields(module: Module, { hash, needs, uses }: Fingerprint): string {
@@ -79,14 +83,12 @@ export function writeContainerExports(module: Module, root: string): void {
   out.line(`export const createContainer = (options) => ${module.helper('instantiate')}(blueprint, options)`)
 }
 
-export function writeNamedGetters(module: Module, root: string): void {
-  for (const [name, { exportName, service }] of module.plan.nodes) {
-    if (!exportName) continue
-    const local = module.out.identifiers.claim(exportName)
-    const definition = `const ${local} = () => ${module.service(name)}(${module.helper('live')}(${root}))`
-    module.out.line(
-      local === exportName ? `export ${definition}` : `${definition}; export { ${local} as ${exportName} }`,
-      service.span,
-    )
-  }
+/** `local` differs from the node's export name where the module has another use for that. */
+export function writeNamedGetter(module: Module, node: Node, local: string, get: string, root: string): void {
+  const { exportName, service } = node
+  const definition = `const ${local} = () => ${get}(${module.helper('live')}(${root}))`
+  module.out.line(
+    local === exportName ? `export ${definition}` : `${definition}; export { ${local} as ${exportName} }`,
+    service.span,
+  )
 }

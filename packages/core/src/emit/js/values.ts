@@ -1,6 +1,6 @@
 import type { Parameter, Value } from '../../link/model.ts'
 import { walk } from '../../link/values.ts'
-import { access, literal, propertyKey, quote } from '../text.ts'
+import { accessAll, literal, propertyKey, quote } from '../text.ts'
 import { exportOf, type Module, serviceCall } from './module.ts'
 
 /** Where a value is evaluated. */
@@ -38,7 +38,7 @@ export function expression(value: Value, site: Site): string {
     case 'spread':
       return `...${expression(value.value, site)}`
     case 'parameter':
-      return module.parameter(value.name, state) + value.path.map(access).join('')
+      return module.parameter(module.plan.model.parameters.get(value.name)!, state) + accessAll(value.path)
     case 'service':
       return site.awaited?.(value.name) ?? serviceCall(module, value.name, state)
     case 'provider':

@@ -29,8 +29,8 @@ export class Writer {
   /** Code that goes between the imports and the lines. */
   preamble = ''
   #imports = new Map<string, { span: Span | undefined; names: Import[]; index?: Map<string, Import> }>()
+  #unshared: Lines | undefined
   #lines = new Lines()
-  #spans: (Span | undefined)[] = []
 
   import(specifier: string, name: string, hint: string, span?: Span): string {
     const module = this.#imports.get(specifier)
@@ -47,34 +47,35 @@ export class Writer {
     return added.local
   }
 
+  /** For a module that imports every service: the caller makes the locals unique, so nothing is looked up or kept. */
+  importOnce(specifier: string, names: Import[], span?: Span): void {
+    addImports((this.#unshared ??= new Lines()), specifier, names, span)
+  }
+
   line(text: string, span?: Span): void {
-    this.#lines.add(text)
-    this.#spans.push(span)
+    this.#lines.add(text, span)
   }
 
   finish(): Output {
     const head = new Lines()
-    const spans: (Span | undefined)[] = []
-    this.#imports.forEach(({ span, names }, specifier) => {
-      for (const clause of importClauses(names)) {
-        head.add(`import ${clause} from ${quote(specifier)}`)
-        spans.push(span)
-      }
-    })
-    if (this.preamble) {
-      head.add(this.preamble)
-      spans.length += this.preamble.split('\n').length
+    this.#imports.forEach(({ span, names }, specifier) => addImports(head, specifier, names, span))
+    if (this.preamble) for (const line of this.preamble.split('\n')) head.add(line, undefined)
+    const blocks = this.#unshared ? [head, this.#unshared, this.#lines] : [head, this.#lines]
+    return {
+      code: blocks.reduce((code, block) => code + block.text(), ''),
+      map: () => lineMap(blocks.map(({ spans }) => spans)),
     }
-    return { code: head.text() + this.#lines.text(), map: () => lineMap(spans.concat(this.#spans)) }
   }
 }
 
 /** Joins lines in batches. Until it is joined, a line is a tree of fragments that the collector must trace. */
 class Lines {
+  readonly spans: (Span | undefined)[] = []
   #joined = ''
   #batch: string[] = []
 
-  add(line: string): void {
+  add(line: string, span: Span | undefined): void {
+    this.spans.push(span)
     if (this.#batch.push(line) === BATCH) this.text()
   }
 
@@ -83,6 +84,10 @@ class Lines {
     this.#batch = []
     return this.#joined
   }
+}
+
+function addImports(lines: Lines, specifier: string, names: Import[], span: Span | undefined): void {
+  for (const clause of importClauses(names)) lines.add(`import ${clause} from ${quote(specifier)}`, span)
 }
 
 export function importClauses(imports: Import[]): string[] {

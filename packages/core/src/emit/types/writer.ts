@@ -6,7 +6,7 @@ import type { Span } from '../../source/source.ts'
 import { Identifiers, reservedWords } from '../identifiers.ts'
 import { importClauses } from '../js/writer.ts'
 import { resolvesAlike } from '../locate.ts'
-import { access, quote, relativeSpecifier } from '../text.ts'
+import { accessAll, quote, relativeSpecifier } from '../text.ts'
 import { API_NAMES } from './api.ts'
 
 /** What a stretch of the view stands for, with the words to describe a type error in it. */
@@ -87,7 +87,7 @@ export class ViewWriter {
   }
 
   export(ref: ExportRef, isType = false): string {
-    return this.local(ref, isType) + ref.members.map(access).join('')
+    return this.local(ref, isType) + accessAll(ref.members)
   }
 
   #specifier(module: ModuleRef): string {
