@@ -103,5 +103,10 @@ export const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.t
 
 const UTF8 = new TextDecoder()
 
+/** Without a byte order mark. */
 export const textFrom = (content: Uint8Array | string): string =>
-  typeof content === 'string' ? content : UTF8.decode(content)
+  typeof content !== 'string'
+    ? UTF8.decode(content)
+    : content.charCodeAt(0) === 0xfeff
+      ? content.slice(1)
+      : content

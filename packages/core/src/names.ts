@@ -1,8 +1,14 @@
-export const isIdentifier = (text: string): boolean => /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text)
+const PLAIN = /^[a-zA-Z][a-zA-Z\d]*$/
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u
+
+/** Letters and digits, as most names are. They are spared the Unicode patterns, which are slow to compile. */
+export const isPlainName = (text: string): boolean => PLAIN.test(text)
+
+export const isIdentifier = (text: string): boolean => isPlainName(text) || IDENTIFIER.test(text)
 
 /** `logger.main`, `logger_main` and `logger-main` all give `loggerMain`. */
 export function camelCase(name: string): string {
-  if (/^[a-zA-Z\d]*$/.test(name)) return name
+  if (isPlainName(name)) return name
   const [first = '', ...rest] = name.split(/[._/-]+/).filter(Boolean)
   return first + rest.map(capitalize).join('')
 }

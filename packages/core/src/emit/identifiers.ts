@@ -1,4 +1,4 @@
-import { camelCase, isIdentifier } from '../names.ts'
+import { camelCase, isIdentifier, isPlainName } from '../names.ts'
 
 const KEYWORDS = `arguments await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function globalThis if implements import in instanceof interface let new null package
@@ -43,7 +43,7 @@ export class Identifiers {
 }
 
 export function identifierFor(hint: string, reserved: ReadonlySet<string>): string {
-  if (/^\$?[a-zA-Z][a-zA-Z\d]*$/.test(hint)) return reserved.has(hint) ? `_${hint}` : hint
+  if (isPlainName(hint[0] === '$' ? hint.slice(1) : hint)) return reserved.has(hint) ? `_${hint}` : hint
   // No identifier keeps a `$` after its start, so one at the end marks a function's own locals.
   const name = camelCase(hint).replace(/(?!^)\$|[^\p{ID_Continue}$]/gu, '_')
   return isIdentifier(name) && !reserved.has(name) && name !== '$' ? name : `_${name.replace('$', '')}`

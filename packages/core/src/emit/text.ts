@@ -1,9 +1,11 @@
 import path from 'node:path'
 import { isIdentifier } from '../names.ts'
 
+const NEEDS_NO_ESCAPE = /^[\w ./?=@:-]*$/
+
 /** A string literal that is also safe inside an HTML script element, and from tools that look for comments. */
 export function quote(text: string): string {
-  if (/^[\w ./?=@:-]*$/.test(text)) return `"${text}"`
+  if (NEEDS_NO_ESCAPE.test(text)) return `"${text}"`
   return JSON.stringify(text).replace(
     /[\u2028\u2029]|<(?=\/script|!--)|#(?= ?source(?:Mapping)?URL)/gi,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -24,10 +26,8 @@ export const propertyKey = (name: string): string =>
   name === '__proto__' ? '["__proto__"]' : isIdentifier(name) ? name : quote(name)
 
 export function relativeSpecifier(folder: string, file: string): string {
-  const isBelow = file.startsWith(folder) && file[folder.length] === path.sep
-  const relative = (isBelow ? file.slice(folder.length + 1) : path.relative(folder, file)).replaceAll(
-    path.sep,
-    '/',
-  )
+  if (path.sep === '/' && file.startsWith(folder) && file[folder.length] === '/')
+    return `.${file.slice(folder.length)}`
+  const relative = path.relative(folder, file).replaceAll(path.sep, '/')
   return relative.startsWith('../') || path.isAbsolute(relative) ? relative : `./${relative}`
 }

@@ -1,11 +1,11 @@
-import { type Arguments, type Name, nameAt } from '../parse/ast.ts'
+import { type Arguments, isKeyed, isPlain, type Name, nameAt } from '../parse/ast.ts'
 import type { Parameter, Signature } from '../signatures/declarations.ts'
 import type { Span } from '../source/source.ts'
 import { layOut, requireList } from './arrays.ts'
 import { Autowirer } from './autowire.ts'
 import { type Context, locate } from './context.ts'
 import type { Linker } from './linker.ts'
-import { isPlain, lowerAll, lowerElement } from './lower.ts'
+import { lowerAll, lowerElement } from './lower.ts'
 import type { MapEntry, Service, Value } from './model.ts'
 
 export interface Callee {
@@ -23,17 +23,18 @@ interface Named {
   value: Value
 }
 
-/** Whether the arguments already stand where they belong, as most do. */
-export const isPositional = ({ autowire, elements }: Arguments): boolean =>
-  !autowire && elements.every(isPlain)
-
-export const lowerPositional = (linker: Linker, { elements }: Arguments, context: Context): Value[] =>
-  lowerAll(linker, elements, context, 'an argument', 0)
+/** Lowers arguments that already stand where they belong, as most do. `undefined` for any others. */
+export const lowerPositional = (
+  linker: Linker,
+  { autowire, elements }: Arguments,
+  context: Context,
+): Value[] | undefined =>
+  !autowire && elements.every(isPlain) ? lowerAll(linker, elements, context, 'an argument', 0) : undefined
 
 /** Puts named, spread and autowired arguments in their positions. */
 export function lowerArguments(linker: Linker, args: Arguments, context: Context, callee: Callee): Value[] {
   const { reporter } = linker
-  const needsSignature = args.autowire !== undefined || args.elements.some(({ key }) => key)
+  const needsSignature = args.autowire !== undefined || args.elements.some(isKeyed)
   const positional: Value[] = []
   const named = new Map<string, Named>()
   for (const element of args.elements) {

@@ -1,7 +1,13 @@
-import { none } from '../collections.ts'
 import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
-import type { ArrayForm, Element, Expression, InputBody } from '../parse/ast.ts'
+import {
+  type ArrayForm,
+  type Element,
+  type Expression,
+  type InputBody,
+  isPlain,
+  valueOf,
+} from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 import { assemble, type Item } from './arrays.ts'
 import { lowerCollection } from './collections.ts'
@@ -65,16 +71,20 @@ function invalid({ reporter }: Linker, span: Span, message: string, hint: string
 /** Whether another value can come to hold one that stands here. */
 const isHeld = (site: Site, depth: number): boolean => depth > 0 || site === 'a parameter'
 
-export const isPlain = ({ key, spread }: Element): boolean => !key && !spread
+const isLiteral = (node: Expression): node is Extract<Expression, { kind: 'literal' }> =>
+  node.kind === 'literal'
 
+/** A literal is its own value, so a list of them needs no copy. */
 export const lowerAll = (
   linker: Linker,
-  elements: Element[],
+  nodes: Expression[],
   context: Context,
   site: Site,
   depth: number,
 ): Value[] =>
-  elements.length ? elements.map(({ value }) => lower(linker, value, context, site, depth)) : none()
+  !context.via && depth <= LIMITS.nesting && nodes.every(isLiteral)
+    ? nodes
+    : nodes.map((node) => lower(linker, node, context, site, depth))
 
 export function lowerArray(
   linker: Linker,
@@ -104,9 +114,9 @@ export function lowerElement(
   site: Site,
   depth = 0,
 ): Item {
-  const value = lower(linker, element.value, context, site, depth)
-  if (element.spread) return { value: { kind: 'spread', value, span: value.span } }
-  return { key: element.key && linker.expander.name(element.key, context), value }
+  const value = lower(linker, valueOf(element), context, site, depth)
+  if (element.kind === 'spread') return { value: { kind: 'spread', value, span: value.span } }
+  return { key: element.kind === 'keyed' ? linker.expander.name(element.key, context) : undefined, value }
 }
 
 function lowerPart(linker: Linker, node: Expression, context: Context, depth: number): Value {

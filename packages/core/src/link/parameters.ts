@@ -1,7 +1,7 @@
 import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { type Edge, sortDependencies } from '../graph.ts'
 import { LIMITS } from '../limits.ts'
-import { type Expression, nameAt, type ParameterStatement } from '../parse/ast.ts'
+import { type Element, type Expression, nameAt, type ParameterStatement, valueOf } from '../parse/ast.ts'
 import type { ParameterValue } from '../settings.ts'
 import type { Span } from '../source/source.ts'
 import type { Draft } from './collect.ts'
@@ -41,10 +41,11 @@ export function applyParameterOption(
 function expressionOf(value: ParameterValue, span: Span): Expression {
   if (typeof value !== 'object' || value === null) return { kind: 'literal', value, span }
   const isList = Array.isArray(value)
-  const elements = Object.entries(value).map(([text, item]) => ({
-    key: isList ? undefined : nameAt(text, span),
-    value: expressionOf(item, span),
-  }))
+  const elements = Object.entries(value).map(([text, item]): Element =>
+    isList
+      ? expressionOf(item, span)
+      : { kind: 'keyed', key: nameAt(text, span), value: expressionOf(item, span) },
+  )
   return { kind: 'array', form: isList ? 'list' : 'map', elements, span }
 }
 
@@ -97,7 +98,7 @@ function findReferences(
   if (depth > LIMITS.nesting) {
     stopAtNesting(linker.reporter, locate(node.span, context))
   }
-  if (node.kind === 'array') for (const { value } of node.elements) visit(value)
+  if (node.kind === 'array') for (const element of node.elements) visit(valueOf(element))
   else if (node.kind === 'template')
     for (const part of node.parts.filter((each) => typeof each !== 'string')) visit(part)
   else if (node.kind === 'variable') {

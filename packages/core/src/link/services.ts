@@ -1,7 +1,7 @@
 import { appended, listIn, none } from '../collections.ts'
 import { LIMITS } from '../limits.ts'
 import type { Arguments, Member, Name, Recipe } from '../parse/ast.ts'
-import { isPositional, lowerArguments, lowerPositional } from './arguments.ts'
+import { lowerArguments, lowerPositional } from './arguments.ts'
 import type { ServiceDraft } from './collect.ts'
 import { type Bound, type Context, locate } from './context.ts'
 import type { Linker } from './linker.ts'
@@ -127,9 +127,8 @@ export function linkArguments(linker: Linker): void {
     const { body } = draft.node
     const owner = draft.service!
     if (body.kind === 'recipe' && owner.body.kind === 'build') {
-      owner.body.args = isPositional(body.args)
-        ? lowerPositional(linker, body.args, draft.context)
-        : matchRecipe(linker, owner, body, draft.context)
+      owner.body.args =
+        lowerPositional(linker, body.args, draft.context) ?? matchRecipe(linker, owner, body, draft.context)
     }
     forEachMember(linker, draft, linkMember)
   })
@@ -189,9 +188,8 @@ function linkMember(linker: Linker, owner: Service, node: Member, context: Conte
     return
   }
   const method = linker.expander.name(node.method, context)
-  const args = isPositional(node.args)
-    ? lowerPositional(linker, node.args, context)
-    : matchCall(linker, owner, method, node.args, context)
+  const args =
+    lowerPositional(linker, node.args, context) ?? matchCall(linker, owner, method, node.args, context)
   const call: Call = { kind: 'call', method, args, awaited: node.kind === 'call' && node.awaited, span }
   if (node.kind === 'call') owner.steps = appended(owner.steps, call)
   else owner.disposers = appended(owner.disposers, call)

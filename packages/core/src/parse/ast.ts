@@ -43,11 +43,18 @@ export type Expression =
 /** `auto` is `{…}`, which its keys make a list or a map. */
 export type ArrayForm = 'auto' | 'list' | 'map'
 
-export interface Element {
-  key?: Name | undefined
-  spread?: boolean
-  value: Expression
-}
+export type Element =
+  | Expression
+  | { kind: 'keyed'; key: Name; value: Expression }
+  | { kind: 'spread'; value: Expression }
+
+export const isPlain = (element: Element): element is Expression =>
+  element.kind !== 'keyed' && element.kind !== 'spread'
+
+export const isKeyed = (element: Element): element is Extract<Element, { kind: 'keyed' }> =>
+  element.kind === 'keyed'
+
+export const valueOf = (element: Element): Expression => (isPlain(element) ? element : element.value)
 
 export interface Arguments extends Span {
   /** An element with a key is a named argument. */

@@ -1,6 +1,15 @@
 import { none } from '../collections.ts'
 import type { Span } from '../source/source.ts'
-import { type Arguments, type Element, type Expression, type Name, nameAt, type Scalar } from './ast.ts'
+import {
+  type Arguments,
+  type Element,
+  type Expression,
+  isKeyed,
+  type Name,
+  nameAt,
+  type Scalar,
+  valueOf,
+} from './ast.ts'
 import { isNumber, isQuote, parseString, readText, toNumber } from './scalars.ts'
 import type { Scanner } from './scanner.ts'
 
@@ -33,7 +42,7 @@ function parseArray(scanner: Scanner, isList: boolean): Expression {
   if (scanner.match(EMPTY_MAP))
     return { kind: 'array', form: 'map', elements: [], span: scanner.spanFrom(start) }
   const elements = parseBracketed(scanner, isList ? ']' : '}', parseElement)
-  const keyed = isList && elements.find((element) => element.key)?.key
+  const keyed = isList && elements.find(isKeyed)?.key
   if (keyed) scanner.fail('syntax', keyed, 'a [list] has no keys', 'write a map with braces: {key: value}')
   return { kind: 'array', form: isList ? 'list' : 'auto', elements, span: scanner.spanFrom(start) }
 }
@@ -134,11 +143,12 @@ function atStatement(scanner: Scanner): boolean {
 export function parseElement(scanner: Scanner): Element {
   if (scanner.eat('...')) {
     scanner.skipSpaces()
-    return { spread: true, value: parseExpression(scanner) }
+    return { kind: 'spread', value: parseExpression(scanner) }
   }
   const key = parseKey(scanner)
-  if (key && scanner.depth > 0) scanner.skipLines()
-  return { key, value: parseExpression(scanner) }
+  if (!key) return parseExpression(scanner)
+  if (scanner.depth > 0) scanner.skipLines()
+  return { kind: 'keyed', key, value: parseExpression(scanner) }
 }
 
 function parseKey(scanner: Scanner): Name | undefined {
@@ -179,11 +189,11 @@ export function parseArguments(scanner: Scanner, callee: Name): Arguments {
       continue
     }
     const element = parseElement(scanner)
-    if (named && !element.key) {
+    if (named && !isKeyed(element)) {
       const hint = 'move it before the named arguments, or name it'
-      scanner.fail('syntax', element.value.span, 'a positional argument cannot follow a named one', hint)
+      scanner.fail('syntax', valueOf(element).span, 'a positional argument cannot follow a named one', hint)
     }
-    named ||= element.key !== undefined
+    named ||= isKeyed(element)
     scanner.add(element)
   }
   return { elements: scanner.endList(mark), autowire, source, start, end: scanner.position }

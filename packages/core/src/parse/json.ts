@@ -2,6 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Span } from '../source/source.ts'
 import {
   type Arguments,
+  type Element,
   type Expression,
   type Member,
   nameAt,
@@ -115,12 +116,8 @@ function symbolName(text: string, span: Span): SymbolName {
 }
 
 function argumentsOf(json: Json | undefined, { source, start, end }: Span, reporter: Reporter): Arguments {
-  if (json?.kind === 'array')
-    return { ...json.span, elements: json.items.map((item) => ({ value: argument(item) })) }
-  if (json?.kind === 'object') {
-    const elements = [...json.properties.values()].map(({ key, value }) => ({ key, value: argument(value) }))
-    return { ...json.span, elements }
-  }
+  if (json?.kind === 'array') return { ...json.span, elements: json.items.map(argument) }
+  if (json?.kind === 'object') return { ...json.span, elements: keyed(json, argument) }
   if (json && json.value !== null) {
     reporter.report(
       'json-shape',
@@ -151,8 +148,10 @@ function data(json: Json): Expression {
   const { span } = json
   if (json.kind === 'scalar') return { kind: 'literal', value: json.value, span }
   if (json.kind === 'array') {
-    return { kind: 'array', form: 'list', elements: json.items.map((item) => ({ value: data(item) })), span }
+    return { kind: 'array', form: 'list', elements: json.items.map(data), span }
   }
-  const elements = [...json.properties.values()].map(({ key, value }) => ({ key, value: data(value) }))
-  return { kind: 'array', form: 'map', elements, span }
+  return { kind: 'array', form: 'map', elements: keyed(json, data), span }
 }
+
+const keyed = ({ properties }: JsonObject, read: (json: Json) => Expression): Element[] =>
+  [...properties.values()].map(({ key, value }) => ({ kind: 'keyed', key, value: read(value) }))

@@ -77,7 +77,7 @@ export const isNumber = (text: string): boolean => NUMBER.test(text)
 
 /** The value of a number's text. Reports one that a double would silently change. */
 export function toNumber(text: string, span: Span, reporter: Reporter): number {
-  const plain = text.replaceAll('_', '')
+  const plain = text.includes('_') ? text.replaceAll('_', '') : text
   const value = Number(plain)
   if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
   const digits = /^[+-]?(\d+)(?:\.0+)?$/.exec(plain)?.[1]?.replace(/^0+/, '')

@@ -7,7 +7,11 @@ import { importLazily, type Module, serviceCall, slotOf } from './module.ts'
 import { expression, expressions, type Site } from './values.ts'
 import { RESERVED } from './writer.ts'
 
-type Line = [text: string, span?: Span]
+/** Without a span of its own, a line stands for the recipe. */
+interface Line {
+  text: string
+  span?: Span | undefined
+}
 
 /** Writes a service as a function of the state, such as `(root) => (root[1] ??= new Ship(captain(root)))`. */
 export function writeService(module: Module, node: Node, declaration: string): void {
@@ -20,9 +24,11 @@ export function writeService(module: Module, node: Node, declaration: string): v
   if (body.kind === 'alias')
     return out.line(`${declaration} = (c) => ${expression(body.target, { module, state: 'c' })}`, span)
 
-  const [first, ...rest] = node.async ? asyncLines(module, node, body) : syncLines(module, node, body)
-  out.line(`${declaration} = (${stateOf(node.service)}) => ${first![0]}`, body.span)
-  for (const [text, at] of rest) out.line(text, at ?? body.span)
+  // Lines are gathered first, as naming another service may write that one.
+  const lines = node.async ? asyncLines(module, node, body) : syncLines(module, node, body)
+  out.line(`${declaration} = (${stateOf(node.service)}) => ${lines[0]!.text}`, body.span)
+  for (let index = 1; index < lines.length; index++)
+    out.line(lines[index]!.text, lines[index]!.span ?? body.span)
 }
 
 const stateOf = ({ lifetime }: Service): string => (lifetime === 'singleton' ? 'root' : 'c')
@@ -36,27 +42,29 @@ function syncLines(module: Module, node: Node, build: Build): Line[] {
   const state = stateOf(service)
   const site = { module, state }
   const slot = slotOf(module, node)
-  const target = (): string => expression(build.target, site)
   if (build.form === 'new' && !service.steps.length && !service.disposers.length) {
-    const made = `new ${target()}(${expressions(build.args, site)})`
-    return [[slot ? `(${keeper(module, service)}[${slot}] ??= ${made})` : made]]
+    const made = `new ${expression(build.target, site)}(${expressions(build.args, site)})`
+    return [{ text: slot ? `(${keeper(module, service)}[${slot}] ??= ${made})` : made }]
   }
 
-  const lines: Line[] = [['{']]
+  const lines: Line[] = [{ text: '{' }]
   // Only what `new` makes is sure not to be null or undefined.
   const isBuilt =
     build.form === 'new' ? `${keeper(module, service)}[${slot}]` : `${slot} in ${keeper(module, service)}`
-  if (slot) lines.push([`  if (${isBuilt}) return ${state}[${slot}]`])
-  lines.push(...construction(build, target(), site))
-  for (const line of stepLines(service, site)) lines.push(line)
-  if (!slot) return [...lines, ['  return service'], ['}']]
+  if (slot) lines.push({ text: `  if (${isBuilt}) return ${state}[${slot}]` })
+  addConstruction(lines, build, expression(build.target, site), site)
+  addSteps(lines, service, site)
 
-  const steps = disposal(service, build, site)
-  const kept =
-    steps || build.form === 'factory'
-      ? `${module.helper('own')}(${state}, ${slot}, service${steps})`
-      : 'service'
-  return [...lines, [`  return (${state}[${slot}] = ${kept})`, service.disposers[0]?.span], ['}']]
+  if (slot) {
+    const steps = disposal(service, build, site)
+    const kept =
+      steps || build.form === 'factory'
+        ? `${module.helper('own')}(${state}, ${slot}, service${steps})`
+        : 'service'
+    lines.push({ text: `  return (${state}[${slot}] = ${kept})`, span: service.disposers[0]?.span })
+  } else lines.push({ text: '  return service' })
+  lines.push({ text: '}' })
+  return lines
 }
 
 function asyncLines(module: Module, node: Node, build: Build): Line[] {
@@ -87,33 +95,32 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     locals.push(`[${target}]`)
   } else target = expression(build.target, site)
 
-  const lines: Line[] = [
-    ...construction(build, target, site),
-    [`  keep(service${slot ? disposal(service, build, site) : ''})`, service.disposers[0]?.span],
-    ...stepLines(service, site),
-  ]
+  const lines: Line[] = []
+  addConstruction(lines, build, target, site)
+  lines.push({
+    text: `  keep(service${slot ? disposal(service, build, site) : ''})`,
+    span: service.disposers[0]?.span,
+  })
+  addSteps(lines, service, site)
   const head = `${module.helper('start')}(${state}, ${slot ?? 'null'}, [${needs.join(', ')}], ${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`
   return slot
-    ? [[`(${keeper(module, service)}[${slot}] ??= ${head}`], ...lines, ['}))']]
-    : [[head], ...lines, ['})']]
+    ? [{ text: `(${keeper(module, service)}[${slot}] ??= ${head}` }, ...lines, { text: '}))' }]
+    : [{ text: head }, ...lines, { text: '})' }]
 }
 
-/** Lines that end with the instance in `service`. */
-function construction(build: Build, target: string, site: Site): Line[] {
-  const { form, member, args, span } = build
+/** Adds lines that end with the instance in `service`. */
+function addConstruction(lines: Line[], build: Build, target: string, site: Site): void {
+  const { form, member, args } = build
   const path = member ? access(member.text) : ''
-  if (form === 'function') return boundFunction(args, target, path, site)
+  if (form === 'function') return addBoundFunction(lines, args, target, path, site)
   const call = form === 'value' ? '' : `(${expressions(args, site)})`
-  return [
-    [
-      `  const service = ${build.awaited ? 'await ' : ''}${form === 'new' ? 'new ' : ''}${target}${path}${call}`,
-      span,
-    ],
-  ]
+  lines.push({
+    text: `  const service = ${build.awaited ? 'await ' : ''}${form === 'new' ? 'new ' : ''}${target}${path}${call}`,
+  })
 }
 
 /** The bound arguments are evaluated once; what the caller passes fills the gaps, then goes on the end. */
-function boundFunction(args: Value[], target: string, path: string, site: Site): Line[] {
+function addBoundFunction(lines: Line[], args: Value[], target: string, path: string, site: Site): void {
   const constants = path ? [`owner$$ = ${target}`] : []
   const gaps: string[] = []
   const passed = args.map((arg, index) => {
@@ -124,17 +131,19 @@ function boundFunction(args: Value[], target: string, path: string, site: Site):
     return arg.kind === 'spread' ? `...${local}` : local
   })
   const call = `${path ? `owner$$${path}` : target}(${[...passed, '...rest'].join(', ')})`
-  const lines: Line[] = constants.length ? [[`  const ${constants.join(', ')}`]] : []
-  return [...lines, [`  const service = (${[...gaps, '...rest'].join(', ')}) => ${call}`]]
+  if (constants.length) lines.push({ text: `  const ${constants.join(', ')}` })
+  lines.push({ text: `  const service = (${[...gaps, '...rest'].join(', ')}) => ${call}` })
 }
 
-const stepLines = ({ steps }: Service, site: Site): Line[] =>
-  steps.map((step) => [
-    step.kind === 'property'
-      ? `  service${access(step.name.text)} = ${expression(step.value, site)}`
-      : `  ${step.awaited ? 'await ' : ''}service${access(step.method.text)}(${expressions(step.args, site)})`,
-    step.span,
-  ])
+function addSteps(lines: Line[], { steps }: Service, site: Site): void {
+  steps.forEach((step) => {
+    const text =
+      step.kind === 'property'
+        ? `  service${access(step.name.text)} = ${expression(step.value, site)}`
+        : `  ${step.awaited ? 'await ' : ''}service${access(step.method.text)}(${expressions(step.args, site)})`
+    lines.push({ text, span: step.span })
+  })
+}
 
 /** The argument that lists the `~` lines. A `value` is not ours to dispose, so without any it gets an empty list. */
 function disposal({ disposers }: Service, { form }: Build, site: Site): string {

@@ -53,7 +53,7 @@ export function expression(value: Value, site: Site): string {
 }
 
 export const expressions = (values: Value[], site: Site): string =>
-  values.map((value) => expression(value, site)).join(', ')
+  values.reduce((text, value, index) => (index ? `${text}, ` : '') + expression(value, site), '')
 
 /** Reads a parameter: the value set at run time if there is one, else the compiled one. */
 export function parameterRead(module: Module, { name, body }: Parameter, state: string): string {

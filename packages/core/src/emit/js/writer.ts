@@ -87,19 +87,21 @@ class Lines {
 }
 
 function addImports(lines: Lines, specifier: string, names: Import[], span: Span | undefined): void {
-  for (const clause of importClauses(names)) lines.add(`import ${clause} from ${quote(specifier)}`, span)
+  const from = quote(specifier)
+  let named = ''
+  for (let index = 0; index < names.length; index++) {
+    const each = names[index]!
+    if (isNamed(each)) named += (named && ', ') + binding(each)
+    else lines.add(`import ${binding(each)} from ${from}`, span)
+  }
+  if (named) lines.add(`import { ${named} } from ${from}`, span)
 }
 
-export function importClauses(imports: Import[]): string[] {
-  const clauses: string[] = []
-  let named = ''
-  for (const { name, local } of imports) {
-    if (name === '*') clauses.push(`* as ${local}`)
-    else if (name === 'default') clauses.push(local)
-    else
-      named +=
-        (named && ', ') + (name === local ? name : `${isIdentifier(name) ? name : quote(name)} as ${local}`)
-  }
-  if (named) clauses.push(`{ ${named} }`)
-  return clauses
-}
+const isNamed = ({ name }: Import): boolean => name !== '*' && name !== 'default'
+
+const binding = ({ name, local }: Import): string =>
+  name === local || name === 'default'
+    ? local
+    : `${name === '*' || isIdentifier(name) ? name : quote(name)} as ${local}`
+
+export const importClause = (each: Import): string => (isNamed(each) ? `{ ${binding(each)} }` : binding(each))

@@ -4,7 +4,7 @@ import type { ExportRef, ModuleRef } from '../../link/model.ts'
 import { TYPE_KEYWORDS } from '../../names.ts'
 import type { Span } from '../../source/source.ts'
 import { Identifiers, reservedWords } from '../identifiers.ts'
-import { importClauses } from '../js/writer.ts'
+import { importClause } from '../js/writer.ts'
 import { resolvesAlike } from '../locate.ts'
 import { accessAll, quote, relativeSpecifier } from '../text.ts'
 import { API_NAMES } from './api.ts'
@@ -107,7 +107,7 @@ export class ViewWriter {
     this.#text = header
     this.#segments = []
     for (const { specifier, name, local, isType, module } of this.#imports.values()) {
-      const [clause] = importClauses([{ name, local }])
+      const clause = importClause({ name, local })
       const fault = `cannot import ${name === 'default' ? 'the default export' : name} from '${module.specifier ?? specifier}'`
       this.within(
         { span: module.span, fault },
