@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { type Host, isInstalled, isPath, lazy, type Listing, type Purpose, type Resolution } from '@ctn/core'
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
-import { SCRIPT, splitId, undisguise } from './ids.ts'
+import { CONTAINER, SCRIPT, splitId, undisguise } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
 export type AskBundler = (specifier: string, from: string) => Promise<Resolution | undefined>
@@ -39,6 +39,9 @@ const ATTEMPTS: Record<Purpose, NapiResolveOptions[]> = {
 /** Within this time of a write, another write may leave the file's timestamps as they were. */
 const RACY_MS = 20
 
+/** Starts a version that is the text itself. */
+const TEXT = 'text:'
+
 /** The compiler's host on a real disk. */
 export class DiskHost implements Host {
   /** Text to use in place of a file's, as for an editor's unsaved changes. */
@@ -47,31 +50,47 @@ export class DiskHost implements Host {
   readonly unresolved = new Map<string, [specifier: string, from: string]>()
   #answers = new Map<string, Resolution | undefined>()
   #resolvers = new Map<NapiResolveOptions, ResolverFactory>()
+  #scripts = new Map<string, string>()
   #unsettled = 0
 
-  /** Forgets how modules resolved, since files may have come and gone. */
+  /** Forgets what was read and how modules resolved, since files may have changed, come and gone. */
   clear(): void {
+    this.#scripts.clear()
     this.#answers.clear()
     for (const resolver of this.#resolvers.values()) resolver.clearCache()
   }
 
+  /** A script of the project's is its own version: reading it costs no more than its timestamps, and cannot race. */
   version(file: string): string | undefined {
-    const text = this.overlay.get(file)
-    if (text !== undefined) return `text:${text}`
+    const text = this.overlay.get(file) ?? this.#readScript(file)
+    if (text !== undefined) return TEXT + text
     const stat = statOf(file)
     if (!stat?.isFile()) return undefined
     const stamp = stampOf(stat)
     return Math.abs(Date.now() - stat.ctimeMs) < RACY_MS ? `${stamp} ${this.#unsettled++}` : stamp
   }
 
-  /** Whether the file is still as it was when `version` was taken, as far as its timestamps tell. */
+  /** Whether the file is still as it was when `version` was taken, as far as its text or timestamps tell. */
   isCurrent(file: string, version: string): boolean {
+    if (version.startsWith(TEXT)) return version === this.version(file)
     const stat = statOf(file)
     return stat !== undefined && version.split(' ')[0] === stampOf(stat)
   }
 
   read(file: string): Uint8Array | string {
-    return this.overlay.get(file) ?? fs.readFileSync(file)
+    return this.overlay.get(file) ?? this.#scripts.get(file) ?? fs.readFileSync(file)
+  }
+
+  /** The text of a script, as the compiler saw it if it has since the last `clear`. */
+  script(file: string): string {
+    return this.#scripts.get(file) ?? this.#readScript(file) ?? fs.readFileSync(file, 'utf8')
+  }
+
+  #readScript(file: string): string | undefined {
+    const text = SCRIPT.test(file) && !isInstalled(file) ? readSmallFile(file) : undefined
+    if (text === undefined) this.#scripts.delete(file)
+    else this.#scripts.set(file, text)
+    return text
   }
 
   list(folder: string): Listing | undefined {
@@ -138,6 +157,12 @@ export class DiskHost implements Host {
     return purpose === 'code' && isBuiltin(specifier) ? {} : undefined
   }
 
+  /** The file that a script imports. Our own resolution is the quick one, but a container's must be the bundler's. */
+  async locate(specifier: string, from: string, ask: AskBundler): Promise<string | undefined> {
+    const quick = CONTAINER.test(specifier) ? undefined : this.resolveAlone(specifier, from, 'code')
+    return (quick ?? (await ask(specifier, from).catch(() => undefined)))?.file
+  }
+
   /** Puts the open questions to the bundler. Returns whether it knew of any module that we did not. */
   async consult(ask: AskBundler): Promise<boolean> {
     const questions = [...this.unresolved]
@@ -151,6 +176,24 @@ export class DiskHost implements Host {
 }
 
 const stampOf = (stat: fs.Stats): string => `${stat.ino}:${stat.size}:${stat.mtimeMs}:${stat.ctimeMs}`
+
+const BUFFER = Buffer.allocUnsafeSlow(1 << 16)
+// A named pipe must not stop the build.
+const WITHOUT_WAITING = fs.constants.O_RDONLY | fs.constants.O_NONBLOCK
+
+/** `undefined` for a file that is large, or that cannot be read. */
+function readSmallFile(file: string): string | undefined {
+  let descriptor: number | undefined
+  try {
+    descriptor = fs.openSync(file, WITHOUT_WAITING)
+    const size = fs.readSync(descriptor, BUFFER, 0, BUFFER.length, 0)
+    return size < BUFFER.length ? BUFFER.toString('utf8', 0, size) : undefined
+  } catch {
+    return undefined
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor)
+  }
+}
 
 export function statOf(file: string): fs.Stats | undefined {
   try {

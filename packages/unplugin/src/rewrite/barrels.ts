@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
 import type { ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
@@ -44,11 +43,9 @@ export class Barrels {
   }
 
   async #resolve(specifier: string, from: string, ask: AskBundler): Promise<string | undefined> {
-    const isContainer = CONTAINER.test(specifier)
-    if (!isContainer && (specifier.includes('?') || (isInstalled(from) && !isPath(specifier))))
+    if (!CONTAINER.test(specifier) && (specifier.includes('?') || (isInstalled(from) && !isPath(specifier))))
       return undefined
-    const quick = isContainer ? undefined : this.#project.host.resolveAlone(specifier, from, 'code')
-    const { file } = quick ?? (await ask(specifier, from).catch(() => undefined)) ?? {}
+    const file = await this.#project.host.locate(specifier, from, ask)
     return file && (CONTAINER.test(file) || (SCRIPT.test(file) && !isInstalled(file))) ? file : undefined
   }
 
@@ -71,7 +68,7 @@ export class Barrels {
 
   #peek(file: string, ask: AskBundler): Promise<Peek | undefined> {
     const read = async (): Promise<Peek | undefined> => {
-      const code = fs.readFileSync(file, 'utf8')
+      const code = this.#project.host.script(file)
       const containers = code.includes('.ctn')
         ? importedSpecifiers(code).filter((specifier) => CONTAINER.test(specifier))
         : []
