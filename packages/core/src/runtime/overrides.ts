@@ -53,6 +53,7 @@ export function intercept(blueprint: Blueprint, name: string, entry: Entry | und
 export function override(blueprint: Blueprint, c: State, name: string, change: Override): void {
   if (name === 'container') throw new Error('@container is the container itself, and cannot be changed')
   ;(c.overrides ??= new Map()).set(name, change)
+  c.root.services = blueprint.services
   intercept(blueprint, name, blueprint.services.get(name))
   // These add dependencies that the compiler never saw.
   if ((change.kind === 'factory' || change.kind === 'alias') && !c.root.tracer) {

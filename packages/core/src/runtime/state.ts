@@ -1,3 +1,4 @@
+import type { Entry } from './blueprint.ts'
 import type { Override } from './overrides.ts'
 import type { Frame, Tracer } from './tracer.ts'
 
@@ -37,6 +38,8 @@ export interface State extends Array<unknown> {
   disposed?: true
   container?: object
   overrides?: Map<string, Override>
+  /** On a root, from the first override in it or in a scope: the table that spare copies then defer to. */
+  services?: Map<string, Entry>
   metadata?: Map<string, Map<string, unknown[]>>
   tracer?: Tracer
   building?: Map<string, Frame>
@@ -94,6 +97,12 @@ export function forget(c: State, slot: Slot): boolean {
   c.owned?.delete(slot)
   return slot in c && delete slots(c)[slot]
 }
+
+/** Wraps a second copy of a service's function, which overrides do not replace. */
+export const spare =
+  (name: string, copy: Getter): Getter =>
+  (c, asker = c) =>
+    c.root.services ? c.root.services.get(name)!.get(asker) : copy(c)
 
 export function provider(c: State, get: Getter): () => unknown {
   const resume = c.root.tracer?.suspend()

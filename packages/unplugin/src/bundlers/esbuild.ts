@@ -1,18 +1,30 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
+import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import type { Options } from '../options.ts'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
-import { CONTAINER, parseId, splitId } from '../project/ids.ts'
+import { CONTAINER, parseId, SCRIPT, splitId } from '../project/ids.ts'
 import { Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
 import { composeMaps } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
+import { Grouping } from './grouping.ts'
 import { loadModule, plainTarget } from './modules.ts'
 import { watchListOf } from './watch.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
+/** With any of these, esbuild may reach a script by a way that a survey does not know. */
+const HIDING_OPTIONS = [
+  'alias',
+  'inject',
+  'nodePaths',
+  'preserveSymlinks',
+  'resolveExtensions',
+  'stdin',
+  'tsconfig',
+  'tsconfigRaw',
+] as const
 const OUR_OWN_RESOLVE = Symbol('ctn')
 // Not spelt out where it is written, or tools would take that text for this file's own map.
 const MAP_URL = 'sourceMappingURL'
@@ -26,6 +38,21 @@ const withMap = (code: string, map: object | undefined): string =>
 export function esbuildPlugin(options: Options | undefined): Plugin {
   const project = new Project(options)
   return { name: 'ctn', setup: (build) => setUp(project, build) }
+}
+
+function groupingFor(project: Project, options: BuildOptions): Grouping | undefined {
+  const { entryPoints = [], plugins = [], loader = {}, absWorkingDir = '', bundle } = options
+  const hasOtherScripts = Object.entries(loader).some(
+    ([extension, kind]) => SCRIPT_LOADER.test(kind) && !SCRIPT.test(extension),
+  )
+  if (!bundle || plugins.length > 1 || hasOtherScripts || HIDING_OPTIONS.some((name) => options[name]))
+    return undefined
+  const entries: (string | { in: string })[] = Object.values(entryPoints)
+  return new Grouping(
+    project,
+    absWorkingDir,
+    entries.map((entry) => (typeof entry === 'string' ? entry : entry.in)),
+  )
 }
 
 /** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */
@@ -45,10 +72,11 @@ function setUp(project: Project, build: PluginBuild): void {
       ? undefined
       : resolutionOf(resolved.path, resolved.external || resolved.namespace !== 'file')
   }
-  let rewriter = new Rewriter(project)
+  let rewriter: Rewriter
   build.onStart(() => {
     project.reset()
     rewriter = new Rewriter(project)
+    target.grouping = groupingFor(project, build.initialOptions)
   })
 
   // What the application imports is free of side effects, so that an unused import takes its services with it.
@@ -107,6 +135,7 @@ function setUp(project: Project, build: PluginBuild): void {
     },
     onDone: (last) =>
       last.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, (args) => {
+        if (target.grouping?.clears(args.path)) return undefined
         const loader = loaders?.[path.extname(args.path)] ?? 'default'
         // A script may also be imported as text or as a file, which must stay as it is.
         const isCode = (loader === 'default' || SCRIPT_LOADER.test(loader)) && !Object.keys(args.with).length

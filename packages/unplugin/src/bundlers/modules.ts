@@ -13,12 +13,15 @@ import type { AskBundler } from '../project/host.ts'
 import type { ModuleId } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
+import type { Grouping } from './grouping.ts'
 
 export interface Target {
   /** How generated code imports the runtime. */
   runtime: (entry: string) => string
   /** Set for one module with nothing split off. */
   single?: ((entry: string) => Partial<SingleOptions>) | undefined
+  /** Without it, each service is a module of its own. */
+  grouping?: Grouping | undefined
 }
 
 /** For a bundler that reads the runtime from disk and gets no hot updates from us. */
@@ -75,7 +78,8 @@ export async function loadModule(
       ...emitSingle(plan, { locate, runtime: { specifier: runtime }, ...target.single(file) }),
     }
   }
-  const output = emitPart(plan, part, { locate, runtime })
+  const groups = target.grouping && (await target.grouping.of(plan, part, ask))
+  const output = emitPart(plan, part, { locate, runtime, groups })
   if (!output) throw new Error(`${file} changed while it was being bundled; build again`)
   return {
     ...loaded,

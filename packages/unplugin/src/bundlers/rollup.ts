@@ -11,6 +11,7 @@ import { Rewriter } from '../rewrite/rewriter.ts'
 import { MAY_IMPORT } from '../rewrite/scan.ts'
 import { Arrivals } from './arrivals.ts'
 import { toRollup } from './errors.ts'
+import type { Grouping } from './grouping.ts'
 import { type Loaded, loadModule, type Target } from './modules.ts'
 
 const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
@@ -182,7 +183,11 @@ function rewritingPlugins(project: Project): [early: Plugin, late: Plugin] {
 export const rollupPlugins = (
   project: Project,
   resolvesQueries: boolean,
+  groupingOf?: (context: PluginContext) => Grouping | undefined,
 ): [loading: Plugin, early: Plugin, late: Plugin] => [
-  loadingPlugin(project, { target: () => ({ runtime: runtimePart }), resolvesQueries }),
+  loadingPlugin(project, {
+    target: (context) => ({ runtime: runtimePart, grouping: groupingOf?.(context) }),
+    resolvesQueries,
+  }),
   ...rewritingPlugins(project),
 ]

@@ -1,11 +1,15 @@
 import { isInstalled } from '@ctn/core'
 import type { Plugin as RollupPlugin, PluginContext } from 'rollup'
-import type { DevEnvironment, Plugin, ResolveFn, Rolldown } from 'vite'
+import type { DevEnvironment, Environment, Plugin, ResolveFn, Rolldown } from 'vite'
 import type { Options } from '../options.ts'
 import { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
+import { Grouping } from './grouping.ts'
 import { HotUpdates } from './hot.ts'
 import { loadingPlugin, rollupPlugins, runtimePart } from './rollup.ts'
+
+/** Ours, Vite's own, and its plugins for React and Vue. Another might add imports that a survey cannot see. */
+const KNOWN_PLUGIN = /^(?:ctn$|ctn:|vite:|builtin:|native:|alias$|@vitejs\/plugin-react\/)/
 
 // Vite's hooks are Rollup's, but its types come from Rolldown.
 const forVite = (plugin: RollupPlugin, more: Partial<Plugin>): Plugin => ({
@@ -27,11 +31,24 @@ export function vitePlugins(options: Options | undefined): Plugin[] {
     onLoad: (context, entry, loaded) =>
       hot.track(environmentOf(context), entry, loaded, (file) => context.addWatchFile(file)),
   })
-  const [building, early, late] = rollupPlugins(project, true)
+  const groupings = new WeakMap<Environment, Grouping>()
+  const grouping: Plugin = {
+    name: 'ctn:grouping',
+    apply: 'build',
+    buildStart({ input }) {
+      const { plugins, config } = this.environment
+      if (plugins.every(({ name }) => KNOWN_PLUGIN.test(name)))
+        groupings.set(this.environment, new Grouping(project, config.root, Object.values(input)))
+    },
+  }
+  const [building, early, late] = rollupPlugins(project, true, (context) =>
+    groupings.get(environmentOf(context)),
+  )
   return [
     forVite(serving, { enforce: 'pre', apply: 'serve' }),
     hot.plugin(),
     optimizerPlugin(options),
+    grouping,
     forVite(building, { enforce: 'pre', apply: 'build' }),
     forVite(early, { enforce: 'pre', apply: 'build' }),
     forVite(late, { enforce: 'post', apply: 'build' }),

@@ -5,7 +5,7 @@ export interface Group {
   members: Node[]
 }
 
-/** The group of each service that does not have a module to itself. */
+/** The group of each service that the application is expected to reach. */
 export type Groups = ReadonlyMap<Node, Group>
 
 /** A group is written by recursion. */
@@ -41,6 +41,5 @@ export function groupServices({ order }: Plan, wanted: ReadonlySet<Node>): Group
     if (group.members.push(node) === 1) depths[rank] = 0
     groups.set(node, group)
   }
-  groups.forEach(({ members }, node) => members.length === 1 && groups.delete(node))
   return groups
 }

@@ -12,6 +12,8 @@ export type Part =
   | { kind: 'runtime' }
   /** `get` and `read` are what a rewritten importer calls for a service and a parameter. */
   | { kind: 'service' | 'parameter' | 'get' | 'read'; name: string }
+  /** A second copy of a service, for a use that its group was not made for. */
+  | { kind: 'spare'; name: string }
   /** One export, imported by the container file that names it, so that it resolves from there. */
   | { kind: 'from'; name: string; specifier: string }
 
@@ -29,7 +31,9 @@ export function partQuery(part: Part): string {
 
 export function parsePartQuery(query: string): Part | undefined {
   const match =
-    /[?&]ctn=(state|whole|api|runtime|service|parameter|get|read|from)(?:-(\w*))?(?:-(\w*))?/.exec(query)
+    /[?&]ctn=(state|whole|api|runtime|service|spare|parameter|get|read|from)(?:-(\w*))?(?:-(\w*))?/.exec(
+      query,
+    )
   return match
     ? ({ kind: match[1], name: decode(match[2] ?? ''), specifier: decode(match[3] ?? '') } as Part)
     : undefined

@@ -50,13 +50,14 @@ function placeOf(node: Node, group: Group): { local: string; index: number } {
 export function emitService(plan: Plan, node: Node, options: SplitOptions): Output {
   const group = options.groups?.get(node)
   if (group && group.members[0] !== node) return emitMember(new PartModule(plan, options), node, group)
-  const module = new ServiceModule(plan, options, group?.members ?? [node])
+  const members = group?.members ?? [node]
+  const module = new ServiceModule(plan, options, members)
   const { out } = module
   const local = module.service(node)
-  if (!group) out.line(`export function patch(wrap) { ${local} = wrap(${local}) }`)
+  if (members.length === 1) out.line(`export function patch(wrap) { ${local} = wrap(${local}) }`)
   else {
     // One function for all, as a bundler takes as long over a function for each as over the services.
-    const all = `[${group.members.map((member) => module.service(member)).join(', ')}]`
+    const all = `[${members.map((member) => module.service(member)).join(', ')}]`
     out.line('export function patch(wrap, index$ = 0) {')
     out.line(`  ${all} = ${all}.map((get$, at$) => (at$ === index$ ? wrap(get$) : get$))`)
     out.line('}')
@@ -64,7 +65,7 @@ export function emitService(plan: Plan, node: Node, options: SplitOptions): Outp
   return out.finish()
 }
 
-/** Passes on what the group's module defines, for the few that ask for a member by its own name. */
+/** Passes on what the group's module defines, for the whole container. */
 function emitMember(module: PartModule, node: Node, group: Group): Output {
   const { out } = module
   const { local, index } = placeOf(node, group)

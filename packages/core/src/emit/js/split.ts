@@ -5,17 +5,21 @@ import { exportOf, serviceCall } from './module.ts'
 import { exportedAs, PartModule, type SplitOptions } from './part-module.ts'
 import type { Part } from './parts.ts'
 import { emitService } from './service-part.ts'
+import { emitSpare, SparingModule } from './spare-part.ts'
 import { writeContainerExports, writeNamedGetter, writeTable } from './table.ts'
 import { parameterRead } from './values.ts'
 import type { Output } from './writer.ts'
 
 /** One module of a production container: its entry, or a part. `undefined` for a name that it does not have. */
 export function emitPart(plan: Plan, part: Part | undefined, options: SplitOptions): Output | undefined {
-  if (part?.kind === 'service') {
+  if (part?.kind === 'service' || part?.kind === 'spare') {
     const node = plan.nodes.get(part.name)
-    return node && emitService(plan, node, options)
+    return node && (part.kind === 'service' ? emitService : emitSpare)(plan, node, options)
   }
-  const module = new PartModule(plan, options, part?.kind === 'whole')
+  const module =
+    part?.kind === 'get'
+      ? new SparingModule(plan, options)
+      : new PartModule(plan, options, part?.kind === 'whole')
   const { out } = module
   const { parameters } = plan.model
   const exportAs = (name: string, value: string, hint = name): void => {
