@@ -27,6 +27,14 @@ export async function inProject(files, work) {
   }
 }
 
+/** `measure`'s results for each project. They take turns, so that a slow minute falls on all of them alike. */
+export async function inTurns(projects, rounds, measure, roots = []) {
+  if (roots.length < projects.length)
+    return inProject(projects[roots.length], (root) => inTurns(projects, rounds, measure, [...roots, root]))
+  const results = Array.from({ length: rounds }, () => roots.map(measure))
+  return roots.map((_, index) => results.map((round) => round[index]))
+}
+
 export const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }).trim()
 
 /** Runs one of the scripts in probes/ in a process of its own, and returns the JSON that it prints. */

@@ -1,20 +1,16 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { bestOf, check, figure, inProject, node, probe, ratio, table, verdict } from '../support.js'
+import { bestOf, check, figure, inProject, inTurns, node, probe, ratio, table, verdict } from '../support.js'
 import { appByCtn, appByHand } from './app.js'
 
 const PACKAGES = path.join(import.meta.dirname, '../node_modules')
 const ms = (value) => `${figure(value)} ms`
 
 export async function compile() {
-  const measure = (count) =>
-    inProject(appByCtn(count), (root) => {
-      const runs = Array.from({ length: 3 }, () => probe('compile', root))
-      return Object.fromEntries(
-        Object.keys(runs[0]).map((name) => [name, Math.min(...runs.map((run) => run[name]))]),
-      )
-    })
-  const [small, large] = [await measure(1000), await measure(10_000)]
+  const results = await inTurns([appByCtn(1000), appByCtn(10_000)], 9, (root) => probe('compile', root))
+  const [small, large] = results.map((runs) =>
+    Object.fromEntries(Object.keys(runs[0]).map((name) => [name, Math.min(...runs.map((run) => run[name]))])),
+  )
   const row = (name, { warm, first, memory }) => [name, ms(warm), ms(first), `${figure(memory)} MB`]
   table(
     ['services', 'warm', 'first in a process', 'peak memory'],
@@ -38,21 +34,19 @@ export async function compile() {
   )
 }
 
-const timeBuild = (files, bundler, count, rounds = 9) =>
-  inProject(files, (root) => {
-    const time = bestOf(rounds, () => probe('build', root, bundler))
+async function timeBuilds(projects, bundler, count, rounds) {
+  const results = await inTurns(projects, rounds, (root) => {
+    const time = probe('build', root, bundler)
     check(node(root, 'dist/main.js'), String(count), `the ${bundler} build`)
     return time
   })
+  return results.map((times) => Math.min(...times))
+}
 
 export async function build() {
   const rows = []
   for (const bundler of ['esbuild', 'vite'])
-    rows.push([
-      bundler,
-      await timeBuild(appByHand(1000), bundler, 1000),
-      await timeBuild(appByCtn(1000), bundler, 1000),
-    ])
+    rows.push([bundler, ...(await timeBuilds([appByHand(1000), appByCtn(1000)], bundler, 1000, 9))])
   table(
     ['cold build, 1,000 services', 'by hand', 'ctn'],
     rows.map(([bundler, hand, ours]) => [bundler, ms(hand), ms(ours)]),
@@ -64,11 +58,8 @@ export async function build() {
 export async function autowire() {
   const rows = []
   for (const count of [1000, 10_000]) {
-    rows.push([
-      count,
-      await timeBuild(appByCtn(count), 'esbuild', count, 3),
-      await timeBuild(appByCtn(count, { autowire: true }), 'esbuild', count, 3),
-    ])
+    const projects = [appByCtn(count), appByCtn(count, { autowire: true })]
+    rows.push([count, ...(await timeBuilds(projects, 'esbuild', count, 3))])
   }
   table(
     ['cold esbuild build', 'written out', 'autowired'],
