@@ -23,6 +23,7 @@ export function assignGetters(nodes: Map<string, Node>, reporter: Reporter): voi
   if (shared.size)
     nodes.forEach((node, name) => node.service.wrappedBy ?? shared.get(camelCase(name))?.push(node))
 
+  const capitalized: Node[] = []
   nodes.forEach((node, name) => {
     if (node.service.wrappedBy) return
     const getter = camelCase(name)
@@ -33,8 +34,11 @@ export function assignGetters(nodes: Map<string, Node>, reporter: Reporter): voi
       : MEMBERS.has(getter)
         ? 'is a member of the container'
         : rival && `is also the getter of @${rival.name}`
-    if (!cause) node.getter = getter
-    else {
+    if (!cause) {
+      node.getter = getter
+      node.exportName = `get${capitalize(getter)}`
+      if (lowerFirst(getter) !== getter) capitalized.push(node)
+    } else {
       reporter.report(
         'no-getter',
         node.service.span,
@@ -45,12 +49,11 @@ export function assignGetters(nodes: Map<string, Node>, reporter: Reporter): voi
       )
     }
   })
-  nodes.forEach((node) => {
-    const { getter } = node
-    if (!getter) return
-    // `@mailer` and `@Mailer` have two getters, but would share getMailer: the lower-case one has it.
-    const lowered = getter.charAt(0).toLowerCase() + getter.slice(1)
-    const yields = lowered !== getter && (shared.get(lowered)?.[0] ?? nodes.get(lowered))?.getter === lowered
-    if (!yields) node.exportName = `get${capitalize(getter)}`
-  })
+  // `@mailer` and `@Mailer` have two getters, but would share getMailer: the lower-case one has it.
+  for (const node of capitalized) {
+    const lowered = lowerFirst(node.getter!)
+    if ((shared.get(lowered)?.[0] ?? nodes.get(lowered))?.getter === lowered) node.exportName = undefined
+  }
 }
+
+const lowerFirst = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1)

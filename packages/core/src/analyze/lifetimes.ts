@@ -1,4 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Service } from '../link/model.ts'
 import type { Dependency, Node } from './index.ts'
 
 /** An alias or a transient has no lifetime of its own: it takes on that of whoever asks. */
@@ -9,7 +10,11 @@ const isPassThrough = ({ service }: Node): boolean =>
 export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
   // For each node that needs a scope, its next step towards the scoped service.
   const towardsScope = new Map<Node, Dependency | undefined>()
-  for (const node of nodes) if (node.service.lifetime === 'scoped') towardsScope.set(node, undefined)
+  nodes.forEach((node) => {
+    const { lifetime } = node.service
+    if (lifetime === 'scoped') towardsScope.set(node, undefined)
+    else if (lifetime === 'transient') checkTransient(node.service, reporter)
+  })
 
   const reported = new Set<Node>()
   for (const [node] of towardsScope) {
@@ -39,18 +44,11 @@ export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
       )
     }
   }
+}
 
-  for (const { service } of nodes) {
-    const disposer = service.lifetime === 'transient' && service.disposers[0]
-    if (disposer) {
-      reporter.report(
-        'never-disposed',
-        disposer.span,
-        `@${service.name} is transient, so this line never runs`,
-        {
-          hint: 'make it scoped, or dispose it where it is used',
-        },
-      )
-    }
-  }
+function checkTransient({ name, disposers: [disposer] }: Service, reporter: Reporter): void {
+  if (!disposer) return
+  reporter.report('never-disposed', disposer.span, `@${name} is transient, so this line never runs`, {
+    hint: 'make it scoped, or dispose it where it is used',
+  })
 }

@@ -3,36 +3,9 @@ import { type Reporter, stopAtLimit } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
 import type * as ast from '../parse/ast.ts'
 import { nameAt } from '../parse/ast.ts'
-import type { Span } from '../source/source.ts'
 import { type Bound, type Context, type Expander, type Expansion, locate, lookUp } from './context.ts'
+import { addMembers, type Draft, type Drafts, parameterDraft, serviceDraft } from './drafts.ts'
 import { eventsOf, record } from './history.ts'
-import type { Event, Service } from './model.ts'
-
-/** The definition that stands after all overrides. */
-export interface Draft<T> extends Bound<T> {
-  name: string
-  span: Span
-  history: Event[]
-}
-
-export interface ServiceDraft extends Draft<ast.ServiceStatement> {
-  /** The lines that updates and rules have put after its own. */
-  added: Bound<ast.Member[]>[]
-  wrappedBy?: string | undefined
-  /** Set once it is declared. */
-  service?: Service | undefined
-}
-
-export interface Drafts {
-  parameters: Map<string, Draft<ast.ParameterStatement>>
-  services: Map<string, ServiceDraft>
-  decorators: Bound<ast.ServiceStatement>[]
-  rules: Bound<ast.RuleStatement>[]
-}
-
-export function addMembers(draft: ServiceDraft, members: ast.Member[], context: Context): void {
-  draft.added = appended(draft.added, { node: members, context })
-}
 
 /** The least that a macro call counts towards the expansion limit, so that empty macros are bounded too. */
 const CALL_COST = 64
@@ -76,13 +49,13 @@ export function collect(
   }
 
   function defineService(node: ast.ServiceStatement, context: Context): void {
-    const { name, span, history } = draft('@', node, context, drafts.services)
+    const found = draft('@', node, context, drafts.services)
+    const { name, span } = found
     if (name === 'container') {
       reporter.report('reserved-name', span, '@container is the container itself, and cannot be defined', {
         hint: 'choose another name',
       })
-    } else
-      drafts.services.set(name, { name, span, node, context, history, added: none(), service: undefined })
+    } else drafts.services.set(name, serviceDraft(found))
   }
 
   function update(name: ast.Name, members: ast.Member[], context: Context): void {
@@ -183,7 +156,7 @@ export function collect(
     switch (node.kind) {
       case 'parameter': {
         const parameter = draft(':', node, context, drafts.parameters)
-        drafts.parameters.set(parameter.name, parameter)
+        drafts.parameters.set(parameter.name, parameterDraft(parameter))
         break
       }
       case 'service':

@@ -1,8 +1,7 @@
-import { none } from '../collections.ts'
 import { stopAtLimit } from '../diagnostics/reporter.ts'
 import { LIMITS } from '../limits.ts'
-import type { ServiceDraft } from './collect.ts'
 import { lookUp } from './context.ts'
+import { serviceDraft } from './drafts.ts'
 import type { Linker } from './linker.ts'
 
 /**
@@ -41,14 +40,13 @@ export function applyDecorators({ drafts, expander, reporter }: Linker): void {
       )
     }
     const inner = `${name}#${layers.get(name)}`
-    const decorator: ServiceDraft = {
+    const decorator = serviceDraft({
       name,
       span,
       node,
       context: { ...context, inner },
-      added: none(),
       history: [{ kind: 'decorated', span, detail: `wraps @${inner}` }],
-    }
+    })
     services.set(name, decorator).set(inner, { ...wrapped, name: inner, wrappedBy: name })
   }
 }

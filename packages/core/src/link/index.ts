@@ -38,21 +38,19 @@ export function link(
   reporter: Reporter,
 ): Linked {
   const expander = new Expander(reporter)
-  const model: Model = {
-    entry: loaded.start.source.file,
-    files: loaded.files,
-    parameters: new Map(),
-    services: new Map(),
-  }
+  const drafts = collect(loaded.statements, expander, reporter)
+  const { parameters, services } = drafts
+  const model: Model = { entry: loaded.start.source.file, files: loaded.files, parameters, services }
   const linker: Linker = {
     reporter,
     expander,
     model,
-    drafts: collect(loaded.statements, expander, reporter),
+    drafts,
     symbols: new Symbols(files, caches.exports, expander, reporter),
     types: new ServiceTypes(new Reader(files, caches.summaries), model),
     constants: new Constants(model.parameters),
     undeclaredAreInputs: settings.undeclared === 'input',
+    undeclared: new Map(),
     tags: new Map(),
     extents: new Map(),
   }
@@ -65,5 +63,6 @@ export function link(
   applyRules(linker)
   linkMetadata(linker)
   linkArguments(linker)
+  linker.undeclared.forEach((parameter, name) => model.parameters.set(name, parameter))
   return { model, files, constants: linker.constants, types: linker.types }
 }

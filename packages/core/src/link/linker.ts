@@ -1,8 +1,8 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Autowirer } from './autowire.ts'
-import type { Drafts } from './collect.ts'
+import type { Drafts } from './drafts.ts'
 import type { Expander } from './context.ts'
-import type { Model, Metadata } from './model.ts'
+import type { Metadata, Model, Parameter } from './model.ts'
 import type { Symbols } from './symbols.ts'
 import type { ServiceTypes } from './types.ts'
 import type { Constants } from './values.ts'
@@ -20,6 +20,8 @@ export interface Linker {
   constants: Constants
   /** Whether an unknown name becomes an input. */
   undeclaredAreInputs: boolean
+  /** The parameters that have. They join the model last, so that no other name resolves to one. */
+  undeclared: Map<string, Parameter>
   /** Metadata entries by key, in order of definition. */
   tags: Map<string, Metadata[]>
   /** The size and nesting of each list, map and template once parameters are filled in. */

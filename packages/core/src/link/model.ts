@@ -1,4 +1,3 @@
-import { none } from '../collections.ts'
 import type { Lifetime, Name, Scalar } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 
@@ -107,27 +106,6 @@ export interface Service {
   /** Read it with `eventsOf`. */
   history: Event[]
 }
-
-export const UNTYPED_INPUT: Input = { kind: 'input' }
-
-/** An input, until it is given a body. */
-export const newService = (
-  name: string,
-  span: Span,
-  history: Event[],
-  lifetime: Lifetime = 'singleton',
-  wrappedBy?: string,
-): Service => ({
-  name,
-  span,
-  lifetime,
-  body: UNTYPED_INPUT,
-  steps: none(),
-  disposers: none(),
-  metadata: none(),
-  history,
-  wrappedBy,
-})
 
 export interface Parameter {
   name: string

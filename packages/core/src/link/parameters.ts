@@ -1,18 +1,15 @@
 import { stopAtNesting } from '../diagnostics/reporter.ts'
 import { type Edge, sortDependencies } from '../graph.ts'
 import { LIMITS } from '../limits.ts'
-import { type Element, type Expression, nameAt, type ParameterStatement, valueOf } from '../parse/ast.ts'
+import { type Element, type Expression, nameAt, valueOf } from '../parse/ast.ts'
 import type { ParameterValue } from '../settings.ts'
 import type { Span } from '../source/source.ts'
-import type { Draft } from './collect.ts'
 import { type Context, locate } from './context.ts'
+import { type ParameterDraft, parameterDraft } from './drafts.ts'
 import { eventsOf } from './history.ts'
 import type { Linker } from './linker.ts'
 import { lower, lowerInput } from './lower.ts'
-import { UNTYPED_INPUT } from './model.ts'
 import { findParameter } from './references.ts'
-
-type ParameterDraft = Draft<ParameterStatement>
 
 /** The `parameters` option has the last word. */
 export function applyParameterOption(
@@ -25,7 +22,7 @@ export function applyParameterOption(
     if (value === undefined) continue
     const earlier = linker.drafts.parameters.get(name)
     const span = earlier?.span ?? start
-    linker.drafts.parameters.set(name, {
+    const draft = parameterDraft({
       name,
       span,
       context,
@@ -35,6 +32,7 @@ export function applyParameterOption(
         { kind: earlier ? 'overridden' : 'defined', span, detail: 'by the parameters option' },
       ],
     })
+    linker.drafts.parameters.set(name, draft)
   }
 }
 
@@ -51,17 +49,14 @@ function expressionOf(value: ParameterValue, span: Span): Expression {
 
 /** Parameters are lowered dependencies first, as a spread or a path needs to know what it looks into. */
 export function linkParameters(linker: Linker): void {
-  const { drafts, model, reporter } = linker
+  const { drafts, reporter } = linker
   const edges = new Map<ParameterDraft, Edge<ParameterDraft>[]>()
   drafts.parameters.forEach((draft) => {
-    const { name, span, history, node, context } = draft
+    const { node, context } = draft
     if (node.body.kind === 'literal') {
-      const body = { kind: 'value', value: lower(linker, node.body, context, 'a parameter') } as const
-      model.parameters.set(name, { name, span, history, body })
+      draft.body = { kind: 'value', value: lower(linker, node.body, context, 'a parameter') }
       return
     }
-    // An input until its turn comes, which is also what a parameter in a cycle stays.
-    model.parameters.set(name, { name, span, history, body: UNTYPED_INPUT })
     const found: Edge<ParameterDraft>[] = []
     if (node.body.kind !== 'input') findReferences(linker, node.body, context, found, 0)
     edges.set(draft, found)
@@ -77,10 +72,11 @@ export function linkParameters(linker: Linker): void {
     hint,
   )
   if (reporter.diagnostics.length > before) return
-  for (const { name, node, context } of order) {
+  for (const draft of order) {
+    const { node, context } = draft
     const { body } = node
     if (body.kind === 'literal') continue
-    model.parameters.get(name)!.body =
+    draft.body =
       body.kind === 'input'
         ? lowerInput(linker, body, context)
         : { kind: 'value', value: lower(linker, body, context, 'a parameter') }

@@ -1,9 +1,10 @@
 import { none } from '../collections.ts'
-import type { Name } from '../parse/ast.ts'
+import type { Name, ServiceStatement } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 import { type Context, lookUp } from './context.ts'
+import { serviceDraft, UNTYPED_INPUT } from './drafts.ts'
 import type { Linker } from './linker.ts'
-import { newService, UNTYPED_INPUT, type Value } from './model.ts'
+import type { Event, Value } from './model.ts'
 
 export type ServiceValue = Extract<Value, { kind: 'service' | 'provider' | 'container' }>
 export type ParameterValue = Extract<Value, { kind: 'parameter' }>
@@ -21,12 +22,26 @@ export function bindService(linker: Linker, written: Name, context: Context): Se
   return { kind: 'service', name: text, span }
 }
 
+const inputNamed = (name: Name): ServiceStatement => ({
+  kind: 'service',
+  name,
+  override: false,
+  decorate: false,
+  lazy: false,
+  body: { kind: 'input' },
+  members: none(),
+})
+
 function unknownService(linker: Linker, span: Name, context: Context): void {
   const { model, reporter } = linker
   const { text } = span
-  if (linker.undeclaredAreInputs)
-    model.services.set(text, newService(text, span, [{ kind: 'undeclared', span }]))
-  else {
+  if (linker.undeclaredAreInputs) {
+    const history: Event[] = [{ kind: 'undeclared', span }]
+    linker.drafts.services.set(
+      text,
+      serviceDraft({ name: text, span, node: inputNamed(span), context, history }),
+    )
+  } else {
     const details = reporter.didYouMean(
       '@',
       text,
@@ -96,8 +111,8 @@ function unknownParameter(linker: Linker, span: Name, context: Context): void {
       ? `there is a service of that name: write @${text}`
       : `define it, or declare it with 'input :${text}' to supply it at run time`
     reporter.report('unknown-parameter', span, `no parameter is named :${text}`, details)
-  } else if (!model.parameters.has(text)) {
-    model.parameters.set(text, {
+  } else if (!linker.undeclared.has(text)) {
+    linker.undeclared.set(text, {
       name: text,
       span,
       body: UNTYPED_INPUT,

@@ -1,12 +1,12 @@
 import { textOf } from '../source/source.ts'
 import type { Declaration } from '../signatures/declarations.ts'
-import { addMembers } from './collect.ts'
 import { locate } from './context.ts'
+import { addMembers } from './drafts.ts'
 import { record } from './history.ts'
 import type { Linker } from './linker.ts'
 
 /** Appends each rule's lines to the services that it matches, after their own. */
-export function applyRules({ drafts, model, types, symbols, expander }: Linker): void {
+export function applyRules({ drafts, types, symbols, expander }: Linker): void {
   const { reader } = types
   for (const { node, context } of drafts.rules) {
     const span = locate(node.span, context)
@@ -24,16 +24,16 @@ export function applyRules({ drafts, model, types, symbols, expander }: Linker):
         ).has(subject)
     }
 
-    expander.charge(model.services.size, span)
+    expander.charge(drafts.services.size, span)
     const size = (node.members.at(-1)?.end ?? node.span.end) - node.span.end
-    for (const service of model.services.values()) {
+    for (const service of drafts.services.values()) {
       const isBuilt = service.body.kind === 'build' && service.body.form !== 'value'
       const instance = isBuilt ? types.instanceOf(service) : undefined
       if (!instance || !matches(instance)) continue
       expander.charge(size, span)
       const via = { span: service.span, label: `the rule applies to @${service.name}` }
       const inside = { ...context, via: context.via ?? via }
-      addMembers(drafts.services.get(service.name)!, node.members, inside)
+      addMembers(service, node.members, inside)
       record(service, { kind: 'rule', span, detail: textOf(node.span) })
     }
   }

@@ -2,33 +2,29 @@ import { appended, listIn, none } from '../collections.ts'
 import { LIMITS } from '../limits.ts'
 import type { Arguments, Member, Name, Recipe } from '../parse/ast.ts'
 import { lowerArguments, lowerPositional } from './arguments.ts'
-import type { ServiceDraft } from './collect.ts'
 import { type Bound, type Context, locate } from './context.ts'
+import type { ServiceDraft } from './drafts.ts'
 import type { Linker } from './linker.ts'
 import { lower, lowerArray, lowerInput } from './lower.ts'
-import { type Build, type Call, type Lifetime, newService, type Service, type Value } from './model.ts'
+import type { Build, Call, Lifetime, Service, Value } from './model.ts'
 import { bindService } from './references.ts'
 
-/** Gives every service its name, class and lifetime. Arguments come later: they may depend on all of these. */
+/** Gives every service its class and lifetime. Arguments come later: they may depend on all of these. */
 export function declareServices(linker: Linker): void {
-  const { drafts, model } = linker
-  drafts.services.forEach((draft) => {
-    const { name, span, node, history, wrappedBy } = draft
-    draft.service = newService(name, span, history, node.lifetime, wrappedBy)
-    model.services.set(name, draft.service)
-  })
-  drafts.services.forEach((draft) => (draft.service!.body = bodyOf(linker, draft)))
-  drafts.services.forEach(({ name, node, service }) => {
-    if (node.decorate) service!.lifetime = inheritedLifetime(linker, name)
+  const { services, decorators } = linker.drafts
+  services.forEach((draft) => (draft.body = bodyOf(linker, draft)))
+  if (!decorators.length) return
+  services.forEach((draft) => {
+    if (draft.node.decorate) draft.lifetime = inheritedLifetime(linker, draft.name)
   })
 }
 
 /** Unless it says otherwise, a decorator lives as long as what it wraps. */
-function inheritedLifetime({ drafts, model }: Linker, start: string): Lifetime {
+function inheritedLifetime({ drafts }: Linker, start: string): Lifetime {
   const chain = new Set([start])
   for (const name of chain) {
     const draft = drafts.services.get(name)
-    const body = model.services.get(name)?.body
+    const body = draft?.body
     if (draft?.node.lifetime) return draft.node.lifetime
     if (draft?.node.decorate) chain.add(draft.context.inner!)
     else if (body?.kind === 'alias' && body.target.kind === 'service') chain.add(body.target.name)
@@ -73,25 +69,25 @@ type MemberStep = (linker: Linker, owner: Service, node: Member, context: Contex
 
 /** Takes `step` for each line of a draft: its own, then those that were added. */
 function forEachMember(linker: Linker, draft: ServiceDraft, step: MemberStep): void {
-  const owner = draft.service!
   const { members } = draft.node
-  for (let index = 0; index < members.length; index++) step(linker, owner, members[index]!, draft.context)
+  for (let index = 0; index < members.length; index++) step(linker, draft, members[index]!, draft.context)
   if (draft.added.length)
     for (const { node, context } of draft.added)
-      for (const member of node) step(linker, owner, member, context)
+      for (const member of node) step(linker, draft, member, context)
 }
 
 /** Metadata belongs to the public name, so that a collection holds the decorator and not what it wraps. */
 export function linkMetadata(linker: Linker): void {
-  const { services } = linker.drafts
+  const { services, decorators } = linker.drafts
   const layers = new Map<string, ServiceDraft[]>()
-  services.forEach((draft) => draft.wrappedBy && listIn(layers, draft.wrappedBy).push(draft))
+  if (decorators.length)
+    services.forEach((draft) => draft.wrappedBy && listIn(layers, draft.wrappedBy).push(draft))
   services.forEach((outer) => {
     if (outer.wrappedBy) return
     const wrapped = layers.get(outer.name)
     if (!wrapped) return forEachMember(linker, outer, linkEntry)
     for (const { node, context } of mergeLayers(linker, [...wrapped, outer]))
-      linkEntry(linker, outer.service!, node, context)
+      linkEntry(linker, outer, node, context)
   })
 }
 
@@ -125,10 +121,9 @@ function mergeLayers(linker: Linker, layers: ServiceDraft[]): Bound<Member>[] {
 export function linkArguments(linker: Linker): void {
   linker.drafts.services.forEach((draft) => {
     const { body } = draft.node
-    const owner = draft.service!
-    if (body.kind === 'recipe' && owner.body.kind === 'build') {
-      owner.body.args =
-        lowerPositional(linker, body.args, draft.context) ?? matchRecipe(linker, owner, body, draft.context)
+    if (body.kind === 'recipe' && draft.body.kind === 'build') {
+      draft.body.args =
+        lowerPositional(linker, body.args, draft.context) ?? matchRecipe(linker, draft, body, draft.context)
     }
     forEachMember(linker, draft, linkMember)
   })
