@@ -20,7 +20,7 @@ export function groupServices({ order }: Plan, wanted: ReadonlySet<Node>): Group
   reached.forEach(({ dependencies }) => dependencies.forEach(({ to }) => reached.add(to)))
 
   const groups = new Map<Node, Group>()
-  const depths: number[] = new Array(order.length).fill(0)
+  const depths = new Uint32Array(order.length)
   function sharedBy(node: Node): Group | undefined {
     let group: Group | undefined
     for (let index = 0; index < node.users.length; index++) {
