@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bundle, configFor, outputOf } from '../support/bundlers.js'
 import { edit, node, project } from '../support/project.js'
 
-// Services of a large container share modules. Nothing that a program or its reader can see may depend on that.
+// Services of a large container share modules. What a program gets and what its bundle holds must not depend on that.
 
 const PADDING = Array.from({ length: 200 }, (_, index) => `@pad${index}: Map`).join('\n')
 const IMPORT = "import container from './app.ctn'\n"
@@ -19,7 +19,7 @@ const FILES = {
   'app.ctn': `@shop: Shop(@cart, 'hunter2')\n@cart: Cart(@db)\n@db: Db\n${PADDING}`,
   ...Object.fromEntries(['Shop', 'Cart', 'Db'].map((name) => [`src/${name}.js`, loud(name)])),
 }
-/** It names @shop without using it, so a use of @cart that went unseen would bring @shop along. */
+/** It names @shop without using it, so @cart joins @shop's module unless a use of it is seen. */
 const MAIN = `${IMPORT}const unused = () => container.shop\n`
 const USE = `${IMPORT}console.log(container.cart.mark)`
 

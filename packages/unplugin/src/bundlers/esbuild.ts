@@ -140,7 +140,7 @@ function setUp(project: Project, build: PluginBuild): void {
         // A script may also be imported as text or as a file, which must stay as it is.
         const isCode = (loader === 'default' || SCRIPT_LOADER.test(loader)) && !Object.keys(args.with).length
         return isCode && args.path !== RUNTIME_FILE
-          ? rewrite(args, fs.readFileSync(args.path, 'utf8'), { loader })
+          ? rewrite(args, project.host.script(args.path), { loader })
           : undefined
       }),
   })

@@ -3,7 +3,7 @@ import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { type Host, isInstalled, isPath, lazy, type Listing, type Purpose, type Resolution } from '@ctn/core'
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
-import { CONTAINER, SCRIPT, splitId, undisguise } from './ids.ts'
+import { CONTAINER, isOwnScript, SCRIPT, splitId, undisguise } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
 export type AskBundler = (specifier: string, from: string) => Promise<Resolution | undefined>
@@ -87,7 +87,7 @@ export class DiskHost implements Host {
   }
 
   #readScript(file: string): string | undefined {
-    const text = SCRIPT.test(file) && !isInstalled(file) ? readSmallFile(file) : undefined
+    const text = isOwnScript(file) ? readSmallFile(file) : undefined
     if (text === undefined) this.#scripts.delete(file)
     else this.#scripts.set(file, text)
     return text

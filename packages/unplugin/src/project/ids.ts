@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { CONTAINER, parsePartQuery, type Part } from '@ctn/core'
+import { CONTAINER, isInstalled, parsePartQuery, type Part } from '@ctn/core'
 
 export { CONTAINER }
 
@@ -7,6 +7,9 @@ export { CONTAINER }
 export const ASSET_QUERY = /[?&](?:raw|url|inline)\b/
 
 export const SCRIPT = /\.[cm]?[jt]sx?(?:$|\?)/
+
+/** A script of the project's, and not of a package that it has installed. */
+export const isOwnScript = (file: string): boolean => SCRIPT.test(file) && !isInstalled(file)
 
 /** Matches every module id that may be ours. */
 export const OUR_ID = /\.ctn(?:\.json)?(?:$|\?)|\?ctn=/

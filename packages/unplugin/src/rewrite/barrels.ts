@@ -2,7 +2,7 @@ import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
 import type { ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
 import type { AskBundler } from '../project/host.ts'
-import { CONTAINER, SCRIPT } from '../project/ids.ts'
+import { CONTAINER, isOwnScript } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { type Handle, type ModuleHandle, namesOf } from './handles.ts'
 import { importedSpecifiers, reexportedSpecifiers } from './scan.ts'
@@ -46,7 +46,7 @@ export class Barrels {
     if (!CONTAINER.test(specifier) && (specifier.includes('?') || (isInstalled(from) && !isPath(specifier))))
       return undefined
     const file = await this.#project.host.locate(specifier, from, ask)
-    return file && (CONTAINER.test(file) || (SCRIPT.test(file) && !isInstalled(file))) ? file : undefined
+    return file && (CONTAINER.test(file) || isOwnScript(file)) ? file : undefined
   }
 
   #moduleAt(file: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
