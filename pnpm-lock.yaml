@@ -108,7 +108,13 @@ importers:
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
     devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1

@@ -1,12 +1,20 @@
 import { analyze, type Plan } from './analyze/index.ts'
+import { bind, type Bound } from './bind/index.ts'
 import { type Diagnostic, LimitReached, Reporter } from './diagnostics/reporter.ts'
+import { Branches } from './expand/conditions.ts'
+import { Expander, type Guard } from './expand/context.ts'
+import { expand } from './expand/index.ts'
+import { load } from './expand/load.ts'
 import { type Dependencies, type FileCache, Files } from './files.ts'
 import type { Host } from './host.ts'
-import { link, type LinkCaches } from './link/index.ts'
-import { load } from './link/load.ts'
 import type { ParsedFile } from './parse/file.ts'
 import type { CompileOptions } from './settings.ts'
+import type { Scope } from './signatures/declarations.ts'
+import type { ExportCaches } from './signatures/exports.ts'
+import { Reader } from './signatures/reader.ts'
 import type { Span } from './source/source.ts'
+import type { Tools } from './tools.ts'
+import { wire } from './wire/index.ts'
 
 export interface Compilation {
   /** Absent when there is an error. */
@@ -15,36 +23,74 @@ export interface Compilation {
   dependencies: Dependencies
   /** The container files that were reached, each with the import that brought it in. */
   containers: Map<string, Span | undefined>
+  /** Those that a branch which is not taken imports. */
+  skipped: Set<string>
+  /** Every branch that was met. */
+  guards: Guard[]
+  /** What the stages made, even of a container with errors. */
+  draft?: { bound: Bound; plan?: Plan }
 }
 
 /** Runs the pipeline up to emit. It keeps what it has parsed, so a later run reads only files that changed. */
 export class Compiler {
   #host: Host
   #containers: FileCache<ParsedFile> = new Map()
-  #caches: LinkCaches = { exports: { declared: new Map(), listed: new Map() }, summaries: new Map() }
+  #exports: ExportCaches = { declared: new Map(), listed: new Map() }
+  #summaries: FileCache<Scope> = new Map()
 
   constructor(host: Host) {
     this.#host = host
   }
 
-  compile(entry: string, options: CompileOptions): Compilation {
+  /** A compiler over another host, which shares what has been parsed. */
+  with(host: Host): Compiler {
+    const other = new Compiler(host)
+    other.#containers = this.#containers
+    other.#exports = this.#exports
+    other.#summaries = this.#summaries
+    return other
+  }
+
+  /** With `until: 'load'` it only follows imports. With `until: 'end'` it goes on past syntax errors, as an editor needs. */
+  compile(entry: string, options: CompileOptions, until?: 'load' | 'end'): Compilation {
     const files = new Files(this.#host)
     const reporter = new Reporter()
+    const expander = new Expander(reporter)
+    const branches = new Branches(options.conditions, expander, reporter)
+    const reader = new Reader(files, this.#summaries)
+    const bundled = this.#host.swapped ? new Reader(files, this.#summaries, true) : reader
+    const tools: Tools = {
+      entry,
+      options,
+      files,
+      reporter,
+      expander,
+      exports: this.#exports,
+      reader,
+      bundled,
+    }
     const { diagnostics } = reporter
     const result: Compilation = {
       plan: undefined,
       diagnostics,
       dependencies: files.dependencies,
       containers: new Map(),
+      skipped: new Set(),
+      guards: branches.guards,
     }
     try {
-      const loaded = load(entry, options, files, this.#containers, reporter)
+      const loaded = load(entry, options, files, this.#containers, branches, reporter)
       result.containers = loaded.files
-      // With a statement or a file missing, linking would blame names that are not at fault.
-      if (!reporter.failed) {
-        const plan = analyze(link(loaded, options.settings, files, this.#caches, reporter), reporter)
-        if (!reporter.failed) result.plan = plan
+      result.skipped = loaded.skipped
+      const run = (): void => {
+        const bound = bind(expand(loaded, branches, tools), loaded, tools)
+        result.draft = { bound }
+        result.draft.plan = analyze(wire(bound, tools), tools)
       }
+      // With a statement or a file missing, later stages would blame names that are not at fault.
+      if (!reporter.failed && until !== 'load') run()
+      else if (until === 'end') reporter.capture(run)
+      if (!reporter.failed) result.plan = result.draft?.plan
     } catch (error) {
       if (!(error instanceof LimitReached)) throw error
     }

@@ -9,7 +9,7 @@ export interface Dependencies {
   missing: Set<string>
   /** Folders that were searched, with what they held; `undefined` for one that is not there. */
   folders: Map<string, Listing | undefined>
-  /** Those among them that were imported, so that any new file counts. */
+  /** Those among them that were imported or scanned, so that any new file counts. */
   imported: Set<string>
 }
 
@@ -65,6 +65,12 @@ export class Files {
     const value = make(this.host.read(file))
     cache.set(file, { version, value })
     return value
+  }
+
+  /** Notes a file that someone else has read. */
+  note(file: string): void {
+    const version = this.dependencies.files.get(file) ?? this.host.version(file)
+    if (version !== undefined) this.dependencies.files.set(file, version)
   }
 
   folder(folder: string): Folder | undefined {

@@ -1,3 +1,5 @@
+import type { TypeScript } from './types/typescript.ts'
+
 /** What a specifier is wanted for: running it, reading its declarations, or importing it as a container. */
 export type Purpose = 'code' | 'types' | 'container'
 
@@ -22,4 +24,8 @@ export interface Host {
   list(folder: string): Listing | undefined
   realpath(file: string): string
   resolve(specifier: string, from: string, purpose: Purpose): Resolution | undefined
+  /** The file that the bundler loads for an import, where that is not the one which it seems to name. */
+  swapped?(specifier: string, from: string): string | undefined
+  /** The project's own TypeScript, or why it cannot be used. Asking loads it. */
+  typescript?(entry: string): TypeScript | string
 }

@@ -1,27 +1,54 @@
-export type { Node, Plan } from './analyze/index.ts'
+export { MEMBERS } from './analyze/getters.ts'
+export { environmentProblems } from './analyze/environment.ts'
+export type { Node } from './analyze/graph.ts'
+export type { Plan } from './analyze/index.ts'
 export { listIn } from './collections.ts'
 export { type Compilation, Compiler } from './compiler.ts'
 export { CATALOGUE } from './diagnostics/catalogue.ts'
-export { codeFrame, formatDiagnostic, formatLocation, formatNotes, printable } from './diagnostics/format.ts'
-export { type Diagnostic, Reporter } from './diagnostics/reporter.ts'
-export { type Groups, groupServices } from './emit/js/groups.ts'
+export {
+  clipped,
+  codeFrame,
+  formatDiagnostic,
+  formatLocation,
+  formatNotes,
+  printable,
+} from './diagnostics/format.ts'
+export { type Diagnostic, isError, Reporter } from './diagnostics/reporter.ts'
+export type { Locate, ReadVariable } from './emit/js/module.ts'
+export type { Development, SplitOptions } from './emit/js/part-module.ts'
 export { parsePartQuery, type Part, partQuery } from './emit/js/parts.ts'
-export { emitSingle, type SingleOptions } from './emit/js/single.ts'
-export { emitPart, emitReexport } from './emit/js/split.ts'
+export { emitSingle } from './emit/js/single.ts'
 export type { SourceMap } from './emit/js/source-map.ts'
+export { emitPart, emitReexport, takesItsUpdates } from './emit/js/split.ts'
 export { locateForBundler, locateForFile } from './emit/locate.ts'
-export { notation } from './emit/notation.ts'
-export { quote, relativeSpecifier } from './emit/text.ts'
 export { emitView, GENERATED_HEADER } from './emit/types/index.ts'
 export { emitPlaces } from './emit/types/places.ts'
-export type { Segment, View } from './emit/types/writer.ts'
+export { askedIn, BUILT_IN, conditionsOf, SIDES } from './expand/conditions.ts'
+export { type Choice, variantsOf } from './expand/variants.ts'
 export { CONTAINER, type Dependencies, isInstalled, isPath } from './files.ts'
 export type { Host, Listing, Purpose, Resolution } from './host.ts'
 export { lazy } from './lazy.ts'
 export { LIMITS } from './limits.ts'
-export { eventsOf } from './link/history.ts'
-export { type Event, moduleOfBody, type Parameter, type Service, type Value } from './link/model.ts'
-export { walk, walkService } from './link/values.ts'
+export { eventsOf } from './model/history.ts'
+export {
+  type Absence,
+  chainOf,
+  type Event,
+  explainAbsence,
+  isHidden,
+  moduleOfBody,
+  namesService,
+  type Parameter,
+  type Service,
+  type Value,
+} from './model/model.ts'
+export { walk, walkParameter, walkService } from './model/values.ts'
+export { camelCase, capitalize, isIdentifier } from './names.ts'
+export { digest } from './runtime/digest.ts'
 export { nearest } from './runtime/nearest.ts'
-export type { ParameterValue, Settings } from './settings.ts'
+export type { Conditions, ParameterValue, Settings } from './settings.ts'
 export { type Position, Source, type Span, startOf, textOf } from './source/source.ts'
+export type * as ts from './types/typescript.ts'
+export { notation } from './view/notation.ts'
+export { quote, relativeSpecifier } from './view/text.ts'
+export type { Segment, View } from './view/writer.ts'

@@ -14,10 +14,17 @@ export interface Settings {
   imports?: Record<string, string> | undefined
   parameters?: Record<string, ParameterValue | undefined> | undefined
   undeclared?: 'error' | 'input' | undefined
+  conditions?: Record<string, boolean | undefined> | undefined
 }
+
+/** What is true of one build. A condition that is there but `undefined` is one that the bundler does not tell. */
+export type Conditions = ReadonlyMap<string, boolean | undefined>
 
 export interface CompileOptions {
   settings: Settings
+  conditions: Conditions
+  /** The prefixes of the variables that a browser build may read. */
+  publicPrefixes?: readonly string[] | undefined
   /** The settings of the package that holds `file`, if one does, for files that come from another package. */
   settingsOf(file: string): Settings | undefined
 }

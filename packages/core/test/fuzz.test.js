@@ -101,14 +101,16 @@ test('whatever compiles emits valid JavaScript and TypeScript', () => {
     if (!plan) return
     compiled++
     const locate = locateForBundler(plan)
-    transformSync(emitSingle(plan, { locate, runtime: { specifier: 'runtime' }, development: {} }).code)
+    transformSync(emitSingle(plan, { locate, runtime: { specifier: 'runtime' } }).code)
     transformSync(emitView(plan, { wiring: true }).text, { loader: 'ts' })
     const parts = [
       undefined,
       { kind: 'whole' },
       ...[...plan.nodes.keys()].map((name) => ({ kind: 'service', name })),
     ]
-    for (const part of parts) transformSync(emitPart(plan, part, { locate, runtime: 'runtime' }).code)
+    for (const part of parts)
+      for (const development of [undefined, {}])
+        transformSync(emitPart(plan, part, { locate, runtime: 'runtime', development }).code)
   })
   fc.assert(property, { seed: 2, numRuns: 1500 })
   expect(compiled).toBeGreaterThan(100)

@@ -72,8 +72,7 @@ test.each([
   const { plan, diagnostics } = compile(input)
   expect(diagnostics).toEqual([])
   expect(
-    emitSingle(plan, { locate: locateForBundler(plan), runtime: { specifier: 'runtime' }, development: {} })
-      .code,
+    emitSingle(plan, { locate: locateForBundler(plan), runtime: { specifier: 'runtime' } }).code,
   ).toContain('export default')
   expect(emitView(plan, { wiring: true }).text).toContain('function wiring')
 })

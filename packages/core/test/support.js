@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { Compiler, startOf } from '../src/index.ts'
+import { Compiler, conditionsOf, startOf } from '../src/index.ts'
 
 export const ROOT = path.resolve('/project')
 
@@ -32,7 +32,7 @@ export const CLASSES = Object.fromEntries(
   ['A', 'B', 'C'].map((name) => [`src/${name}.js`, `export class ${name} {}`]),
 )
 
-export function compile(input, { host, compiler, ...more } = {}) {
+export function compile(input, { host, compiler, conditions = { server: true }, ...more } = {}) {
   const files = {
     ...CLASSES,
     ...(typeof input === 'string' || input instanceof Uint8Array ? { 'app.ctn': input } : input),
@@ -42,6 +42,7 @@ export function compile(input, { host, compiler, ...more } = {}) {
   return (compiler ?? new Compiler(host ?? memoryHost(files))).compile(entry, {
     settings,
     settingsOf: () => settings,
+    conditions: conditionsOf(conditions),
   })
 }
 

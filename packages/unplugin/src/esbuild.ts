@@ -4,6 +4,7 @@ import type { Options } from './options.ts'
 
 export type { Options }
 
-export default function ctn(options?: Options): Plugin {
-  return esbuildPlugin(options)
+/** Plugins that load scripts or components go in `compilers`, so that what they make can be rewritten. */
+export default function ctn(options?: Options, compilers?: Plugin[]): Plugin {
+  return esbuildPlugin(options, compilers)
 }

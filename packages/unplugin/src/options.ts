@@ -33,6 +33,12 @@ export interface Options {
   include?: FilePattern | undefined
   /** Leave the files that match alone: containers are not compiled, and importers are not rewritten. */
   exclude?: FilePattern | undefined
-  /** In a production build, print each use that keeps the whole container in the bundle. */
+  /** Declares conditions for `if`, and sets any: the built-in ones are server, browser, development, production and test. */
+  conditions?: Record<string, boolean | undefined> | undefined
+  /** What the names of the variables that a browser may read start with. The default is the framework's. */
+  publicPrefix?: string | string[] | undefined
+  /** Do not warn when a browser gets the whole of a container that has no server or browser branch. */
+  allowWhole?: boolean | undefined
+  /** Print each use that keeps the whole container in the bundle. */
   explain?: boolean | undefined
 }

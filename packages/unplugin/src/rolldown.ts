@@ -1,11 +1,10 @@
 import type { Plugin } from 'rolldown'
 import { rollupPlugins } from './bundlers/rollup.ts'
 import type { Options } from './options.ts'
-import { Project } from './project/project.ts'
 
 export type { Options }
 
 export default function ctn(options?: Options): Plugin[] {
   // The hooks are the same; only their types come from elsewhere.
-  return rollupPlugins(new Project(options), true) as unknown as Plugin[]
+  return rollupPlugins(options, true) as unknown as Plugin[]
 }

@@ -1,10 +1,9 @@
 import type { Plugin } from 'rollup'
 import { rollupPlugins } from './bundlers/rollup.ts'
 import type { Options } from './options.ts'
-import { Project } from './project/project.ts'
 
 export type { Options }
 
 export default function ctn(options?: Options): Plugin[] {
-  return rollupPlugins(new Project(options), false)
+  return rollupPlugins(options, false)
 }

@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import { vitePlugins } from './bundlers/vite.ts'
+import { vitePlugins } from './vite/plugins.ts'
 import type { Options } from './options.ts'
 
 export type { Options }

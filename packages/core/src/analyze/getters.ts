@@ -1,9 +1,10 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
+import { isHidden } from '../model/model.ts'
 import { camelCase, capitalize, isIdentifier } from '../names.ts'
-import type { Node } from './index.ts'
+import type { Node } from './graph.ts'
 
 /** What a container has besides its getters. With `then`, awaiting the container would build a service. */
-const MEMBERS = new Set([
+export const MEMBERS = new Set([
   ...'get has available getTyped getClassForService isResolved release set remove alias bind register'.split(
     ' ',
   ),
@@ -18,16 +19,18 @@ export function assignGetters(nodes: Map<string, Node>, reporter: Reporter): voi
   const shared = new Map<string, Node[]>()
   nodes.forEach((node, name) => {
     const getter = camelCase(name)
-    if (getter !== name && !node.service.wrappedBy) shared.set(getter, [])
+    if (getter !== name && !isHidden(node.service)) shared.set(getter, [])
   })
   if (shared.size)
-    nodes.forEach((node, name) => node.service.wrappedBy ?? shared.get(camelCase(name))?.push(node))
+    nodes.forEach((node, name) => isHidden(node.service) || shared.get(camelCase(name))?.push(node))
 
   const capitalized: Node[] = []
   nodes.forEach((node, name) => {
-    if (node.service.wrappedBy) return
+    if (isHidden(node.service)) return
     const getter = camelCase(name)
-    const claimants = shared.get(getter)
+    // A found class gives way to a written service.
+    const all = shared.get(getter)
+    const claimants = node.service.isFound ? all : all?.filter(({ service }) => !service.isFound)
     const rival = claimants?.[claimants[0] === node ? 1 : 0]?.service
     const cause = !isIdentifier(getter)
       ? 'is not an identifier'
@@ -38,7 +41,7 @@ export function assignGetters(nodes: Map<string, Node>, reporter: Reporter): voi
       node.getter = getter
       node.exportName = `get${capitalize(getter)}`
       if (lowerFirst(getter) !== getter) capitalized.push(node)
-    } else {
+    } else if (!node.service.isFound) {
       reporter.report(
         'no-getter',
         node.service.span,

@@ -1,32 +1,34 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
-import type { Service } from '../link/model.ts'
-import type { Dependency, Node } from './index.ts'
+import type { Service } from '../model/model.ts'
+import type { Dependency, Node } from './graph.ts'
 
-/** An alias or a transient has no lifetime of its own: it takes on that of whoever asks. */
+/** An alias, a match or a transient has no lifetime of its own: it takes on that of whoever asks. */
 const isPassThrough = ({ service }: Node): boolean =>
-  service.body.kind === 'alias' || service.lifetime === 'transient'
+  service.body.kind === 'alias' || service.body.kind === 'match' || service.lifetime === 'transient'
 
-/** A singleton is built by the root, so nothing it reaches, even through a provider, may need a scope. */
 export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
+  for (const { service } of nodes) if (service.lifetime === 'transient') checkTransient(service, reporter)
+  for (const { report } of findCaptives(nodes)) report(reporter)
+}
+
+/** A singleton is built by the root, so nothing it reaches, even through a provider, may need a scope. Sets `needsScope`. */
+export function findCaptives(nodes: Node[]): { user: Node; report(reporter: Reporter): void }[] {
   // For each node that needs a scope, its next step towards the scoped service.
   const towardsScope = new Map<Node, Dependency | undefined>()
-  nodes.forEach((node) => {
-    const { lifetime } = node.service
-    if (lifetime === 'scoped') towardsScope.set(node, undefined)
-    else if (lifetime === 'transient') checkTransient(node.service, reporter)
-  })
+  nodes.forEach((node) => node.service.lifetime === 'scoped' && towardsScope.set(node, undefined))
 
-  const reported = new Set<Node>()
+  const captors = new Map<Node, Dependency>()
   for (const [node] of towardsScope) {
     node.needsScope = true
     for (const dependency of node.users) {
       const user = dependency.from
-      if (towardsScope.has(user) || reported.has(user)) continue
-      if (isPassThrough(user)) {
-        towardsScope.set(user, dependency)
-        continue
-      }
-      reported.add(user)
+      if (!towardsScope.has(user) && !captors.has(user))
+        (isPassThrough(user) ? towardsScope : captors).set(user, dependency)
+    }
+  }
+  return [...captors].map(([user, dependency]) => ({
+    user,
+    report(reporter) {
       const chain = [user]
       for (let step: Dependency | undefined = dependency; step; step = towardsScope.get(step.to))
         chain.push(step.to)
@@ -42,8 +44,8 @@ export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
           related: [{ span: scoped.span, label: `@${scoped.name} is scoped` }],
         },
       )
-    }
-  }
+    },
+  }))
 }
 
 function checkTransient({ name, disposers: [disposer] }: Service, reporter: Reporter): void {

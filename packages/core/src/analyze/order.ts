@@ -1,5 +1,5 @@
 import { postorder } from '../graph.ts'
-import type { Node } from './index.ts'
+import type { Node } from './graph.ts'
 
 const usersOf = ({ users }: Node): { to: Node }[] => users.map(({ from }) => ({ to: from }))
 

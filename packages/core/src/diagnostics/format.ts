@@ -10,6 +10,23 @@ export const printable = (text: string): string =>
     char < ' ' ? String.fromCharCode(0x2400 + char.charCodeAt(0)) : '?',
   )
 
+const MAX_LINE = 1000
+const MAX_LINES = 40
+
+/** Printable, and short enough to read whatever names it quotes. The end of a line often has the cause, so that stays. */
+export function clipped(text: string): string {
+  const lines = text.split('\n')
+  const shown = lines
+    .slice(0, MAX_LINES)
+    .map((line) =>
+      line.length <= MAX_LINE
+        ? line
+        : `${line.slice(0, MAX_LINE / 2)} … (${line.length - MAX_LINE} characters left out) … ${line.slice(-MAX_LINE / 2)}`,
+    )
+  if (lines.length > MAX_LINES) shown.push(`(${lines.length - MAX_LINES} lines left out)`)
+  return printable(shown.join('\n'))
+}
+
 export function formatLocation(span: Span, root: string): string {
   const { line, column } = startOf(span)
   return `${path.relative(root, span.source.file).replaceAll('\\', '/')}:${line}:${column + 1}`
@@ -29,11 +46,11 @@ export function codeFrame(span: Span): string {
 /** The hint and the related places, a line each. */
 export function formatNotes({ hint, related }: Diagnostic, root: string): string[] {
   const notes = related.map(({ span, label }) => `${formatLocation(span, root)}: ${label}`)
-  return (hint ? [hint, ...notes] : notes).map(printable)
+  return (hint ? [hint, ...notes] : notes).map(clipped)
 }
 
 export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
   const { severity, code, message, span } = diagnostic
   const body = [formatLocation(span, root), codeFrame(span), ...formatNotes(diagnostic, root)].join('\n')
-  return `${severity}[${code}]: ${printable(message)}\n${body.replace(/^/gm, '  ')}`
+  return `${severity}[${code}]: ${clipped(message)}\n${body.replace(/^/gm, '  ')}`
 }

@@ -10,11 +10,14 @@ export interface Diagnostic {
   span: Span
   hint?: string | undefined
   related: Place[]
+  /** For an ambiguous parameter: what an editor can offer. */
+  choice?: { slot: string | undefined; candidates: string[] } | undefined
 }
 
 export interface Details {
   hint?: string | undefined
   related?: Place[] | undefined
+  choice?: Diagnostic['choice']
 }
 
 /** A suggestion scans every name, so their number is capped to keep a file full of errors linear. */
@@ -26,19 +29,33 @@ export class Reporter {
   failed = false
   #seen = new Set<string>()
   #suggestions = 0
+  #captured: Diagnostic[] | undefined
 
-  report(code: Code, span: Span, message: string, { hint, related = [] }: Details = {}): void {
-    const key = `${span.source.file}\0${span.start}\0${message}`
-    if (this.#seen.has(key)) return
-    this.#seen.add(key)
+  report(code: Code, span: Span, message: string, { hint, related = [], choice }: Details = {}): void {
     const places = [...related]
     for (let via = span.via; via && places.length < MAX_RELATED; via = via.span.via) places.push(via)
-    this.add({ code, severity: CATALOGUE[code].severity, message, span, hint, related: places })
+    this.add({ code, severity: CATALOGUE[code].severity, message, span, hint, related: places, choice })
   }
 
   add(diagnostic: Diagnostic): void {
+    if (this.#captured && diagnostic.code !== 'limit') return void this.#captured.push(diagnostic)
+    const key = `${diagnostic.span.source.file}\0${diagnostic.span.start}\0${diagnostic.message}`
+    if (this.#seen.has(key)) return
+    this.#seen.add(key)
     this.diagnostics.push(diagnostic)
     if (diagnostic.severity === 'error') this.failed = true
+  }
+
+  /** Returns what `work` reports, in place of reporting it. */
+  capture(work: () => void): Diagnostic[] {
+    const outer = this.#captured
+    const captured = (this.#captured = [])
+    try {
+      work()
+    } finally {
+      this.#captured = outer
+    }
+    return captured
   }
 
   get maySuggest(): boolean {
@@ -67,6 +84,8 @@ export class Reporter {
     }
   }
 }
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error'
 
 /** Ends a compilation at once. Its diagnostic has been reported. */
 export class LimitReached extends Error {}

@@ -1,24 +1,9 @@
 import path from 'node:path'
 import type { Plan } from '../analyze/index.ts'
-import type { ModuleRef } from '../link/model.ts'
+import { resolvesAlike } from '../view/imports.ts'
+import { relativeSpecifier } from '../view/text.ts'
 import type { Locate } from './js/module.ts'
 import { partQuery } from './js/parts.ts'
-import { relativeSpecifier } from './text.ts'
-
-/** Whether a specifier means the same module in `importer` as in the container file that wrote it. */
-export function resolvesAlike(
-  { files }: Plan,
-  { specifier, from }: ModuleRef,
-  importer: string,
-  purpose: 'code' | 'types' = 'code',
-): boolean {
-  if (path.dirname(from) === path.dirname(importer)) return true
-  const there = files.resolve(specifier!, from, purpose)?.file
-  return (
-    !specifier!.startsWith('.') &&
-    (there === undefined || there === files.resolve(specifier!, importer, purpose)?.file)
-  )
-}
 
 /** For a bundler. A package's own dependencies are imported through a part that stands at its container file. */
 export function locateForBundler(plan: Plan): Locate {
@@ -27,9 +12,9 @@ export function locateForBundler(plan: Plan): Locate {
   return (module, name) => {
     const { specifier, from, file } = module
     if (specifier === undefined) return { specifier: relativeSpecifier(folder, file!), name }
-    if (resolvesAlike(plan, module, entry)) return { specifier, name }
+    if (resolvesAlike(plan.files, module, entry)) return { specifier, name }
     return {
-      specifier: relativeSpecifier(folder, from) + partQuery({ kind: 'from', name, specifier }),
+      specifier: relativeSpecifier(folder, from) + partQuery({ kind: 'from', name, detail: specifier }),
       name: 'value',
     }
   }
@@ -53,7 +38,7 @@ export function locateForFile(plan: Plan, output: string, rename: (file: string)
     const { specifier, file } = module
     const keep =
       specifier !== undefined &&
-      (file === undefined || (isPackage(specifier) && resolvesAlike(plan, module, output)))
+      (file === undefined || (isPackage(specifier) && resolvesAlike(plan.files, module, output)))
     return { specifier: keep ? specifier : relativeSpecifier(path.dirname(output), rename(file!)), name }
   }
 }

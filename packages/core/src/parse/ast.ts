@@ -66,7 +66,7 @@ export interface Arguments extends Span {
 export type Member = Span &
   (
     | { kind: 'call' | 'dispose'; method: Name; args: Arguments; awaited: boolean }
-    | { kind: 'property'; name: Name; value: Expression }
+    | { kind: 'property'; name: Name; value: Expression | { kind: 'autowire'; span: Span } }
     | { kind: 'metadata'; key: Name; elements: Element[] }
   )
 
@@ -78,8 +78,26 @@ export interface Recipe extends Span {
   onService: boolean
   /** The name after `::`. */
   member?: Name | undefined
+  typeArguments?: TypeText | undefined
   args: Arguments
   awaited: boolean
+  /** `function new`: each call constructs. */
+  constructs?: boolean
+  /** `value` before a call: the result is not the container's to dispose. */
+  borrowed?: boolean
+}
+
+export interface Arm {
+  /** Empty for `else`. */
+  values: Extract<Expression, { kind: 'literal' }>[]
+  target: Name
+  span: Span
+}
+
+export interface MatchBody extends Span {
+  kind: 'match'
+  subject: Name
+  arms: Arm[]
 }
 
 /** The type of an input: TypeScript text, with the names in it left open for linking. */
@@ -93,6 +111,9 @@ export type Lifetime = 'singleton' | 'scoped' | 'transient'
 export interface InputBody {
   kind: 'input'
   type?: TypeText | undefined
+  /** A parameter's environment variable, and its default. */
+  variable?: Name | undefined
+  fallback?: Expression | undefined
 }
 
 export interface ServiceStatement {
@@ -102,7 +123,7 @@ export interface ServiceStatement {
   decorate: boolean
   lazy: boolean
   lifetime?: Lifetime | undefined
-  body: Recipe | { kind: 'alias'; target: Name } | InputBody
+  body: Recipe | { kind: 'alias'; target: Name } | InputBody | MatchBody
   members: Member[]
 }
 
@@ -157,7 +178,40 @@ export interface MacroCall {
   span: Span
 }
 
+/** A name or `not name`. A condition holds if any of its terms does. */
+export interface Term {
+  name: Name
+  negated: boolean
+}
+
+export interface Branch {
+  /** Empty for `else`. */
+  terms: Term[]
+  /** From `if` or `else` to the end of the condition. */
+  head: Span
+  body: Statement[]
+  /** The braces and all between them. */
+  block: Span
+}
+
+export interface IfStatement {
+  kind: 'if'
+  branches: Branch[]
+}
+
+export interface FolderStatement {
+  kind: 'services'
+  patterns: Name[]
+  exceptions: Name[]
+  lifetime: Lifetime | undefined
+  lazy: boolean
+  members: Member[]
+  span: Span
+}
+
 export type Statement =
+  | IfStatement
+  | FolderStatement
   | ImportStatement
   | UseStatement
   | ParameterStatement

@@ -1,14 +1,24 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Source } from '../source/source.ts'
 import {
+  type Branch,
   type Expression,
+  type IfStatement,
   type MacroStatement,
   type Name,
   nameAt,
   type RuleStatement,
   type Statement,
+  type Term,
 } from './ast.ts'
-import { allowOnly, atDefinition, MODIFIERS, parseParameter, parseService } from './definitions.ts'
+import {
+  allowOnly,
+  atDefinition,
+  MODIFIERS,
+  parseFolder,
+  parseParameter,
+  parseService,
+} from './definitions.ts'
 import { parseBracketed, parseExpression } from './expressions.ts'
 import { parseImport, parseUse } from './modules.ts'
 import { ABANDON, Scanner } from './scanner.ts'
@@ -16,7 +26,7 @@ import { atMember, parseMember, parseMembers } from './services.ts'
 
 const NO_MODIFIERS = new Map<string, Name>()
 const RULE_TESTS = ['extends', 'implements', 'has'] as const
-const KEYWORDS = new Set([...MODIFIERS, 'import', 'use', 'when', 'namespace', 'macro'])
+const KEYWORDS = new Set([...MODIFIERS, 'import', 'use', 'when', 'namespace', 'macro', 'if', 'services'])
 
 /** Parses a .ctn file. After an error it carries on at the next statement. */
 export function parseCtn(source: Source, reporter: Reporter): Statement[] {
@@ -24,7 +34,7 @@ export function parseCtn(source: Source, reporter: Reporter): Statement[] {
 }
 
 function parseStatements(scanner: Scanner): Statement[] {
-  const { depth, inMacro } = scanner
+  const { depth, inMacro, inNamespace } = scanner
   const statements: Statement[] = []
   let recovering = false
   for (scanner.skipLines(); !atBlockEnd(scanner); scanner.skipLines()) {
@@ -46,6 +56,7 @@ function parseStatements(scanner: Scanner): Statement[] {
       const open = scanner.depth - depth
       scanner.depth = depth
       scanner.inMacro = inMacro
+      scanner.inNamespace = inNamespace
       recovering = true
       recover(scanner, start, open)
     }
@@ -96,9 +107,14 @@ function parseStatement(scanner: Scanner): Statement {
       const keyword = scanner.reporter.suggest(word.text, KEYWORDS)
       scanner.unexpected(
         'a statement',
-        keyword ? `did you mean '${keyword}'?` : 'a service starts with @, a parameter with :',
+        word.text === 'else'
+          ? "'else' follows the closing brace of an 'if'"
+          : keyword
+            ? `did you mean '${keyword}'?`
+            : 'a service starts with @, a parameter with :',
       )
     }
+    if (word.text === 'services') return parseFolder(scanner, word, modifiers)
     if (!MODIFIERS.includes(word.text)) {
       allowOnly(scanner, modifiers, word.text === 'macro' ? ['override'] : [], `'${word.text}'`)
       return parseKeyword(scanner, word, modifiers.has('override'))
@@ -111,10 +127,16 @@ const parseMacroArgument = (scanner: Scanner): Expression => parseExpression(sca
 
 function parseKeyword(scanner: Scanner, keyword: Name, override: boolean): Statement {
   if (keyword.text === 'when') return parseRule(scanner, keyword)
+  if (keyword.text === 'if') return parseIf(scanner, keyword)
   if (keyword.text === 'namespace') {
-    return { kind: 'namespace', name: scanner.word('the name of the namespace'), body: parseBlock(scanner) }
+    const { inNamespace } = scanner
+    const name = scanner.word('the name of the namespace')
+    scanner.inNamespace = true
+    const body = parseBlock(scanner)
+    scanner.inNamespace = inNamespace
+    return { kind: 'namespace', name, body }
   }
-  if (scanner.depth > 0 && (keyword.text !== 'macro' || scanner.inMacro)) {
+  if (scanner.inMacro || (scanner.inNamespace && keyword.text !== 'macro')) {
     scanner.fail(
       'syntax',
       keyword,
@@ -124,6 +146,41 @@ function parseKeyword(scanner: Scanner, keyword: Name, override: boolean): State
   }
   if (keyword.text === 'macro') return parseMacro(scanner, keyword, override)
   return keyword.text === 'use' ? parseUse(scanner) : parseImport(scanner)
+}
+
+function parseIf(scanner: Scanner, keyword: Name): IfStatement {
+  const branches: Branch[] = []
+  for (let start = keyword.start, isElse = false; ;) {
+    const terms = isElse ? [] : parseCondition(scanner)
+    const head = scanner.source.span(start, terms.at(-1)?.name.end ?? start + 'else'.length)
+    scanner.skipLines()
+    const opened = scanner.position
+    branches.push({ terms, head, body: parseBlock(scanner), block: scanner.spanFrom(opened) })
+
+    const end = scanner.position
+    scanner.skipLines()
+    start = scanner.position
+    // A macro may be called else.
+    if (isElse || scanner.at('else(') || !scanner.eatWord('else')) {
+      scanner.position = end
+      return { kind: 'if', branches }
+    }
+    isElse = !scanner.eatWord('if')
+  }
+}
+
+function parseCondition(scanner: Scanner): Term[] {
+  const terms: Term[] = []
+  do {
+    const negated = scanner.eatKeyword('not')
+    if (!scanner.peekWord())
+      scanner.unexpected('a condition', 'write a name, such as: if server, or: if not test')
+    terms.push({ negated, name: scanner.word('a condition') })
+    scanner.skipSpaces()
+  } while (scanner.eatWord('or'))
+  if (scanner.peekWord() === 'and' || scanner.at('&'))
+    scanner.unexpected("'{'", "for 'and', put one if inside another")
+  return terms
 }
 
 function parseRule(scanner: Scanner, keyword: Name): RuleStatement {

@@ -1,5 +1,15 @@
-import type { InputBody, Name, ParameterStatement, ServiceStatement, Statement } from './ast.ts'
+import type {
+  FolderStatement,
+  InputBody,
+  Lifetime,
+  Name,
+  ParameterStatement,
+  ServiceStatement,
+  Statement,
+} from './ast.ts'
 import { parseExpression } from './expressions.ts'
+import { parseMatch } from './match.ts'
+import { isQuote, parseString } from './scalars.ts'
 import type { Scanner } from './scanner.ts'
 import { parseMembers, parseRecipe } from './services.ts'
 import { parseType } from './types.ts'
@@ -20,7 +30,8 @@ export function parseParameter(scanner: Scanner, modifiers: Modifiers): Paramete
   allowOnly(scanner, modifiers, ['override', 'input'], 'a parameter')
   const name = scanner.reference()
   const override = modifiers.has('override')
-  if (modifiers.has('input')) return { kind: 'parameter', name, override, body: parseInput(scanner) }
+  if (modifiers.has('input'))
+    return { kind: 'parameter', name, override, body: parseSources(scanner, parseInput(scanner)) }
 
   scanner.skipSpaces()
   if (!scanner.eat(':')) scanner.unexpected(`':' and a value after :${name.text}`)
@@ -50,12 +61,80 @@ function parseInput(scanner: Scanner): InputBody {
   return { kind: 'input', type: parseType(scanner) }
 }
 
-export function parseService(scanner: Scanner, modifiers: Modifiers): Statement {
-  const name = scanner.reference()
+const VARIABLE = /[A-Za-z_]\w*(?![\w.$-])/y
+const VARIABLE_IN_MACRO = /(?:\w|\$\w|\$\{\w+\})+(?![\w.$-])/y
+
+/** `from NAME` and `= default`, each of which an input parameter may have. */
+function parseSources(scanner: Scanner, input: InputBody): InputBody {
+  let end = scanner.position
+  scanner.skipSpaces()
+  if (scanner.eatWord('from')) {
+    const start = scanner.position
+    const text = scanner.match(scanner.inMacro ? VARIABLE_IN_MACRO : VARIABLE)
+    if (!text)
+      scanner.unexpected(
+        'the name of an environment variable',
+        'it holds letters, digits and _, as in: from DB_URL',
+      )
+    input.variable = scanner.nameFrom(start, text)
+    end = scanner.position
+    scanner.skipSpaces()
+  }
+  if (scanner.eat('=')) {
+    scanner.skipSpaces()
+    input.fallback = parseExpression(scanner)
+  } else scanner.position = end
+  return input
+}
+
+function lifetimeIn(scanner: Scanner, modifiers: Modifiers): Lifetime | undefined {
   const transient = modifiers.get('transient')
   if (transient && modifiers.has('scoped')) {
     scanner.fail('syntax', transient, 'a service is either scoped or transient, not both')
   }
+  return transient ? 'transient' : modifiers.has('scoped') ? 'scoped' : undefined
+}
+
+/** The cursor stands after the word `services`. */
+export function parseFolder(scanner: Scanner, keyword: Name, modifiers: Modifiers): FolderStatement {
+  allowOnly(scanner, modifiers, ['scoped', 'transient', 'lazy'], "'services'")
+  const lifetime = lifetimeIn(scanner, modifiers)
+  const patterns = parsePatterns(scanner)
+  const end = scanner.position
+  scanner.skipLines()
+  const hasExceptions = !scanner.at('except(') && scanner.eatWord('except')
+  if (!hasExceptions) scanner.position = end
+  const exceptions = hasExceptions ? parsePatterns(scanner) : []
+  const span = scanner.spanFrom(keyword.start)
+  return {
+    kind: 'services',
+    patterns,
+    exceptions,
+    lifetime,
+    lazy: modifiers.has('lazy'),
+    span,
+    members: parseMembers(scanner),
+  }
+}
+
+function parsePatterns(scanner: Scanner): Name[] {
+  const patterns: Name[] = []
+  for (;;) {
+    if (!isQuote(scanner.peek())) scanner.unexpected('a pattern in quotes', "as in: services './src/**/*.ts'")
+    patterns.push(parseString(scanner))
+    const end = scanner.position
+    scanner.skipSpaces()
+    if (scanner.eat(',')) scanner.skipLines()
+    else if (!isQuote(scanner.peek())) {
+      scanner.position = end
+      return patterns
+    }
+  }
+}
+
+export function parseService(scanner: Scanner, modifiers: Modifiers): Statement {
+  const name = scanner.reference()
+  const lifetime = lifetimeIn(scanner, modifiers)
   const body = parseBody(scanner, modifiers)
   const members = parseMembers(scanner)
   if (!body) return { kind: 'update', name, members }
@@ -65,7 +144,7 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
     override: modifiers.has('override'),
     decorate: modifiers.has('decorate'),
     lazy: modifiers.has('lazy'),
-    lifetime: transient ? 'transient' : modifiers.has('scoped') ? 'scoped' : undefined,
+    lifetime,
     body,
     members,
   }
@@ -75,7 +154,16 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
 function parseBody(scanner: Scanner, modifiers: Modifiers): ServiceStatement['body'] | undefined {
   if (modifiers.has('input')) {
     allowOnly(scanner, modifiers, ['override', 'input', 'scoped'], 'an input')
-    return parseInput(scanner)
+    const input = parseInput(scanner)
+    const end = scanner.position
+    scanner.skipSpaces()
+    if (scanner.peekWord() === 'from')
+      scanner.unexpected(
+        'the end of the line',
+        'only a parameter can come from a variable, as in: input :url from URL',
+      )
+    scanner.position = end
+    return input
   }
   if (!scanner.eatColon()) {
     allowOnly(scanner, modifiers, ['override'], 'an update; add a colon and a class to define the service')
@@ -85,6 +173,11 @@ function parseBody(scanner: Scanner, modifiers: Modifiers): ServiceStatement['bo
   if (scanner.peek() === '@') {
     allowOnly(scanner, modifiers, ['override'], 'an alias')
     return { kind: 'alias', target: scanner.reference() }
+  }
+  const match = parseMatch(scanner)
+  if (match) {
+    allowOnly(scanner, modifiers, ['override', 'scoped', 'transient'], 'a match')
+    return match
   }
   if (modifiers.has('decorate'))
     allowOnly(scanner, modifiers, ['decorate', 'lazy', 'scoped', 'transient'], 'a decorator')

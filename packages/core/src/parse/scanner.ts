@@ -24,6 +24,7 @@ export class Scanner {
   /** Brackets that are open at `position`. */
   depth = 0
   inMacro = false
+  inNamespace = false
   /** A curly quote on the first line of a string that runs on. If the statement then fails, that is why. */
   suspectQuote: number | undefined
   #items: unknown[] = []

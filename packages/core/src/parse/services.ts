@@ -1,6 +1,7 @@
 import type { Member, Recipe } from './ast.ts'
 import { parseArguments, parseElement, parseExpression, parseLabel } from './expressions.ts'
 import type { Scanner } from './scanner.ts'
+import { parseTypeArguments } from './types.ts'
 
 function parseForm(scanner: Scanner): Recipe['form'] {
   if (scanner.eatKeyword('factory')) return 'factory'
@@ -13,10 +14,12 @@ export function parseRecipe(scanner: Scanner): Recipe {
   const { source, position: start } = scanner
   const awaited = scanner.eatKeyword('await')
   const form = parseForm(scanner)
-  const onService = form !== 'new' && scanner.peek() === '@'
+  const constructs = form === 'function' && scanner.eatKeyword('new')
+  const isClass = form === 'new' || constructs
+  const onService = !isClass && scanner.peek() === '@'
   const target = onService ? scanner.reference() : scanner.word('a class name')
 
-  if (form === 'new' && scanner.at('::')) {
+  if (isClass && scanner.at('::')) {
     scanner.unexpected(
       'arguments or a new line',
       `call a static method with: factory ${target.text}::method()`,
@@ -26,13 +29,15 @@ export function parseRecipe(scanner: Scanner): Recipe {
   if (onService && !member) scanner.unexpected("'::' and a member of the service")
 
   const callee = member ?? target
+  const typeArguments = scanner.peek() === '<' ? parseTypeArguments(scanner) : undefined
   const args = parseArguments(scanner, callee)
-  if (form === 'value' && args.start !== callee.start) {
-    scanner.fail('syntax', args, 'a value takes no arguments', "write 'factory' to call it")
-  }
+  const borrowed = form === 'value' && args.start !== callee.start
   return {
     kind: 'recipe',
-    form,
+    form: borrowed ? 'factory' : form,
+    constructs,
+    borrowed,
+    typeArguments,
     target,
     onService,
     member,
@@ -73,7 +78,10 @@ export function parseMember(scanner: Scanner): Member {
   const method = scanner.word('a method name')
   if (marker === '-' && !awaited && scanner.eatColon()) {
     scanner.skipSpaces()
-    const value = parseExpression(scanner)
+    const from = scanner.position
+    const value = scanner.eat('...')
+      ? ({ kind: 'autowire', span: scanner.spanFrom(from) } as const)
+      : parseExpression(scanner)
     return { kind: 'property', name: method, value, source, start, end: scanner.position }
   }
   const args = parseArguments(scanner, method)

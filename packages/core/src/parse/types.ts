@@ -9,7 +9,12 @@ const NUMBER = /-?\d+(?:\.\d+)?/y
  * Parses the type of an input: names, literals, unions, intersections, type arguments, arrays, tuples,
  * object types and function types. It is printed again from its parts, so only a type reaches the output.
  */
-export function parseType(scanner: Scanner): TypeText {
+export const parseType = (scanner: Scanner): TypeText => parse(scanner, false)
+
+/** `<A, B>`, with its brackets. */
+export const parseTypeArguments = (scanner: Scanner): TypeText => parse(scanner, true)
+
+function parse(scanner: Scanner, isList: boolean): TypeText {
   const start = scanner.position
   const outside = scanner.depth
   const parts: (string | Name)[] = []
@@ -88,7 +93,13 @@ export function parseType(scanner: Scanner): TypeText {
     operands(skip)
   }
 
-  union()
-  scanner.position = end
+  if (isList) {
+    list('>', union)
+    if (parts.length === 2)
+      scanner.fail('syntax', scanner.spanFrom(start), 'expected a type between the brackets')
+  } else {
+    union()
+    scanner.position = end
+  }
   return { parts, span: scanner.spanFrom(start) }
 }

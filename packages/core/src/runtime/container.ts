@@ -1,10 +1,21 @@
-import { type Blueprint, containerOf, type Table } from './blueprint.ts'
-import { dispose, disposeKey } from './dispose.ts'
+import { type Blueprint, containerOf, emptyBlueprint, type Table } from './blueprint.ts'
+import { dispose } from './dispose.ts'
 import { metadataOf, setMetadata } from './metadata.ts'
-import { available, type Binding, has, home, override, overrideOf, resolve, unknown } from './overrides.ts'
+import {
+  available,
+  type Binding,
+  exposed,
+  has,
+  home,
+  override,
+  overrideOf,
+  resolve,
+  unknown,
+} from './overrides.ts'
+import { disposeKey, forget } from './ownership.ts'
 import { configuredRoot, type ContainerOptions, setIn, setParameter } from './parameters.ts'
-import { createScope, forget, live, slots, type State, supply } from './state.ts'
-import { isTask } from './tasks.ts'
+import { createScope, isSupplied, live, slots, type State, supply } from './state.ts'
+import { isTask } from './task.ts'
 
 type Class = abstract new (...args: never[]) => unknown
 
@@ -13,15 +24,9 @@ interface Provider {
   resolve(name: string, container: object): [service: unknown, shared: boolean]
 }
 
-/** A blueprint, and the way to give it a new table. */
-export type Definition = Blueprint & { load(table: Table): void }
-
 function set(blueprint: Blueprint, c: State, name: string, value: unknown): void {
-  if (blueprint.services.get(name)?.input) {
-    supply(c, name, value)
-    if (!c.root.overrides?.has(name)) return
-  }
-  override(blueprint, live(c), name, { kind: 'value', value })
+  if (blueprint.services.get(name)?.input) supply(c, name, value)
+  else override(blueprint, live(c), name, { kind: 'value', value })
 }
 
 /** Of the names passed to createContainer() or createScope(), those that are not inputs are overrides. */
@@ -29,6 +34,9 @@ function applyOverrides(blueprint: Blueprint, c: State): object {
   const given = c.inputs
   for (const name in given) {
     if (blueprint.services.get(name)?.input) continue
+    // Only inputs stay in this object.
+    c.inputs = { ...c.inputs }
+    delete c.inputs[name]
     if (!has(blueprint, c, name)) throw unknown(blueprint, c, name)
     set(blueprint, c, name, given[name])
   }
@@ -38,8 +46,14 @@ function applyOverrides(blueprint: Blueprint, c: State): object {
 export const instantiate = (blueprint: Blueprint, options?: ContainerOptions): object =>
   applyOverrides(blueprint, configuredRoot(blueprint.size, options))
 
-/** Builds the whole container API over a table of compiled functions. */
-export function define(table: Table): Definition {
+/** Builds the whole container API over a table of compiled functions, or gives `blueprint` a new table. */
+export function define(table: Table, blueprint = emptyBlueprint()): Blueprint {
+  if (!blueprint.load) addApi(blueprint)
+  blueprint.load!(table)
+  return blueprint
+}
+
+function addApi(blueprint: Blueprint): void {
   let bindings = 0
   let getters: string[] = []
 
@@ -52,18 +66,19 @@ export function define(table: Table): Definition {
   /** The name at the end of any aliases. */
   function follow(c: State, name: string): string {
     live(c)
-    blueprint.prepare?.(c)
+    blueprint.development?.prepare(c)
     for (const seen = new Set<string>(); !seen.has(name);) {
       seen.add(name)
       const change = overrideOf(c, name)
-      name =
-        (change
-          ? change.kind === 'alias'
-            ? change.target
-            : undefined
-          : blueprint.services.get(name)?.alias) ?? name
+      const alias = change ? change.kind === 'alias' && change.target : blueprint.services.get(name)?.alias
+      if (alias) name = typeof alias === 'string' ? alias : alias(c)
     }
     return name
+  }
+
+  function heldFor(c: State, name: string): unknown {
+    const [owner, slot] = home(c, name, blueprint.services.get(name)) ?? []
+    return owner && slots(owner)[slot!]
   }
 
   class Container {
@@ -74,10 +89,9 @@ export function define(table: Table): Definition {
     }
 
     static load(next: Table): void {
-      const { size, scopeSize } = next
       Object.assign(blueprint, {
-        size,
-        scopeSize,
+        size: next.size,
+        whyNot: next.whyNot,
         services: new Map(next.services),
         parameters: new Map(next.parameters),
       })
@@ -104,7 +118,7 @@ export function define(table: Table): Definition {
       const c = live(this.#c)
       const entry = blueprint.services.get(name)
       if (entry?.hidden) throw unknown(blueprint, c, name)
-      return entry ? entry.get(c) : resolve(blueprint, c, name)
+      return entry ? entry.get(c) : exposed(resolve(blueprint, c, name))
     }
 
     getTyped(type: Class, name: string): unknown {
@@ -113,7 +127,9 @@ export function define(table: Table): Definition {
         throw new TypeError(`@${name} is not an instance of ${type.name}`)
       }
       const service = this.get(name)
-      return blueprint.services.get(name)?.async || isTask(service)
+      const target = follow(this.#c, name)
+      const isAsync = [name, target].some((each) => blueprint.services.get(each)?.async)
+      return isAsync || isTask(heldFor(this.#c, target))
         ? Promise.resolve(service).then(check)
         : check(service)
     }
@@ -140,12 +156,11 @@ export function define(table: Table): Definition {
       const entry = blueprint.services.get(target)
       const change = overrideOf(c, target)
       if (target === 'container' || change?.kind === 'value') return true
-      if (!change && entry?.input)
-        return [c, c.root].some(({ inputs }) => Object.hasOwn(inputs ?? {}, target))
+      if (!change && entry?.input) return isSupplied(c, target) || isSupplied(c.root, target)
       const [owner, slot] = home(c, target, entry) ?? []
       if (!owner || !(slot! in owner)) return false
       const held = slots(owner)[slot!]
-      return !isTask(held) || held.built !== undefined
+      return !isTask(held) || held.phase === 'built'
     }
 
     release(name: string): boolean {
@@ -155,8 +170,10 @@ export function define(table: Table): Definition {
       const wasSet =
         entry !== undefined && c.overrides?.get(target)?.kind === 'value' && c.overrides.delete(target)
       const [owner, slot] = home(c, target, entry) ?? []
-      owner?.building?.delete(`@${target}`)
-      return (owner !== undefined && forget(owner, slot!)) || wasSet
+      // A scope cannot take away what the root holds.
+      if (owner !== c) return wasSet
+      c.building?.delete(`@${target}`)
+      return forget(c, slot!) || wasSet
     }
 
     set(name: string, service: unknown): void {
@@ -190,14 +207,21 @@ export function define(table: Table): Definition {
 
     hasParameter(name: string): boolean {
       const entry = blueprint.parameters.get(name)
-      return setIn(live(this.#c), name) !== undefined || (entry !== undefined && !entry.input)
+      if (setIn(live(this.#c), name)) return true
+      return entry?.required
+        ? valueOf(() => entry.get(this.#c)).length > 0
+        : entry !== undefined && !entry.input
     }
 
     getParameter(name: string, ...fallback: unknown[]): unknown {
       const entry = blueprint.parameters.get(name)
       // A missing input throws, unless the caller brought a fallback.
-      if (!this.hasParameter(name) && (fallback.length || !entry)) return fallback[0]
-      return entry ? entry.get(this.#c) : setIn(this.#c, name)!.get(name)
+      if (fallback.length && !this.hasParameter(name)) return fallback[0]
+      if (entry) return entry.get(live(this.#c))
+      const set = setIn(live(this.#c), name)
+      const reason = !set && blueprint.whyNot?.(`:${name}`)
+      if (reason) throw new Error(`:${name} is not available in this build: ${reason}`)
+      return set?.get(name)
     }
 
     setParameter(name: string, value: unknown): void {
@@ -208,15 +232,7 @@ export function define(table: Table): Definition {
       const c = live(this.#c)
       const names = [blueprint, c.root, c].flatMap(({ parameters }) => [...(parameters?.keys() ?? [])])
       return Object.fromEntries(
-        names.flatMap((name) => {
-          try {
-            return [[name, this.getParameter(name)]]
-          } catch (error) {
-            // A missing input has no value yet, and neither has a template that holds it.
-            if (error instanceof Error && 'missingInput' in error) return []
-            throw error
-          }
-        }),
+        names.flatMap((name) => valueOf(() => [name, this.getParameter(name)] as const)),
       )
     }
 
@@ -242,7 +258,7 @@ export function define(table: Table): Definition {
     }
 
     createScope(inputs?: Record<string, unknown>): object {
-      return applyOverrides(blueprint, createScope(this.#c, blueprint.scopeSize, inputs))
+      return applyOverrides(blueprint, createScope(this.#c, inputs))
     }
 
     dispose(): Promise<void> {
@@ -253,7 +269,15 @@ export function define(table: Table): Definition {
   Object.defineProperty(Container.prototype, disposeKey('asyncDispose'), {
     value: Container.prototype.dispose,
   })
-  const blueprint = { Container, load: Container.load } as unknown as Definition
-  blueprint.load(table)
-  return blueprint
+  Object.assign(blueprint, { Container, load: Container.load })
+}
+
+/** The value in a list, or an empty one: a missing input has no value yet, and neither has a template that holds it. */
+function valueOf<T>(read: () => T): T[] {
+  try {
+    return [read()]
+  } catch (error) {
+    if (error instanceof Error && 'missingInput' in error) return []
+    throw error
+  }
 }

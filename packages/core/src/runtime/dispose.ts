@@ -1,104 +1,123 @@
-import { type Owned, type Slot, slots, type State, type Step } from './state.ts'
+import { type Claim, disposables, disposeKey, forget, type Methods, ownKey, type Step } from './ownership.ts'
+import type { Slot, State } from './state.ts'
+import { settle, settled, track } from './task.ts'
 
-/** Where the symbols are missing, these are the keys that compilers use for `using`. */
-export const disposeKey = (name: 'dispose' | 'asyncDispose'): symbol =>
-  Symbol[name] ?? Symbol.for(`Symbol.${name}`)
-
-type Methods = Record<PropertyKey, ((...args: unknown[]) => unknown) | undefined>
-
-function stepsOf({ instance, steps }: Owned): Step[] {
-  if (instance === null || instance === undefined) return []
-  if (steps) return steps
-  const key = [disposeKey('asyncDispose'), disposeKey('dispose')].find(
-    (symbol) => (instance as Methods)[symbol],
-  )
-  return key ? [[key]] : []
-}
-
-/** Disposes each in turn, whatever fails, and returns the failures. Synchronous up to the first promise. */
-export async function close(all: Owned[]): Promise<unknown[]> {
-  const errors: unknown[] = []
-  for (const owned of all) {
-    try {
-      for (const [method, ...args] of stepsOf(owned)) {
-        try {
-          const result = (owned.instance as Methods)[method]!(...args)
-          if ((result as Methods | undefined)?.then) await result
-        } catch (error) {
-          errors.push(error)
-        }
+/** Disposes each in turn, whatever fails, and adds the failures to `errors`. Synchronous up to the first promise. */
+export function close(all: Claim[], errors: unknown[], index = 0, step = 0): Promise<void> | undefined {
+  for (; index < all.length; index++, step = 0) {
+    const { instance, steps } = all[index]!
+    while (instance !== null && instance !== undefined && step < (steps?.length ?? 1)) {
+      const line = steps?.[step]
+      step++
+      try {
+        const result = run(instance as Methods, line)
+        if (!(result as Methods | undefined)?.then) continue
+        const next = (): Promise<void> | undefined => close(all, errors, index, step)
+        return Promise.resolve(result).then(next, (error: unknown) => (errors.push(error), next()))
+      } catch (error) {
+        errors.push(error)
       }
-    } catch (error) {
-      errors.push(error)
     }
   }
-  return errors
+  return undefined
 }
 
-/** The filled slots, dependents first. The compiler numbers slots in dependency order. */
-export function filledSlots(c: State): Slot[] {
-  if (c.root.tracer) return c.root.tracer.order(c)
-  const filled: Slot[] = []
-  c.forEach((_, slot) => filled.push(slot))
-  return filled.reverse()
+function run(instance: Methods, step: Step | undefined): unknown {
+  if (step) return step.length > 1 ? instance[step[0]]!(...step.slice(1)) : instance[step[0]]!()
+  const key = ownKey(instance)
+  return key && instance[key]!()
 }
 
-const holding = (c: State, slot: Slot): Owned => c.owned?.get(slot) ?? { instance: slots(c)[slot] }
-
-/** What there is to dispose in the `chosen` slots. A factory may hand back what belongs to someone else. */
-export function disposables(c: State, chosen: (slot: Slot) => boolean): Owned[] {
-  const seen = new Set<unknown>()
-  for (const state of [c, c.root]) {
-    seen.add(state.container)
-    for (const value of Object.values(state.inputs ?? {})) seen.add(value)
-    for (const override of state.overrides?.values() ?? [])
-      if (override.kind === 'value') seen.add(override.value)
+/** Closes an instance whose call failed, since nobody else will ever see it. Returns the failure, to be thrown. */
+export function abandon(c: State, slot: Slot, instance: unknown, error: unknown): unknown {
+  const held = c.claims?.get(slot) ?? { slot, instance, steps: undefined }
+  forget(c, slot)
+  const closing = close([held], [])
+  if (closing) {
+    const task = track(c)
+    void closing.then(() => settle(task, 'built', undefined))
   }
-  const inRoot = (instance: unknown): boolean =>
-    c !== c.root && filledSlots(c.root).some((slot) => holding(c.root, slot).instance === instance)
-
-  const found: Owned[] = []
-  for (const slot of filledSlots(c).reverse()) {
-    const owned = holding(c, slot)
-    const { instance, steps } = owned
-    const borrowed =
-      !steps && (seen.has(instance) || (c.owned?.has(slot) && stepsOf(owned).length && inRoot(instance)))
-    if (chosen(slot) && !borrowed) found.push(owned)
-    seen.add(instance)
-  }
-  return found.reverse()
+  return error
 }
+
+const rankOf = (slot: Slot): number => (typeof slot === 'number' ? slot : Number(slot.slice(1)))
+
+/** Dependents first: the compiler numbers slots that way. An instance that two slots hold is closed once. */
+export function inOrder(c: State, all: Claim[]): Claim[] {
+  if (all.length < 2) return all
+  const { tracer } = c.root
+  const ordered = tracer ? tracer.order(all) : sortByRank(all)
+  if (all.length === 2 && all[0]!.instance !== all[1]!.instance) return ordered
+  const last = new Map(ordered.map((held) => [held.instance, held]))
+  return ordered.filter((held) => held.steps || last.get(held.instance) === held)
+}
+
+/** Instances are mostly made in the order of their slots. */
+function sortByRank(all: Claim[]): Claim[] {
+  all.reverse()
+  for (let index = 1; index < all.length; index++)
+    if (rankOf(all[index]!.slot) > rankOf(all[index - 1]!.slot))
+      return all.sort((a, b) => rankOf(b.slot) - rankOf(a.slot))
+  return all
+}
+
+function containerClosed(): never {
+  throw new Error('this container has been disposed')
+}
+
+function scopeClosed(): never {
+  throw new Error('this scope has been disposed')
+}
+
+const DONE = /* @__PURE__ */ Promise.resolve()
 
 export function dispose(c: State): Promise<void> {
   // Failures are reported once, to the first caller.
-  if (c.closed) return Promise.resolve(c.disposal).catch(() => {})
-  c.closed = () => {
-    throw new Error(`this ${c === c.root ? 'container' : 'scope'} has been disposed`)
-  }
-  return (c.disposal = drain(c))
+  if (c.closed) return c.disposal?.catch(() => {}) ?? DONE
+  c.closed = c === c.root ? containerClosed : scopeClosed
+  const disposal = drain(c, undefined, undefined)
+  return disposal ? (c.disposal = disposal) : DONE
 }
 
-async function drain(c: State): Promise<void> {
-  const errors: unknown[] = []
-  const done = new Set<Slot>()
-  // A disposer may build more through a provider, so go on until nothing new turns up.
+/** A disposer may build more through a provider, so this goes on until nothing new turns up. */
+function drain(
+  c: State,
+  done: Claim[] | undefined,
+  errors: unknown[] | undefined,
+): Promise<void> | undefined {
   for (;;) {
-    while (c.pending?.size) await Promise.allSettled(c.pending)
-    const fresh = filledSlots(c).filter((slot) => !done.has(slot))
-    if (!fresh.length) break
-    const found = disposables(c, (slot) => !done.has(slot))
-    for (const slot of fresh) done.add(slot)
-    errors.push(...(await close(found)))
+    const waiting = c.pending ? settled(c.pending) : c.tracer?.retiring
+    if (waiting) return waiting.then(() => drain(c, done, errors))
+    let found = disposables(c)
+    if (found && done) found = notIn(done, found)
+    if (!found?.length) break
+    done = done ? [...done, ...found] : found
+    const closing = close(inOrder(c, found), (errors ??= []))
+    if (closing) return closing.then(() => drain(c, done, errors))
   }
-  await c.tracer?.retiring
-  for (const slot of done) delete slots(c)[slot]
-  c.owned?.clear()
   c.disposed = true
-  if (errors.length) throw new AggregateError(errors, `disposal failed: ${errors.map(messageOf).join('; ')}`)
+  if (Array.isArray(c)) c.length = 0
+  c.claims?.clear()
+  c.claimed?.clear()
+  return errors?.length
+    ? Promise.reject(new AggregateError(errors, `disposal failed: ${errors.map(messageOf).join('; ')}`))
+    : undefined
+}
+
+function notIn(done: Claim[], found: Claim[]): Claim[] {
+  if (done.length < 8) return found.filter(({ slot }) => !done.some((held) => held.slot === slot))
+  const closed = new Set(done.map(({ slot }) => slot))
+  return found.filter(({ slot }) => !closed.has(slot))
 }
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : 'a value was thrown')
 
+function disposeThis(this: State): Promise<void> {
+  return dispose(this)
+}
+
 /** Lets a rewritten `await using` hold a bare state. */
-export const disposable = (c: State): State =>
-  Object.assign(c, { [disposeKey('asyncDispose')]: () => dispose(c) })
+export function disposable(c: State): State {
+  ;(c as unknown as Methods)[disposeKey('asyncDispose')] = disposeThis
+  return c
+}

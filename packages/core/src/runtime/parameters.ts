@@ -9,11 +9,14 @@ export function parameter(c: State, name: string, value: unknown): unknown {
   return set ? set.get(name) : value
 }
 
+/** Marks the error of an input that has no value, which `allParameters` passes over. */
+export const missing = (message: string, name: string): Error =>
+  Object.assign(new Error(message), { missingInput: name })
+
 export function inputParameter(c: State, name: string): unknown {
   const set = setIn(c, name)
   if (set) return set.get(name)
-  const error = new Error(`the input :${name} is missing: pass it to createContainer() or setParameter()`)
-  throw Object.assign(error, { missingInput: name })
+  throw missing(`the input :${name} is missing: pass it to createContainer() or setParameter()`, name)
 }
 
 function once(cache: Map<string, unknown>, name: string, make: () => unknown): unknown {
@@ -24,23 +27,43 @@ function once(cache: Map<string, unknown>, name: string, make: () => unknown): u
 export const collection = (c: State, name: string, make: () => unknown): unknown =>
   once(setIn(c, name) ?? (c.root.collections ??= new Map()), name, make)
 
+/** A scope that has set no parameter shares the root's. What it has made is dropped when either sets one. */
+function derivedIn(c: State): Map<string, unknown> {
+  const keeper = c.parameters ? c : c.root
+  if (keeper.derivedAt !== c.root.revision) keeper.derived = undefined
+  keeper.derivedAt = c.root.revision
+  return (keeper.derived ??= new Map())
+}
+
 export const derived = (c: State, name: string, make: () => unknown): unknown =>
-  once(setIn(c, name) ?? ((c.parameters ? c : c.root).derived ??= new Map()), name, make)
+  once(setIn(c, name) ?? derivedIn(c), name, make)
+
+/** The parameter if it has been set or made, and otherwise a copy that has just the path which is wanted. */
+export function pruned(c: State, name: string, make: () => unknown): unknown {
+  const cache = setIn(c, name) ?? (c.root.collections?.has(name) ? c.root.collections : derivedIn(c))
+  return cache.has(name) ? cache.get(name) : make()
+}
 
 export function setParameter(c: State, name: string, value: unknown): void {
   ;(live(c).parameters ??= new Map()).set(name, value)
+  c.revision = (c.revision ?? 0) + 1
   c.derived = undefined
 }
 
 export interface ContainerOptions {
   parameters?: Record<string, unknown> | undefined
   services?: Record<string, unknown> | undefined
+  env?: object | undefined
 }
 
 /** `createContainer`, for a caller whose `services` are known to be inputs. */
 export function configuredRoot(size: number, options?: ContainerOptions): State {
   const root = createRoot(size)
-  if (options?.services) root.inputs = { ...options.services }
-  if (options?.parameters) root.parameters = new Map(Object.entries(options.parameters))
+  if (!options) return root
+  const { services, parameters, env } = options
+  if (services) root.inputs = { ...services }
+  if (parameters)
+    root.parameters = new Map(Object.entries(parameters).filter((entry) => entry[1] !== undefined))
+  if (env) root.env = env
   return root
 }

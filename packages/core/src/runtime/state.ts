@@ -1,45 +1,44 @@
-import type { Entry } from './blueprint.ts'
 import type { Override } from './overrides.ts'
+import type { Claim } from './ownership.ts'
+import type { Task } from './task.ts'
 import type { Frame, Tracer } from './tracer.ts'
 
-/** An index in production. Development uses `@name`, which stays put while the file is edited. */
+/**
+ * Where an instance is kept: an index in a root, and `$` with an index in a scope, which so has only the
+ * slots that it uses. Development uses `@name`, which stays put while the file is edited.
+ */
 export type Slot = number | string
 
 /** What the compiler writes for a service or a parameter. A singleton's gets the root, then who is asking. */
 export type Getter = (c: State, asker?: State) => unknown
 
-/** A `~` line: the method's name, then its arguments. */
-export type Step = [method: PropertyKey, ...args: unknown[]]
-
-export interface Owned {
-  instance: unknown
-  /** Without steps, the instance's own dispose method is used. */
-  steps?: Step[] | undefined
-}
-
 /**
  * All that one container or scope holds: instances by slot, and whatever else it has come to need.
- * Rewritten importers and the whole container meet here, so the runtime keeps no state of its own.
+ * Rewritten importers and the whole container meet here.
  */
-export interface State extends Array<unknown> {
-  [named: `@${string}`]: unknown
+export interface State {
   root: State
   inputs?: Record<string, unknown> | undefined
   parameters?: Map<string, unknown>
-  /** Lists and maps, built once per container. */
+  /** Counts the calls of `setParameter`. */
+  revision?: number
+  /** Lists, maps and converted variables, made once per container. */
   collections?: Map<string, unknown>
-  /** Parameters made from other parameters; dropped when any parameter is set. */
+  /** Parameters made from other parameters, and the root's revision when they were. */
   derived?: Map<string, unknown> | undefined
-  owned?: Map<Slot, Owned>
-  pending?: Set<Promise<unknown>>
+  derivedAt?: number | undefined
+  env?: object
+  claims?: Map<Slot, Claim>
+  /** A root's claims by their instances. */
+  claimed?: Map<unknown, Claim>
+  /** The first of the builds in flight, each of which leads to the next. */
+  pending?: Task | undefined
   /** Set when disposal starts. It throws, so the message costs bytes only in bundles that dispose. */
-  closed?: () => never
+  closed?: (() => never) | undefined
   disposal?: Promise<void>
-  disposed?: true
+  disposed?: boolean
   container?: object
   overrides?: Map<string, Override>
-  /** On a root, from the first override in it or in a scope: the table that spare copies then defer to. */
-  services?: Map<string, Entry>
   metadata?: Map<string, Map<string, unknown[]>>
   tracer?: Tracer
   building?: Map<string, Frame>
@@ -50,9 +49,13 @@ export interface State extends Array<unknown> {
 export const slots = (c: State): Record<Slot, unknown> => c as unknown as Record<Slot, unknown>
 
 export function createRoot(size: number): State {
-  const root = Array(size) as State
+  const root = Array(size) as unknown as State
   return (root.root = root)
 }
+
+/** The root that every copy of a bundle in this process shares, for frameworks that load several. */
+export const sharedRoot = (key: string, size: number): State =>
+  ((globalThis as Record<symbol, State | undefined>)[Symbol.for(`ctn ${key}`)] ??= createRoot(size))
 
 /** Every way into a container passes here. */
 export function live(c: State): State {
@@ -61,12 +64,28 @@ export function live(c: State): State {
   return c
 }
 
-export function createScope(parent: State, size: number, inputs?: Record<string, unknown>): State {
-  const scope = Array(size) as State
-  scope.root = live(parent).root
-  scope.inputs = inputs && { ...inputs }
-  return scope
+/** For work that was begun earlier, which may go on until disposal has ended. */
+export function usable(c: State): State {
+  return c.disposed || c.root.disposed ? live(c) : c
 }
+
+/** A class, because engines leave room in its instances for the slots that are added later. */
+class Scope implements State {
+  declare root: State
+  declare inputs: State['inputs']
+  declare closed: State['closed']
+  declare disposed: boolean
+
+  constructor(root: State, inputs: State['inputs']) {
+    this.root = root
+    this.inputs = inputs
+    this.closed = undefined
+    this.disposed = false
+  }
+}
+
+export const createScope = (parent: State, inputs?: Record<string, unknown>): State =>
+  new Scope(live(parent).root, inputs && { ...inputs })
 
 export function inScope(c: State, name: string): State {
   if (c === c.root)
@@ -74,8 +93,12 @@ export function inScope(c: State, name: string): State {
   return c
 }
 
+export const isSupplied = ({ inputs }: State, name: string): boolean =>
+  inputs !== undefined && Object.hasOwn(inputs, name)
+
 export function input(c: State, name: string, scoped?: boolean): unknown {
-  for (const { inputs } of [c, c.root]) if (inputs && Object.hasOwn(inputs, name)) return inputs[name]
+  if (isSupplied(c, name)) return c.inputs![name]
+  if (isSupplied(c.root, name)) return c.root.inputs![name]
   if (scoped) inScope(c, name)
   throw new Error(
     `the input @${name} is missing: pass it to ${scoped ? 'createScope()' : 'createContainer() or set()'}`,
@@ -87,28 +110,12 @@ export function supply(c: State, name: string, value: unknown): void {
   c.overrides?.delete(name)
 }
 
-/** Records how an instance is to be disposed, where its own dispose method may not be the answer. */
-export function own(c: State, slot: Slot, instance: unknown, steps?: Step[]): unknown {
-  ;(c.owned ??= new Map()).set(slot, { instance, steps })
-  return instance
-}
-
-export function forget(c: State, slot: Slot): boolean {
-  c.owned?.delete(slot)
-  return slot in c && delete slots(c)[slot]
-}
-
-/** Wraps a second copy of a service's function, which overrides do not replace. */
-export const spare =
-  (name: string, copy: Getter): Getter =>
-  (c, asker = c) =>
-    c.root.services ? c.root.services.get(name)!.get(asker) : copy(c)
-
 export function provider(c: State, get: Getter): () => unknown {
   const resume = c.root.tracer?.suspend()
-  return () => {
-    // Providers work until disposal ends, so a disposer can still reach what its service uses.
-    if (c.disposed || c.root.disposed) live(c)
-    return resume ? resume(() => get(c)) : get(c)
-  }
+  return () => (resume ? resume(() => get(usable(c))) : get(usable(c)))
+}
+
+/** The value has no arm in a `match`. It may be a secret, so the message leaves it out. */
+export function unmatched(service: string, subject: string, expected: string): never {
+  throw new Error(`@${service} has no arm for the value of :${subject}; it takes ${expected}`)
 }

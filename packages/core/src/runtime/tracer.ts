@@ -1,6 +1,7 @@
 import type { Blueprint } from './blueprint.ts'
+import type { Claim } from './ownership.ts'
 import type { Slot, State } from './state.ts'
-import { isTask } from './tasks.ts'
+import { isTask, listen } from './task.ts'
 
 /** A service being built, or a parameter being read. `node` is `@name` or `:name`. */
 export interface Frame {
@@ -17,6 +18,8 @@ export interface Frame {
 
 /** A transient may recurse, as when it builds a tree. Past this depth it is taken not to stop. */
 const MAX_RECURSION = 64
+/** What was bound at run time, or has been removed since, is disposed first. */
+const UNRANKED = Number.MAX_VALUE
 
 /** Watches builds to find cycles and dependencies that only show at run time. */
 export class Tracer {
@@ -24,9 +27,10 @@ export class Tracer {
   /** The hot update in which a node last went stale. */
   readonly staleAt = new Map<string, number>()
   /** Old instances that are still closing after a hot update. */
-  retiring: Promise<unknown> | undefined
+  retiring: Promise<void> | undefined
   #blueprint: Blueprint
   #current: Frame | undefined
+  #names: Map<Slot | undefined, string> | undefined
   #depths = new Map<string, number>()
 
   constructor(blueprint: Blueprint) {
@@ -73,10 +77,10 @@ export class Tracer {
       // A provider keeps its frame, which must not keep a scope.
       frame.owner = undefined
     }
-    if (!isTask(result) || result.built) return finish()
+    if (!isTask(result) || result.phase !== 'pending') return finish()
     frame.phase = 'pending'
     frame.canWait = frame.awaits
-    result.boxed.then(finish, finish)
+    listen(result, finish)
   }
 
   /** Returns a function that runs later work, after an await or in a provider, as part of this build. */
@@ -93,23 +97,27 @@ export class Tracer {
     }
   }
 
-  /** The filled slots, dependents first: the compiler's order, corrected by what was seen at run time. */
-  order(c: State): Slot[] {
-    const ranked: [rank: number, node: string, slot: Slot][] = []
-    const compiled = new Set<Slot>()
-    for (const [name, { slot, rank, lifetime }] of this.#blueprint.services) {
-      if (slot === undefined || !(slot in c) || (lifetime === 'scoped') === (c === c.root)) continue
-      ranked.push([rank ?? (slot as number), `@${name}`, slot])
-      compiled.add(slot)
-    }
-    for (const key of Object.keys(c)) {
-      if (key[0] === '@' && !compiled.has(key)) ranked.push([Number.MAX_VALUE, nodeOfSlot(key), key])
-    }
-    ranked.sort((a, b) => a[0] - b[0]).reverse()
+  /** Dependents first: the compiler's order, corrected by what was seen at run time. */
+  order(all: Claim[]): Claim[] {
+    const { services, development } = this.#blueprint
+    const ranked = all.map((held) => {
+      const { slot } = held
+      if (String(slot)[0] === '@') {
+        const node = nodeOfSlot(slot as string)
+        return {
+          held,
+          node,
+          rank: (node === slot ? development?.rankOf(node.slice(1)) : undefined) ?? UNRANKED,
+        }
+      }
+      this.#names ??= new Map([...services].map(([name, entry]) => [entry.slot, `@${name}`]))
+      return { held, node: this.#names.get(slot)!, rank: Number(String(slot).replace('$', '')) }
+    })
+    ranked.sort((a, b) => a.rank - b.rank).reverse()
 
-    const byNode = new Map<string, Slot[]>()
-    for (const [, node, slot] of ranked) byNode.set(node, [...(byNode.get(node) ?? []), slot])
-    const order: Slot[] = []
+    const byNode = new Map<string, Claim[]>()
+    for (const { held, node } of ranked) byNode.set(node, [...(byNode.get(node) ?? []), held])
+    const order: Claim[] = []
     const seen = new Set<string>()
     const visit = (node: string): void => {
       if (seen.has(node)) return

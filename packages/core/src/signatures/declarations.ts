@@ -9,8 +9,13 @@ export interface Parameter {
   name: string | undefined
   optional: boolean
   rest: boolean
+  /** It may be `undefined`, but may not be left out. */
+  mustPass?: boolean | undefined
+  nullable?: boolean | undefined
   type: Reference | undefined
   typeText: string | undefined
+  /** Set for `string`, `number` and `boolean`, whether written or given away by a default. */
+  primitive?: string | undefined
   /** The keys of an object pattern, and whether a rest element takes any others. */
   pattern?: { keys: Map<string, { hasDefault: boolean }>; open: boolean }
 }
@@ -24,6 +29,11 @@ export interface Signature {
   typed: boolean
   /** Set when the body is in sight and does not mention `this`. */
   ignoresThis: boolean
+  isGeneric?: boolean | undefined
+  /** A constructor that takes anything, and passes it all to its base class. */
+  forwards?: boolean | undefined
+  /** Its types are in JSDoc. */
+  isDocumented?: boolean | undefined
 }
 
 /** All that one name stands for in one scope, since a class, an interface and a namespace may share it. */
@@ -31,7 +41,19 @@ export interface Declaration {
   name: string
   /** Set when the declaration is out of reach: a global, or an export of a module that cannot be read. */
   opaque?: string
+  /** For an opaque one: the import that could not be resolved. */
+  unresolved?: { specifier: string; from: string } | undefined
+  /** Where it is written. */
+  file?: string
   isClass?: boolean
+  isAbstract?: boolean | undefined
+  isTypeAlias?: boolean
+  /** A JavaScript class whose types are in JSDoc. */
+  isDocumented?: boolean
+  /** A class's own name, where it is exported under another. */
+  className?: string | undefined
+  /** The members of a union of literals and primitives, or of an enum. */
+  union?: (string | { is: string | number | boolean })[] | undefined
   /** It has members of its own: a class, an interface or an object type. */
   isShape?: boolean
   typeParameters?: string[] | undefined
@@ -44,6 +66,8 @@ export interface Declaration {
   methods: Map<string, Signature[]>
   statics: Map<string, Signature[]>
   properties: Map<string, Parameter>
+  /** Its protected and private properties. */
+  hidden?: Map<string, Parameter>
   namespace?: Scope
   /** It is another name for this. */
   alias?: Reference | undefined

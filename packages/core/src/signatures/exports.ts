@@ -17,18 +17,22 @@ export interface ExportCaches {
 }
 
 const DECLARATION =
-  /^export (?:abstract class|class|const|(?:async )?function) +([\w$]+)(?=[\s<({:=])|`|\/\*[^]*?(?:\*\/|$(?![^]))/gm
+  /^export (abstract class|class|const|(?:async )?function) +([\w$]+)(?=[\s<({:=])(?=\s*(<)?)|`|\/\*[^]*?(?:\*\/|$(?![^]))/gm
 
 /**
  * Some of a module's exports, found with no parser: declarations that start a line. It passes over block
- * comments, and stops at the first backtick, after which a line may be text.
+ * comments, and stops at the first backtick, after which a line may be text. A class with no type
+ * parameters is listed a second time, as `class Name`.
  */
 function scanExports(content: Uint8Array | string): string[] {
   const text = textFrom(content)
   let names = none<string>()
   DECLARATION.lastIndex = 0
-  for (let match; (match = DECLARATION.exec(text)) && match[0] !== '`';)
-    if (match[1]) names = appended(names, match[1])
+  for (let match; (match = DECLARATION.exec(text)) && match[0] !== '`';) {
+    if (match[2]) names = appended(names, match[2])
+    if (match[1] === 'class' && !match[3] && !text.includes('@template'))
+      names = appended(names, `class ${match[2]}`)
+  }
   return names
 }
 

@@ -34,11 +34,12 @@ export class Reader extends Resolver {
     for (const current of this.lineage(declaration)) {
       const { base } = current
       if (!current.isClass) return this.#throughType(current, 'constructors') ?? this.calls(current)
-      if (current.constructors.length) {
+      if (current.constructors.length && !(base && current.constructors[0]!.forwards)) {
         return current.constructors.map((signature) => ({
           ...signature,
           parameters: signature.parameters.map((parameter) => ({
             ...parameter,
+            // Deeper in, a type parameter is left for TypeScript to fill.
             type: substitute(parameter.type),
           })),
         }))

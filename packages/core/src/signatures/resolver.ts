@@ -1,4 +1,6 @@
+import nodePath from 'node:path'
 import { CONTAINER, type FileCache, type Files, textFrom } from '../files.ts'
+import { camelCase, capitalize } from '../names.ts'
 import { createDeclaration, type Declaration, type Reference, type Scope } from './declarations.ts'
 import { isScript } from './script.ts'
 import { summarize } from './summarize.ts'
@@ -15,22 +17,73 @@ export class Resolver {
   #modules = new Map<Scope, Declaration>()
   #starred = new Map<Scope, Map<string, Reference>>()
   #assignedBy = new Map<Declaration, Scope>()
+  #aliases = new Map<Declaration, Set<string>>()
+  #aliased = new Set<Reference>()
+  #real = new Map<string, string>()
+  #asBundled: boolean
   #hops = 0
+  #aliasHops = 0
 
-  constructor(files: Files, cache: FileCache<Scope>) {
+  /** `asBundled` follows imports to the files that will run, where those are not the ones that TypeScript sees. */
+  constructor(files: Files, cache: FileCache<Scope>, asBundled = false) {
+    this.#asBundled = asBundled
     this.#files = files
     this.#cache = cache
   }
 
   resolve(reference: Reference): Declaration {
     let found = this.#resolved.get(reference)
-    if (found) return found
+    if (found) {
+      if (this.#aliased.has(reference)) this.#aliasHops++
+      return found
+    }
+    const before = this.#aliasHops
     // Stands in while the reference is followed, in case that leads back here.
     this.#resolved.set(reference, (found = this.#stranger('a circular reference', '')))
     if (++this.#hops <= MAX_HOPS) found = this.#follow(this.#lookUp(reference))
     this.#hops--
+    if (this.#aliasHops > before) this.#aliased.add(reference)
     this.#resolved.set(reference, found)
     return found
+  }
+
+  /** Whether a type alias lies on the way, which may have changed the type arguments. */
+  isAliased(reference: Reference): boolean {
+    this.resolve(reference)
+    return this.#aliased.has(reference)
+  }
+
+  /** Whether `name` has been met as a type alias of the declaration. */
+  hasAlias(declaration: Declaration, name: string | undefined): boolean {
+    return this.#aliases.get(declaration)?.has(name!) === true
+  }
+
+  /** The classes that a file declares and exports, and that can be constructed, in the order written. */
+  classesIn(file: string): { name: string; file: string; exported: string; declaration: Declaration }[] {
+    const scope = this.#module(file).namespace
+    const found = new Map<Declaration, string>()
+    const assigned = scope?.assigned && this.resolve(scope.assigned)
+    const exports = new Map([...(scope?.exports ?? []), ...(assigned?.namespace?.exports ?? [])])
+    if (assigned?.isClass) exports.set('default', scope!.assigned!)
+    for (const [exported, reference] of exports) {
+      const declaration = 'specifier' in reference ? undefined : this.resolve(reference)
+      if (
+        declaration?.isClass &&
+        !declaration.isAbstract &&
+        declaration.file === file &&
+        (found.get(declaration) ?? 'default') === 'default'
+      )
+        found.set(declaration, exported)
+    }
+    const stem = (): string => capitalize(camelCase(nodePath.basename(file).replace(/\.\w+$/, '')))
+    return [...found].map(([declaration, exported]) => {
+      return {
+        name: exported === 'default' ? (declaration.className ?? stem()) : exported,
+        file,
+        exported,
+        declaration,
+      }
+    })
   }
 
   global(path: string[]): Declaration {
@@ -38,7 +91,9 @@ export class Resolver {
   }
 
   /** The declaration at `path` among the exports of `file`, read from its declaration file if it has one. */
-  inFile(file: string, path: string[]): Declaration {
+  inFile(written: string, path: string[]): Declaration {
+    const file = this.#real.get(written) ?? this.#files.host.realpath(written)
+    this.#real.set(written, file)
     const declarations = file.replace(/\.([cm]?)jsx?$/, '.d.$1ts')
     const source = declarations !== file && this.#files.exists(declarations) ? declarations : file
     return this.descend(this.#module(source), path)
@@ -57,8 +112,15 @@ export class Resolver {
 
   #follow(declaration: Declaration): Declaration {
     const scope = declaration.namespace
-    if (!scope?.assigned)
-      return declaration.alias && !declaration.isShape ? this.resolve(declaration.alias) : declaration
+    if (!scope?.assigned) {
+      if (!declaration.alias || declaration.isShape) return declaration
+      const target = this.resolve(declaration.alias)
+      if (declaration.isTypeAlias) {
+        this.#aliasHops++
+        this.#aliases.set(target, (this.#aliases.get(target) ?? new Set<string>()).add(declaration.name))
+      }
+      return target
+    }
     // A module that assigns its export is that export, to whoever requires it.
     const assigned = this.resolve(scope.assigned)
     this.#assignedBy.set(assigned, scope)
@@ -70,8 +132,13 @@ export class Resolver {
     if ('specifier' in reference) {
       const { specifier, from, path } = reference
       // A container's declarations are our own output; reading them would make it depend on itself.
-      const file = CONTAINER.test(specifier) ? undefined : this.#files.resolve(specifier, from, 'types')?.file
-      return file ? this.inFile(file, path) : this.#stranger(specifier.replace(/^node:/, ''), path.join('.'))
+      if (CONTAINER.test(specifier)) return this.#stranger(specifier, path.join('.'))
+      const swapped = this.#asBundled ? this.#files.host.swapped?.(specifier, from) : undefined
+      const resolved = swapped ? { file: swapped } : this.#files.resolve(specifier, from, 'types')
+      if (resolved?.file) return this.inFile(resolved.file, path)
+      const stranger = this.#stranger(specifier.replace(/^node:/, ''), path.join('.'))
+      if (!resolved) stranger.unresolved ??= { specifier, from }
+      return stranger
     }
     const [first, ...rest] = reference.path
     for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
@@ -109,7 +176,9 @@ export class Resolver {
       if (member) return member.opaque !== undefined && assigned.name === name ? assigned : member
     }
     if (owner.opaque === undefined) return this.#stranger(scope?.file ?? owner.name, name)
-    return this.#stranger(owner.opaque, owner.name ? `${owner.name}.${name}` : name)
+    const member = this.#stranger(owner.opaque, owner.name ? `${owner.name}.${name}` : name)
+    member.unresolved ??= owner.unresolved
+    return member
   }
 
   /** Indexed once, so that a barrel of a thousand modules is not searched a thousand times. */

@@ -17,6 +17,7 @@ interface Callable {
   params: oxc.ParamPattern[]
   returnType?: oxc.TSTypeAnnotation | null | undefined
   body?: unknown
+  typeParameters?: unknown
 }
 
 export function keyOf(key: oxc.PropertyKey, computed?: boolean): string | undefined {
@@ -36,10 +37,33 @@ export function pathOf(node: oxc.Node | null | undefined): string[] | undefined 
 const isNullish = (type: oxc.TSType): boolean =>
   type.type === 'TSUndefinedKeyword' || type.type === 'TSNullKeyword'
 
+const PRIMITIVES: Record<string, string> = {
+  TSStringKeyword: 'string',
+  TSNumberKeyword: 'number',
+  TSBooleanKeyword: 'boolean',
+}
+
+const membersOf = (type: oxc.TSType | undefined): oxc.TSType[] =>
+  type?.type === 'TSUnionType' ? type.types : type ? [type] : []
+
+/** `undefined` unless every member is a literal or a primitive. */
+export function unionOf(type: oxc.TSType): Declaration['union'] {
+  const members = membersOf(type).map((member) =>
+    member.type === 'TSLiteralType' ? scalarOf(member.literal) : PRIMITIVES[member.type],
+  )
+  return members.every((member) => member !== undefined) ? members : undefined
+}
+
+export function scalarOf(node: oxc.Node | null | undefined): { is: string | number | boolean } | undefined {
+  const is = node?.type === 'Literal' ? node.value : undefined
+  return typeof is === 'string' || typeof is === 'number' || typeof is === 'boolean' ? { is } : undefined
+}
+
 /** Reads classes, functions and types of one scope into declarations. */
 export class Shapes {
   readonly scope: Scope
   readonly text: string
+  #hasJsDoc: boolean | undefined
 
   constructor(scope: Scope, text: string) {
     this.scope = scope
@@ -99,9 +123,17 @@ export class Shapes {
 
   fillClass(into: Declaration, node: oxc.Class): void {
     into.isClass = into.isShape = true
+    into.isDocumented = this.#isDocumented()
+    into.isAbstract = node.abstract
+    into.className = node.id?.name
+    into.file = this.scope.file
     into.typeParameters = node.typeParameters?.params.map(({ name }) => name.name)
     if (node.superClass) into.base = this.named(node.superClass, node.superTypeArguments) ?? null
-    into.contracts.push(...(node.implements ?? []).flatMap(({ expression }) => this.named(expression) ?? []))
+    into.contracts.push(
+      ...(node.implements ?? []).flatMap(
+        ({ expression, typeArguments }) => this.named(expression, typeArguments) ?? [],
+      ),
+    )
 
     for (const member of node.body.body) {
       if (!('key' in member)) continue
@@ -109,21 +141,55 @@ export class Shapes {
       const table = member.static ? into.statics : into.methods
       if (name === undefined) continue
       if ('kind' in member) {
-        if (member.kind === 'constructor') this.addSignature(into.constructors, member.value)
-        else if (member.kind === 'method' && isPublic(member))
-          this.addSignature(listIn(table, name), member.value)
-      } else if (isPublic(member)) {
-        if (isFunction(member.value)) this.addSignature(listIn(table, name), member.value)
-        else
-          this.#addProperty(
-            into,
-            table,
-            name,
-            member.typeAnnotation?.typeAnnotation,
-            Boolean(member.optional),
-          )
-      }
+        if (member.kind === 'constructor') this.#addConstructor(into, member.value)
+        else if (member.kind === 'method') {
+          if (isPublic(member)) this.addSignature(listIn(table, name), member.value)
+        } else if (!member.static) {
+          const [written] = member.value.params
+          const type = written ? annotationOf(written) : member.value.returnType?.typeAnnotation
+          this.#addField(into, member, name, type, false)
+        }
+      } else if (isPublic(member) && isFunction(member.value))
+        this.addSignature(listIn(table, name), member.value)
+      else if (isPublic(member))
+        this.#addProperty(into, table, name, member.typeAnnotation?.typeAnnotation, Boolean(member.optional))
+      else if (!member.static)
+        this.#addField(into, member, name, member.typeAnnotation?.typeAnnotation, Boolean(member.optional))
     }
+  }
+
+  #addConstructor(into: Declaration, node: oxc.Function): void {
+    this.addSignature(into.constructors, node)
+    for (const param of node.params) {
+      if (param.type !== 'TSParameterProperty') continue
+      const field = this.#parameter(param)
+      ;(isPublic(param) ? into.properties : (into.hidden ??= new Map())).set(field.name!, field)
+    }
+    const signature = into.constructors.at(-1)!
+    const [only, other] = signature.parameters
+    const [first] = node.body?.body ?? []
+    const call =
+      first?.type === 'ExpressionStatement' && first.expression.type === 'CallExpression'
+        ? first.expression
+        : undefined
+    const [passed, more] = call?.callee.type === 'Super' ? call.arguments : []
+    signature.forwards =
+      only?.rest &&
+      !other &&
+      !more &&
+      passed?.type === 'SpreadElement' &&
+      pathOf(passed.argument)?.join() === only.name
+  }
+
+  #addField(
+    into: Declaration,
+    member: Access,
+    name: string,
+    type: oxc.TSType | undefined,
+    optional: boolean,
+  ): void {
+    const fields = isPublic(member) ? into.properties : (into.hidden ??= new Map())
+    fields.set(name, { name, optional, rest: false, ...this.#typed(type) })
   }
 
   #addProperty(
@@ -154,14 +220,25 @@ export class Shapes {
       returns: this.type(returns),
       returnsPromise: promised,
       typed: isTypeScript(this.scope.file),
+      isGeneric: Boolean(node.typeParameters),
+      isDocumented: this.#isDocumented(),
       ignoresThis:
         node.type === 'ArrowFunctionExpression' ||
         (Boolean(node.body) && !/\b(?:this|eval)\b/.test(this.text.slice(node.start, node.end))),
     }
   }
 
-  #typed(type: oxc.TSType | undefined): Pick<Parameter, 'type' | 'typeText'> {
+  #isDocumented(): boolean {
+    return (this.#hasJsDoc ??=
+      !isTypeScript(this.scope.file) && /@(?:param|type|returns?|template|implements)\b/.test(this.text))
+  }
+
+  #typed(type: oxc.TSType | undefined): Pick<Parameter, 'type' | 'typeText' | 'primitive' | 'nullable'> {
+    const members = membersOf(type)
+    const [only, other] = members.filter((member) => !isNullish(member))
     return {
+      primitive: only && !other ? PRIMITIVES[only.type] : undefined,
+      nullable: members.some((member) => member.type === 'TSNullKeyword'),
       type: this.type(type),
       typeText: type && this.text.slice(type.start, type.end).replace(/\s+/g, ' '),
     }
@@ -178,8 +255,11 @@ export class Shapes {
       name: target.type === 'Identifier' ? target.name : undefined,
       optional: outer !== target || Boolean(target.optional) || mayBeUndefined,
       rest: outer.type === 'RestElement',
+      mustPass: mayBeUndefined && outer === target && !target.optional,
       ...this.#typed(type),
     }
+    const initial = !type && outer.type === 'AssignmentPattern' ? scalarOf(outer.right) : undefined
+    if (initial) parameter.primitive = typeof initial.is
     if (target.type === 'ObjectPattern') {
       const pattern: Parameter['pattern'] = { keys: new Map(), open: false }
       for (const property of target.properties) {
@@ -201,5 +281,6 @@ export const isFunction = (
 ): node is oxc.Function | oxc.ArrowFunctionExpression =>
   node?.type === 'ArrowFunctionExpression' || node?.type === 'FunctionExpression'
 
-const isPublic = (member: { accessibility?: string | null }): boolean =>
-  (member.accessibility ?? 'public') === 'public'
+type Access = { accessibility?: string | null }
+
+const isPublic = (member: Access): boolean => (member.accessibility ?? 'public') === 'public'

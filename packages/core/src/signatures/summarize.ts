@@ -8,7 +8,7 @@ import {
   type Scope,
 } from './declarations.ts'
 import { parseScript } from './script.ts'
-import { annotationOf, isFunction, keyOf, pathOf, Shapes } from './shapes.ts'
+import { annotationOf, isFunction, keyOf, pathOf, scalarOf, Shapes, unionOf } from './shapes.ts'
 
 const nameOf = (node: oxc.ModuleExportName): string => (node.type === 'Literal' ? node.value : node.name)
 
@@ -97,15 +97,27 @@ class Summary extends Shapes {
     const name = node.id ? pathOf(node.id)?.[0] : 'default'
     if (name === undefined) return []
     const into = this.#local(name)
+    into.file = this.scope.file
+    if ('typeParameters' in node && node.type !== 'FunctionDeclaration' && node.type !== 'TSDeclareFunction')
+      into.typeParameters ??= node.typeParameters?.params.map((parameter) => parameter.name.name)
 
     if (node.type === 'ClassDeclaration') this.fillClass(into, node)
     else if (node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction')
       this.addSignature(into.calls, node)
     else if (node.type === 'TSInterfaceDeclaration') {
-      into.contracts.push(...node.extends.flatMap(({ expression }) => this.named(expression) ?? []))
+      into.contracts.push(
+        ...node.extends.flatMap(
+          ({ expression, typeArguments }) => this.named(expression, typeArguments) ?? [],
+        ),
+      )
       this.fillMembers(into, node.body.body)
     } else if (node.type === 'TSTypeAliasDeclaration') {
+      into.isTypeAlias = true
+      into.union = unionOf(node.typeAnnotation)
       if (!this.fillType(into, node.typeAnnotation)) into.alias ??= this.type(node.typeAnnotation)
+    } else if (node.type === 'TSEnumDeclaration') {
+      const members = node.body.members.map(({ initializer }) => scalarOf(initializer))
+      if (members.every((member) => member !== undefined)) into.union = members
     } else if (node.type === 'TSImportEqualsDeclaration') {
       const target = node.moduleReference
       into.alias =
@@ -163,7 +175,7 @@ class Summary extends Shapes {
       this.#fill(into, node.expression)
     else if (node.type === 'AssignmentExpression') this.#fill(into, node.right)
     else if (node.type === 'ClassExpression') this.fillClass(into, node)
-    else if (node.type === 'NewExpression') into.annotation = this.named(node.callee)
+    else if (node.type === 'NewExpression') into.annotation = this.named(node.callee, node.typeArguments)
     else if (isFunction(node)) into.calls.push(this.signature(node))
     else if (node.type === 'ObjectExpression') {
       into.namespace = createScope(this.scope.file, this.scope)

@@ -1,4 +1,5 @@
 import {
+  clipped,
   codeFrame,
   type Diagnostic,
   formatDiagnostic,
@@ -10,9 +11,7 @@ import {
 } from '@ctn/core'
 import type { Location, PartialMessage } from 'esbuild'
 
-const MAX_SHOWN = 50
-
-const headline = ({ code, message }: Diagnostic): string => `[${code}] ${printable(message)}`
+const headline = ({ code, message }: Diagnostic): string => `[${code}] ${clipped(message)}`
 
 export interface RollupMessage {
   message: string
@@ -27,10 +26,7 @@ export function toRollup(diagnostics: Diagnostic[]): RollupMessage {
   const root = process.cwd()
   const first = diagnostics[0]!
   const { span } = first
-  const others = diagnostics
-    .slice(1, MAX_SHOWN)
-    .map((diagnostic) => `\n${formatDiagnostic(diagnostic, root)}`)
-  if (diagnostics.length > MAX_SHOWN) others.push('\nand more; `ctn check` lists them all')
+  const others = diagnostics.slice(1).map((diagnostic) => `\n${formatDiagnostic(diagnostic, root)}`)
   return {
     message: [
       `${headline(first)} (${formatLocation(span, root)})`,
@@ -46,14 +42,14 @@ export function toRollup(diagnostics: Diagnostic[]): RollupMessage {
 
 export function toEsbuild(diagnostic: Diagnostic): PartialMessage {
   const notes = diagnostic.related.map(({ span, label }) => ({
-    text: printable(label),
+    text: clipped(label),
     location: esbuildLocation(span),
   }))
   return {
     id: diagnostic.code,
     text: headline(diagnostic),
     location: esbuildLocation(diagnostic.span),
-    notes: diagnostic.hint ? [{ text: printable(diagnostic.hint) }, ...notes] : notes,
+    notes: diagnostic.hint ? [{ text: clipped(diagnostic.hint) }, ...notes] : notes,
   }
 }
 

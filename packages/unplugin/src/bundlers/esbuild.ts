@@ -1,66 +1,73 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { type Diagnostic, isPath, Reporter, Source } from '@ctn/core'
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import type { Options } from '../options.ts'
+import { shown, slash } from '../project/config.ts'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
-import { CONTAINER, parseId, SCRIPT, splitId } from '../project/ids.ts'
-import { Project } from '../project/project.ts'
+import { CONTAINER, OWN_QUERY, parseId, SCRIPT, splitId } from '../project/ids.ts'
+import { type Facts, meansServer, Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
-import { composeMaps } from '../rewrite/maps.ts'
+import { composeMaps, withMap } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
-import { Grouping } from './grouping.ts'
+import { filtersOf } from './esbuild-plugins.ts'
 import { loadModule, plainTarget } from './modules.ts'
 import { watchListOf } from './watch.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
-/** With any of these, esbuild may reach a script by a way that a survey does not know. */
-const HIDING_OPTIONS = [
-  'alias',
-  'inject',
-  'nodePaths',
-  'preserveSymlinks',
-  'resolveExtensions',
-  'stdin',
-  'tsconfig',
-  'tsconfigRaw',
-] as const
 const OUR_OWN_RESOLVE = Symbol('ctn')
-// Not spelt out where it is written, or tools would take that text for this file's own map.
-const MAP_URL = 'sourceMappingURL'
 const MAP_COMMENT = /\n?\/\/# sourceMappingURL=(\S+)\s*$/
 
-const withMap = (code: string, map: object | undefined): string =>
-  map
-    ? `${code}\n//# ${MAP_URL}=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
-    : code
-
-export function esbuildPlugin(options: Options | undefined): Plugin {
-  const project = new Project(options)
-  return { name: 'ctn', setup: (build) => setUp(project, build) }
+/** `compilers` are plugins that load scripts. They run within this one, which so sees what they make. */
+export function esbuildPlugin(options: Options | undefined, compilers: Plugin[] = []): Plugin {
+  const shared = new Project(options)
+  return {
+    name: 'ctn',
+    setup: (build) => setUp(shared.forBuild(factsOf(build.initialOptions)), build, compilers),
+  }
 }
 
-function groupingFor(project: Project, options: BuildOptions): Grouping | undefined {
-  const { entryPoints = [], plugins = [], loader = {}, absWorkingDir = '', bundle } = options
-  const hasOtherScripts = Object.entries(loader).some(
-    ([extension, kind]) => SCRIPT_LOADER.test(kind) && !SCRIPT.test(extension),
-  )
-  if (!bundle || plugins.length > 1 || hasOtherScripts || HIDING_OPTIONS.some((name) => options[name]))
-    return undefined
-  const entries: (string | { in: string })[] = Object.values(entryPoints)
-  return new Grouping(
-    project,
-    absWorkingDir,
-    entries.map((entry) => (typeof entry === 'string' ? entry : entry.in)),
-  )
+const modeOf = ({ define }: BuildOptions): string | undefined =>
+  /^["'](\w+)["']$/.exec(define?.['process.env.NODE_ENV'] ?? '')?.[1]
+
+function factsOf(options: BuildOptions): Facts {
+  const { platform, conditions } = options
+  const mode = modeOf(options)
+  const isServer =
+    meansServer(conditions) || platform === 'node' || (platform === 'browser' ? false : undefined)
+  return {
+    conditions: {
+      browser: isServer === undefined ? undefined : !isServer,
+      development: mode === 'development' || mode === 'test',
+      test: mode === 'test',
+    },
+  }
 }
 
 /** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */
-function setUp(project: Project, build: PluginBuild): void {
-  const { define, sourcemap, bundle, loader: loaders } = build.initialOptions
-  const isDevelopment = /^["']development["']$/.test(define?.['process.env.NODE_ENV'] ?? '')
-  const target = plainTarget(isDevelopment)
+async function setUp(project: Project, build: PluginBuild, compilers: Plugin[]): Promise<void> {
+  const { sourcemap, bundle, loader: loaders, plugins = [], absWorkingDir = '' } = build.initialOptions
+  const others = plugins.filter(({ name }) => name !== 'ctn')
+  const resolving = [...others, ...compilers].flatMap((plugin) => filtersOf(plugin, 'onResolve'))
+  const loading = others.flatMap((plugin) => filtersOf(plugin, 'onLoad'))
+  const later = plugins
+    .slice(plugins.findLastIndex(({ name }) => name === 'ctn') + 1)
+    .map((plugin) => ({ plugin, filters: filtersOf(plugin, 'onLoad') }))
+  const entryPoints = Object.values<string | { in: string }>(build.initialOptions.entryPoints ?? [])
+  const entries = new Set(
+    entryPoints.map((entry) =>
+      project.host.realpath(path.resolve(absWorkingDir, typeof entry === 'string' ? entry : entry.in)),
+    ),
+  )
+
   const ask: AskBundler = async (specifier, from) => {
+    // esbuild reads a folder again for each question. A path that nothing can redirect needs none.
+    const file =
+      isPath(specifier) && !resolving.some((filter) => filter.test(specifier))
+        ? plainFile(specifier, from)
+        : undefined
+    if (file) return { file }
     const options = {
       importer: from,
       resolveDir: path.dirname(from),
@@ -72,40 +79,79 @@ function setUp(project: Project, build: PluginBuild): void {
       ? undefined
       : resolutionOf(resolved.path, resolved.external || resolved.namespace !== 'file')
   }
+
+  function plainFile(specifier: string, from: string): string | undefined {
+    const { external = [], preserveSymlinks, resolveExtensions, platform = 'browser' } = build.initialOptions
+    if (preserveSymlinks || resolveExtensions || external.some((name) => /^[./*]/.test(name)))
+      return undefined
+    const file = project.host.plainFile(specifier, from)
+    const isSwappable = (each: string): boolean =>
+      platform === 'browser' && project.configs.ofPackage(each)?.hasBrowserField === true
+    return file && !isSwappable(from) && !isSwappable(file) ? file : undefined
+  }
+
+  // An entry keeps its exports as they are, and another plugin would load a barrel's two halves alike.
+  const canSplit = (file: string): boolean =>
+    !entries.has(file) && !loading.some((filter) => filter.test(file))
   let rewriter: Rewriter
+  let unseen: Map<string, Diagnostic[]>
+  const seen = new Set<string>()
+  const target = {
+    ...plainTarget(project, modeOf(build.initialOptions) === 'development'),
+    refusals: () => rewriter.refusals,
+  }
   build.onStart(() => {
     project.reset()
-    rewriter = new Rewriter(project)
-    target.grouping = groupingFor(project, build.initialOptions)
+    rewriter = new Rewriter(project, { canSplit })
+    unseen = new Map()
+    seen.clear()
   })
+  build.onEnd(() => ({ warnings: [...unseen.values()].flat().map(toEsbuild) }))
+
+  function noteUnseen(file: string): void {
+    if (seen.has(file) || unseen.has(file) || !path.isAbsolute(file) || project.configs.isExcluded(file))
+      return
+    const names = others
+      .filter((plugin) => filtersOf(plugin, 'onLoad').some((filter) => filter.test(file)))
+      .map(({ name }) => name)
+    if (!names.length) return
+    const reporter = new Reporter()
+    const message = `${shown(file)} keeps the whole container: it is not rewritten, as the plugin ${names.join(' or ')} may load it`
+    reporter.report('not-rewritten', new Source(file, '').span(0, 0), message, {
+      hint: 'hand that plugin to this one: plugins: [ctn(options, [thatPlugin()])]',
+    })
+    unseen.set(file, reporter.diagnostics)
+  }
 
   // What the application imports is free of side effects, so that an unused import takes its services with it.
-  build.onResolve({ filter: /\.ctn(?:\.json)?$|\?ctn=(?:get|read|api)/ }, async (args) => {
+  build.onResolve({ filter: /\.ctn(?:\.json)?$|\?ctn=(?:get|read|api|refuse)|\?ctn-own$/ }, async (args) => {
     if (args.pluginData === OUR_OWN_RESOLVE) return undefined
     const [specifier, suffix] = splitId(args.path)
-    const file = suffix
-      ? path.resolve(args.resolveDir, specifier)
-      : (await ask(specifier, path.join(args.resolveDir, '_')))?.file
+    const isPart = suffix !== '' && suffix !== OWN_QUERY
+    const importer = path.isAbsolute(args.importer) ? args.importer : path.join(args.resolveDir, '_')
+    const file = isPart ? path.resolve(args.resolveDir, specifier) : (await ask(specifier, importer))?.file
+    if (file && suffix === OWN_QUERY) return { path: file, suffix, sideEffects: true }
     if (!file || !project.configs.isIncluded(file)) return undefined
-    if (!suffix && !isDevelopment && args.kind !== 'entry-point') rewriter.noteImport(args.importer, file)
+    if (!suffix && bundle) noteUnseen(args.importer)
     return { path: file, suffix, sideEffects: false }
   })
 
-  build.onLoad({ filter: /\.ctn(?:\.[^/\\]+)?$|\.json$/, namespace: 'file' }, async (args) => {
+  build.onLoad({ filter: /\.ctn(?:\.[^/\\]+)?$|\.json$/, namespace: 'file' }, (args) => load(args))
+  async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
     const id = parseId(args.path + args.suffix)
     if (!id || (!id.part && !project.configs.isIncluded(id.file))) return undefined
-    const { code, map, errors, warnings, compilation } = await loadModule(project, id, ask, target)
-    const watch = compilation && watchListOf(compilation)
+    const { code, map, errors, warnings, compilation, isFirst } = await loadModule(project, id, ask, target)
+    const watch = isFirst ? watchListOf(compilation!) : undefined
     return {
-      contents: code === undefined ? undefined : withMap(code, sourcemap ? map() : undefined),
+      contents:
+        code === undefined ? undefined : withMap(code, sourcemap ? relativeTo(args.path, map()) : undefined),
       loader: 'js',
       errors: errors.map(toEsbuild),
       warnings: warnings.map(toEsbuild),
       watchFiles: watch && [...watch.files, ...watch.missing],
-      watchDirs: compilation && [...compilation.dependencies.folders.keys()],
+      watchDirs: watch && [...compilation!.dependencies.folders.keys()],
     }
-  })
-  if (isDevelopment || !bundle) return
+  }
 
   async function rewrite(
     args: OnLoadArgs,
@@ -115,35 +161,70 @@ function setUp(project: Project, build: PluginBuild): void {
     const comment = MAP_COMMENT.exec(code.slice(Math.max(0, code.lastIndexOf('\n//# sourceMappingURL='))))
     const inputMap = (): string | undefined => (comment ? readMap(comment[1]!, args.path) : undefined)
     const body = comment ? code.slice(0, -comment[0].length) : code
-    const result = await rewriter.rewrite({ code: body, id: args.path, ask, inputMap, lang: loaded.loader })
-    if (result === 'unparsable' || result?.code === undefined) return undefined
+    seen.add(args.path)
+    const result = await rewriter.rewrite({
+      code: body,
+      id: args.path + args.suffix,
+      ask,
+      inputMap,
+      lang: loaded.loader,
+    })
+    if (result === 'unparsable' || !result) return undefined
+    const warnings = [...(loaded.warnings ?? []), ...result.warnings.map(toEsbuild)]
+    if (result.code === undefined) return { ...loaded, warnings, contents: code }
+    const map = sourcemap && result.map()
     return {
       ...loaded,
-      contents: withMap(result.code, sourcemap ? composeMaps(result.map(), inputMap()) : undefined),
+      warnings,
+      contents: withMap(result.code, map ? relativeTo(args.path, composeMaps(map, inputMap())) : undefined),
     }
   }
 
-  afterLaterPlugins(build, {
-    onLoaded: async (args, loaded) => {
-      const isScript = typeof loaded.contents === 'string' && SCRIPT_LOADER.test(loaded.loader ?? 'js')
-      return (
-        (isScript &&
-          !CONTAINER.test(args.path) &&
-          (await rewrite(args, loaded.contents as string, loaded))) ||
-        loaded
-      )
-    },
-    onDone: (last) =>
-      last.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, (args) => {
-        if (target.grouping?.clears(args.path)) return undefined
-        const loader = loaders?.[path.extname(args.path)] ?? 'default'
-        // A script may also be imported as text or as a file, which must stay as it is.
-        const isCode = (loader === 'default' || SCRIPT_LOADER.test(loader)) && !Object.keys(args.with).length
-        return isCode && args.path !== RUNTIME_FILE
-          ? rewrite(args, project.host.script(args.path), { loader })
-          : undefined
-      }),
+  for (const compiler of compilers) {
+    const onLoad: PluginBuild['onLoad'] = (options, callback) =>
+      build.onLoad(options, async (args) => {
+        const loaded = await callback(args)
+        const { contents, loader = 'js' } = loaded ?? {}
+        if (!bundle || contents === undefined || !SCRIPT_LOADER.test(loader) || CONTAINER.test(args.path))
+          return loaded
+        return (
+          (await rewrite(
+            args,
+            typeof contents === 'string' ? contents : new TextDecoder().decode(contents),
+            loaded!,
+          )) ?? loaded
+        )
+      })
+    await compiler.setup({ ...build, onLoad })
+  }
+  if (!bundle) return
+
+  build.onLoad({ filter: SCRIPT, namespace: 'file' }, async (args) => {
+    const loader = loaders?.[path.extname(args.path)] ?? 'default'
+    // A script may also be imported as text or as a file, which must stay as it is.
+    const isCode =
+      (loader === 'default' || SCRIPT_LOADER.test(loader)) && !Object.keys(args.with ?? {}).length
+    if (!isCode || args.path === RUNTIME_FILE) return undefined
+    const code = project.host.script(args.path)
+    if (!later.some(({ filters }) => filters.some((filter) => filter.test(args.path))))
+      return rewrite(args, code, { loader })
+    const modules = await rewriter.modulesOf({ code, id: args.path, ask })
+    if (modules !== 'unparsable' && modules.size) noteUnseen(args.path)
+    return undefined
   })
+}
+
+/** esbuild takes a map's sources as they are, so absolute ones would tell where the build ran. */
+function relativeTo(file: string, map: object | undefined): object | undefined {
+  const { sources } = (map ?? {}) as { sources?: string[] }
+  return (
+    map && {
+      ...map,
+      sources: sources?.map((source) =>
+        path.isAbsolute(source) ? slash(path.relative(path.dirname(file), source)) : source,
+      ),
+    }
+  )
 }
 
 function readMap(url: string, file: string): string | undefined {
@@ -154,33 +235,5 @@ function readMap(url: string, file: string): string | undefined {
       : fs.readFileSync(path.resolve(file, '..', decodeURI(url)), 'utf8')
   } catch {
     return undefined
-  }
-}
-
-interface Chain {
-  onLoaded(args: OnLoadArgs, loaded: OnLoadResult): Promise<OnLoadResult>
-  onDone(build: PluginBuild): void
-}
-
-/**
- * esbuild has no transform chain: the first plugin to load a file has it. So that we neither take a file
- * from a later plugin nor miss what it compiles, we see its results, and load from disk only after it.
- */
-function afterLaterPlugins(build: PluginBuild, { onLoaded, onDone }: Chain): void {
-  const plugins: Plugin[] = build.initialOptions.plugins ?? []
-  const later = plugins.slice(plugins.findLastIndex(({ name }) => name === 'ctn') + 1 || plugins.length)
-  if (!later.length) return onDone(build)
-  for (const plugin of later) {
-    const { setup } = plugin
-    plugin.setup = async (theirs) => {
-      plugin.setup = setup
-      const onLoad: PluginBuild['onLoad'] = (options, callback) =>
-        theirs.onLoad(options, async (args) => {
-          const loaded = await callback(args)
-          return loaded && onLoaded(args, loaded)
-        })
-      await setup({ ...theirs, onLoad })
-      if (plugin === later.at(-1)) onDone(theirs)
-    }
   }
 }

@@ -1,34 +1,45 @@
 import {
+  chainOf,
   type Compilation,
+  type Development,
   type Diagnostic,
   emitPart,
   emitReexport,
-  emitSingle,
+  explainAbsence,
+  type Locate,
   locateForBundler,
   type Plan,
-  type SingleOptions,
+  type ReadVariable,
+  Reporter,
+  Source,
   type SourceMap,
+  type Span,
 } from '@ctn/core'
 import type { AskBundler } from '../project/host.ts'
 import type { ModuleId } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
-import type { Grouping } from './grouping.ts'
 
+/** How one build wants a container's parts. */
 export interface Target {
   /** How generated code imports the runtime. */
-  runtime: (entry: string) => string
-  /** Set for one module with nothing split off. */
-  single?: ((entry: string) => Partial<SingleOptions>) | undefined
-  /** Without it, each service is a module of its own. */
-  grouping?: Grouping | undefined
+  runtime(entry: string): string
+  development?: ((entry: string) => Development) | undefined
+  sharedAs?: ((entry: string) => string) | undefined
+  readVariable?: ReadVariable | undefined
+  /** Where the uses that `refuse` parts stand for are, if this process has seen them. */
+  refusals?: (() => ReadonlyMap<string, Span>) | undefined
 }
 
 /** For a bundler that reads the runtime from disk and gets no hot updates from us. */
-export const plainTarget = (isDevelopment: boolean): Target => ({
+export const plainTarget = (project: Project, isDevelopment: boolean): Target => ({
   runtime: () => RUNTIME_FILE,
-  single: isDevelopment ? () => ({ development: {} }) : undefined,
+  development: isDevelopment ? () => ({}) : undefined,
+  readVariable: project.facts.conditions.browser ? readDefined : undefined,
 })
+
+/** Spelt out, so that a bundler's `define` can replace it. */
+export const readDefined: ReadVariable = (name) => `process.env.${name}`
 
 export interface Loaded {
   /** Absent when there are errors. */
@@ -36,58 +47,90 @@ export interface Loaded {
   map: () => SourceMap | undefined
   errors: Diagnostic[]
   warnings: Diagnostic[]
-  /** Set for the first module of each compilation, and for any that fails: its files are to be watched. */
   compilation?: Compilation | undefined
+  /** True for the first module of each compilation, and for any that fails: the files are to be watched. */
+  isFirst?: boolean
 }
 
-/** A bundler is slow to take thousands of messages, and `ctn check` lists them all. */
-const MAX_REPORTED = 200
+/** A bundler is slow to take thousands of messages. */
+const MAX_REPORTED = 50
 
-const ofSeverity = (diagnostics: Diagnostic[], wanted: Diagnostic['severity']): Diagnostic[] =>
-  diagnostics.filter(({ severity }) => severity === wanted).slice(0, MAX_REPORTED)
+function ofSeverity(diagnostics: Diagnostic[], wanted: Diagnostic['severity']): Diagnostic[] {
+  const all = diagnostics.filter(({ severity }) => severity === wanted)
+  if (all.length <= MAX_REPORTED) return all
+  const last = all[MAX_REPORTED - 1]!
+  const note = `${all.length - MAX_REPORTED} more ${wanted}s are left out; ctn check --json lists them all`
+  return [...all.slice(0, MAX_REPORTED - 1), { ...last, hint: [last.hint, note].filter(Boolean).join('\n') }]
+}
 
 const announced = new WeakSet<Compilation>()
-const locators = new WeakMap<Plan, SingleOptions['locate']>()
+const locators = new WeakMap<Plan, Locate>()
 
 /** The code of one of our modules, for any bundler. */
 export async function loadModule(
   project: Project,
-  { file, part }: ModuleId,
+  id: ModuleId,
   ask: AskBundler,
   target: Target,
 ): Promise<Loaded> {
+  const { file, part } = id
   const loaded: Loaded = { code: undefined, map: () => undefined, errors: [], warnings: [] }
-  if (part?.kind === 'from') return { ...loaded, code: emitReexport(part.name, part.specifier) }
+  if (part?.kind === 'from') return { ...loaded, code: emitReexport(part.name, part.detail ?? '') }
 
   const compilation = await project.compile(file, ask)
   const { plan, diagnostics } = compilation
-  if (!announced.has(compilation) || !plan || target.single) {
-    loaded.compilation = compilation
-    loaded.errors = ofSeverity(diagnostics, 'error')
-    if (!announced.has(compilation)) loaded.warnings = ofSeverity(diagnostics, 'warning')
-    announced.add(compilation)
-  }
-  if (!plan) return loaded
+  loaded.compilation = compilation
+  loaded.isFirst = !announced.has(compilation) || !plan
+  if (!announced.has(compilation)) loaded.warnings = ofSeverity(diagnostics, 'warning')
+  announced.add(compilation)
+  if (!plan) return { ...loaded, errors: ofSeverity(diagnostics, 'error') }
+  if (part?.kind === 'refuse')
+    return { ...loaded, errors: refusal(plan, part.name, part.detail ?? '', target) }
 
+  const output = emitModule(plan, id, target)
+  if (!output)
+    throw new Error(`${file} has no such part: it changed while it was being bundled, so build again`)
+  // A map leaves out what its module does not hold, secrets included. In production that is all of the text.
+  return { ...loaded, code: output.code, map: () => output.map(target.development ? 'own' : 'none') }
+}
+
+export function emitModule(
+  plan: Plan,
+  { file, part }: ModuleId,
+  target: Target,
+): ReturnType<typeof emitPart> {
   if (!locators.has(plan)) locators.set(plan, locateForBundler(plan))
-  const locate = locators.get(plan)!
-  const runtime = target.runtime(file)
-  if (target.single) {
-    return {
-      ...loaded,
-      ...emitSingle(plan, { locate, runtime: { specifier: runtime }, ...target.single(file) }),
-    }
-  }
-  const groups = target.grouping && (await target.grouping.of(plan, part, ask))
-  const output = emitPart(plan, part, { locate, runtime, groups })
-  if (!output) throw new Error(`${file} changed while it was being bundled; build again`)
-  return {
-    ...loaded,
-    code: output.code,
-    // The container's text stays out of production maps: it holds what was shaken out, secrets included.
-    map: () => {
-      const map = output.map()
-      return { ...map, sourcesContent: map.sources.map(() => '') }
-    },
-  }
+  return emitPart(plan, part, {
+    locate: locators.get(plan)!,
+    runtime: target.runtime(file),
+    development: target.development?.(file),
+    sharedAs: target.sharedAs?.(file),
+    readVariable: target.readVariable,
+  })
+}
+
+function refusal({ model }: Plan, label: string, place: string, target: Target): Diagnostic[] {
+  const absence = model.absent.get(label)
+  const span = target.refusals?.().get(place)
+  const {
+    mistake,
+    span: cause,
+    label: last,
+  } = absence ? chainOf(absence).at(-1)! : ({} as Partial<ReturnType<typeof chainOf>[number]>)
+  const reporter = new Reporter()
+  const message = `${span ? '' : `${place}: `}${label} is not available in this build${absence ? `: ${explainAbsence(absence)}` : ''}`
+  reporter.report('unavailable', span ?? new Source(model.entry, '').span(0, 0), message, {
+    hint: mistake?.hint ?? 'use it only in code that the other build runs, or define it for this one too',
+    // A bundler quotes the line of a related place, which here may be a secret.
+    related: cause && [
+      {
+        span: new Source(
+          cause.source.file,
+          cause.source.text.slice(0, cause.start).replace(/[^\r\n]/g, ' '),
+        ).span(cause.start, cause.start),
+        label: `${last} is defined here`,
+      },
+    ],
+  })
+  return reporter.diagnostics
 }

@@ -1,18 +1,17 @@
 import path from 'node:path'
 import { partQuery, quote } from '@ctn/core'
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
-import type { Environment } from 'vite'
+import type { Options } from '../options.ts'
 import { slash } from '../project/config.ts'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
-import { disguise, OUR_ID, parseId, SCRIPT, splitId, undisguise } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
+import { disguise, type ModuleId, OUR_ID, parseId, SCRIPT, splitId, undisguise } from '../project/ids.ts'
+import { type Facts, meansServer, Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { MAY_IMPORT } from '../rewrite/scan.ts'
 import { Arrivals } from './arrivals.ts'
 import { toRollup } from './errors.ts'
-import type { Grouping } from './grouping.ts'
-import { type Loaded, loadModule, type Target } from './modules.ts'
+import { type Loaded, loadModule, readDefined, type Target } from './modules.ts'
 
 const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
 const RUNTIME_ID = '\0ctn-runtime'
@@ -26,7 +25,7 @@ export const runtimePart = (entry: string): string => `./${path.basename(entry)}
 // Told that it is a require, the CommonJS plugin does not load what it resolves, which could wait on us.
 const WITHOUT_LOADING = { skipSelf: true, custom: { 'node-resolve': { isRequire: true } } }
 
-type Resolve = (
+export type Resolve = (
   specifier: string,
   from: string | undefined,
 ) => Promise<{ id: string; external?: unknown } | null | undefined>
@@ -43,40 +42,58 @@ const resolveIn =
   (specifier, from) =>
     context.resolve(specifier, from, 'rolldownVersion' in context.meta ? { skipSelf: true } : WITHOUT_LOADING)
 
-/** Only a Vite build says so this early. */
-function wantsMaps(context: PluginContext): boolean {
-  const { environment } = context as { environment?: Environment }
-  return environment?.mode !== 'build' || environment.config.build.sourcemap !== false
-}
-
-export interface Loading {
-  target(context: PluginContext): Target
-  /** The bundler finds a file with a query by itself, which saves a call into JavaScript for each import. */
-  resolvesQueries?: boolean
+/** One build, or one environment of a dev server. */
+export interface Build {
+  project: Project
+  target: Target
+  /** Absent where importers are left as written. */
+  rewriter: Rewriter | undefined
+  /** The scripts that the early pass has dealt with. */
+  settled: Set<string>
+  wantsMaps: boolean
   /** Takes the place of the bundler's own resolution. */
   resolve?: Resolve
-  /** Takes the place of the usual watching. */
-  onLoad?(context: PluginContext, entry: string, loaded: Loaded): void
+  arrivals?: Arrivals
+  /** Takes the place of the usual watching, and may change what is served. */
+  onLoad?(context: PluginContext, id: ModuleId, loaded: Loaded): void
+  onRewrite?(id: string): void
+}
+
+/** Vite 5 says in a hook's options which side it is called for. */
+export type BuildOf = (context: PluginContext, options?: object) => Build
+
+export function startBuild(project: Project, target: Partial<Target> = {}, wantsMaps = true): Build {
+  const build: Build = {
+    project,
+    rewriter: new Rewriter(project),
+    settled: new Set(),
+    wantsMaps,
+    arrivals: new Arrivals(project.host),
+    target: { runtime: runtimePart, refusals: () => build.rewriter!.refusals, ...target },
+  }
+  return build
+}
+
+/** For each build of a watcher after the first. */
+export function restartBuild(build: Build): void {
+  build.project.reset()
+  build.arrivals?.reset()
+  build.rewriter = new Rewriter(build.project)
+  build.settled.clear()
 }
 
 /** Resolves and loads containers and their parts, for Rollup, Rolldown and Vite. */
-export function loadingPlugin(project: Project, loading: Loading): Plugin {
-  const arrivals = new Arrivals(project.host)
+export function loadingPlugin(buildOf: BuildOf, resolvesQueries: boolean): Plugin {
   return {
     name: 'ctn',
-    buildStart() {
-      project.reset()
-      arrivals.reset()
-    },
-    buildEnd: () => arrivals.resume(),
-    closeWatcher: arrivals.close,
     // Providers and @container make parts import each other, and only ever call each other later.
     onLog: (_level, { code, ids }) =>
       !(code === 'CIRCULAR_DEPENDENCY' && ids?.every((id) => OUR_ID.test(id))),
     resolveId: {
       order: 'pre',
-      filter: { id: { include: [OUR_ID, RUNTIME], exclude: loading.resolvesQueries ? [PLAIN_PART] : [] } },
-      async handler(source, importer) {
+      // A bundler that finds a file with a query by itself saves a call into JavaScript for each import.
+      filter: { id: { include: [OUR_ID, RUNTIME], exclude: resolvesQueries ? [PLAIN_PART] : [] } },
+      async handler(source, importer, options) {
         if (source === RUNTIME_ID) return { id: source, moduleSideEffects: false }
         if (!OUR_ID.test(source)) return null
         const [specifier, query] = splitId(source)
@@ -86,38 +103,43 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
           file = slash(path.resolve(path.dirname(splitId(importer)[0]), specifier))
         else {
           if (query && !parseId(path.resolve(source))) return null
-          const resolved = await (loading.resolve ?? resolveIn(this))(undisguise(specifier), importer)
+          const resolved = await (buildOf(this, options).resolve ?? resolveIn(this))(
+            undisguise(specifier),
+            importer,
+          )
           if (!resolved || resolved.external) return null
           file = splitId(resolved.id)[0]
         }
         const id = parseId(file + query)
-        if (!id || (!id.part && !project.configs.isIncluded(id.file))) return null
+        if (!id || (!id.part && !buildOf(this, options).project.configs.isIncluded(id.file))) return null
         return { id: disguise(file) + (id.part ? partQuery(id.part) : ''), moduleSideEffects: false }
       },
     },
     load: {
       filter: { id: [OUR_ID, RUNTIME] },
-      async handler(source) {
+      async handler(source, options?: object) {
         if (source === RUNTIME_ID) return { code: runtimeCode(), moduleSideEffects: false }
         const id = parseId(source)
-        if (id?.part?.kind === 'runtime')
+        if (!id) return null
+        if (id.part?.kind === 'runtime')
           return { code: `export * from ${quote(RUNTIME_ID)}`, moduleSideEffects: false }
-        if (!id || (!id.part && !project.configs.isIncluded(id.file))) return null
-        const loaded = await loadModule(
-          project,
-          id,
-          askThrough(loading.resolve ?? resolveIn(this)),
-          loading.target(this),
-        )
-        if (loaded.compilation && loading.onLoad) loading.onLoad(this, id.file, loaded)
-        else if (loaded.compilation) {
-          for (const file of loaded.compilation.dependencies.files.keys()) this.addWatchFile(file)
-          if (this.meta.watchMode) this.addWatchFile(arrivals.follow(loaded.compilation))
+        const build = buildOf(this, options)
+        const { project, target, arrivals } = build
+        if (!id.part && !project.configs.isIncluded(id.file)) return null
+        const loaded = await loadModule(project, id, askThrough(build.resolve ?? resolveIn(this)), target)
+        if (build.onLoad) build.onLoad(this, id, loaded)
+        else if (loaded.isFirst) {
+          for (const file of loaded.compilation!.dependencies.files.keys()) this.addWatchFile(file)
+          if (this.meta.watchMode && arrivals) this.addWatchFile(arrivals.follow(loaded.compilation!))
         }
         for (const warning of loaded.warnings) this.warn(toRollup([warning]))
         if (loaded.code === undefined) return this.error(toRollup(loaded.errors))
-        const map = wantsMaps(this) ? loaded.map() : undefined
-        return { code: loaded.code, map, moduleSideEffects: false, moduleType: 'js' }
+        return {
+          code: loaded.code,
+          map: build.wantsMaps ? loaded.map() : undefined,
+          moduleSideEffects: false,
+          moduleType: 'js',
+        }
       },
     },
   }
@@ -127,67 +149,126 @@ export function loadingPlugin(project: Project, loading: Loading): Plugin {
  * Rewrites importers. Scripts are taken before other plugins, while `await using` is still itself;
  * components, and scripts in a syntax that we cannot parse, are taken after their compilers.
  */
-function rewritingPlugins(project: Project): [early: Plugin, late: Plugin] {
-  let rewriter = new Rewriter(project)
-  const settled = new Set<string>()
-  const concerned = new Set<string>()
-
+export function rewritingPlugins(buildOf: BuildOf): [early: Plugin, late: Plugin] {
   async function rewrite(
     context: TransformPluginContext,
     code: string,
     id: string,
+    options: object | undefined,
     isLate: boolean,
   ): Promise<TransformResult> {
-    if (id.startsWith('\0') || OUR_ID.test(id)) return null
+    const { rewriter, settled, resolve, onRewrite } = buildOf(context, options)
+    if (
+      !rewriter ||
+      id.startsWith('\0') ||
+      OUR_ID.test(id) ||
+      !MAY_IMPORT.test(code) ||
+      (isLate && settled.has(id))
+    )
+      return null
+    const ask = askThrough(resolve ?? resolveIn(context))
     const result = await rewriter.rewrite({
       code,
       id,
-      ask: askThrough(resolveIn(context)),
+      ask,
       inputMap: isLate ? () => context.getCombinedSourcemap() : undefined,
     })
-    if (result === 'unparsable') return null
-    if (!isLate) settled.add(id)
-    if (result) concerned.add(id)
-    return result?.code === undefined ? null : { code: result.code, map: result.map() }
+    if (!isLate) settled[result === 'unparsable' ? 'delete' : 'add'](id)
+    if (!result || result === 'unparsable') return null
+    onRewrite?.(id)
+    for (const warning of result.warnings) context.warn(toRollup([warning]))
+    const marks = { meta: { ctn: true }, ...(result.hasEffects && { moduleSideEffects: true }) }
+    return {
+      code: result.code ?? code,
+      map: result.code === undefined ? null : (result.map() ?? { mappings: '' }),
+      ...marks,
+    }
   }
 
   const early: Plugin = {
     name: 'ctn:rewrite',
-    buildStart() {
-      rewriter = new Rewriter(project)
-      settled.clear()
+    // What an importer becomes depends on other files, and any that it imports may have become a barrel.
+    async shouldTransformCachedModule({ id, code, meta }) {
+      if (meta.ctn) return true
+      const modules = OUR_ID.test(id)
+        ? undefined
+        : await buildOf(this).rewriter?.modulesOf({ code, id, ask: askThrough(resolveIn(this)) })
+      return (typeof modules === 'object' && modules.size > 0) || null
     },
-    // What an importer becomes depends on the container, so a cached result will not do.
-    shouldTransformCachedModule: ({ id }) => concerned.has(id) || null,
     transform: {
       order: 'pre',
       filter: { id: SCRIPT, code: MAY_IMPORT },
-      handler(code, id) {
-        return SCRIPT.test(id) ? rewrite(this, code, id, false) : null
+      handler(code, id, options?: object) {
+        return SCRIPT.test(id) ? rewrite(this, code, id, options, false) : null
       },
     },
   }
   const late: Plugin = {
     name: 'ctn:rewrite-compiled',
     transform: {
-      order: 'post',
       filter: { id: { exclude: [OUR_ID] }, code: MAY_IMPORT },
-      handler(code, id) {
-        return settled.has(id) ? null : rewrite(this, code, id, true)
+      handler(code, id, options?: object) {
+        return rewrite(this, code, id, options, true)
       },
     },
   }
   return [early, late]
 }
 
-export const rollupPlugins = (
-  project: Project,
-  resolvesQueries: boolean,
-  groupingOf?: (context: PluginContext) => Grouping | undefined,
-): [loading: Plugin, early: Plugin, late: Plugin] => [
-  loadingPlugin(project, {
-    target: (context) => ({ runtime: runtimePart, grouping: groupingOf?.(context) }),
-    resolvesQueries,
-  }),
-  ...rewritingPlugins(project),
-]
+/** Starts and ends the builds that `buildOf` gives. */
+export const lifeCycle = (buildOf: BuildOf): Pick<Plugin, 'buildStart' | 'buildEnd' | 'closeWatcher'> => {
+  const started = new Set<Build>()
+  return {
+    buildStart() {
+      const build = buildOf(this)
+      if (this.meta.watchMode) started.add(build)
+      restartBuild(build)
+    },
+    buildEnd() {
+      buildOf(this).arrivals?.resume()
+    },
+    closeWatcher: () => started.forEach(({ arrivals }) => arrivals?.close()),
+  }
+}
+
+/** What Rolldown's options say of the side. Rollup's say nothing. */
+interface SideOptions {
+  platform?: string
+  resolve?: { conditionNames?: string[] }
+}
+
+export function rollupPlugins(options: Options | undefined, isRolldown: boolean): Plugin[] {
+  const base = new Project(options)
+  let latest: Build
+  let facts: Facts = { conditions: {} }
+  // Every hook of one Rollup build gets the same `getModuleInfo`, which tells two builds at once apart.
+  const builds = new WeakMap<object, Build>()
+  const buildOf: BuildOf = (context) => builds.get(context.getModuleInfo) ?? latest
+  const cycle = lifeCycle(buildOf)
+  const [early, late] = rewritingPlugins(buildOf)
+  const loading: Plugin = {
+    ...loadingPlugin(buildOf, isRolldown),
+    ...cycle,
+    options(given) {
+      const { platform, resolve } = given as SideOptions
+      const isServer =
+        meansServer(resolve?.conditionNames) ||
+        platform === 'node' ||
+        (platform === 'browser' ? false : undefined)
+      facts = { conditions: { server: isServer } }
+    },
+    buildStart(given) {
+      const isSame =
+        this.meta.watchMode && latest?.project.facts.conditions.server === facts.conditions.server
+      if (!latest || !isSame)
+        latest = startBuild(base.forBuild(facts), {
+          readVariable: facts.conditions.server ? undefined : readDefined,
+        })
+      if (!isRolldown) builds.set(this.getModuleInfo, latest)
+      return (cycle.buildStart as (this: PluginContext, options: unknown) => void).call(this, given)
+    },
+  }
+  const last = late.transform as { order?: string }
+  last.order = 'post'
+  return [loading, early, late]
+}

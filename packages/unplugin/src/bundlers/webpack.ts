@@ -1,34 +1,68 @@
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Compiler, WebpackPluginInstance } from 'webpack'
+import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from 'webpack'
 import type { Options } from '../options.ts'
+import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { ASSET_QUERY, CONTAINER } from '../project/ids.ts'
-import { Project } from '../project/project.ts'
+import { type Facts, meansServer, Project } from '../project/project.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
+import { plainTarget, type Target } from './modules.ts'
 
 /** What the plugin hands to its loader. */
 export interface Shared {
   project: Project
   rewriter: Rewriter
-  isDevelopment: boolean
+  target: Target
+  /** Results are kept until a file that they name changes, so each must name all of its own. */
+  isCached?: boolean
+  /** Improves on what the loader's own resolver says. */
+  ask?(resolve: AskBundler, layer: string | undefined): AskBundler
+}
+
+/** What a framework knows better than the compiler's options do. */
+export interface Framework {
+  facts: Facts
+  target(project: Project): Partial<Target>
 }
 
 const LOADER = fileURLToPath(new URL('./loader.js', import.meta.url))
 
 /** For webpack and Rspack. Parts are real files with a query, so there are no virtual modules to go wrong. */
-export function webpackPlugin(options: Options | undefined): WebpackPluginInstance {
-  const project = new Project(options)
-  return { apply: (compiler) => apply(project, compiler) }
+export function webpackPlugin(options: Options | undefined, framework?: Framework): WebpackPluginInstance {
+  const base = new Project(options)
+  return { apply: (compiler) => apply(base, compiler, framework) }
 }
 
-function apply(project: Project, compiler: Compiler): void {
-  const shared: Shared = {
-    project,
-    rewriter: new Rewriter(project),
-    isDevelopment: compiler.options.mode === 'development',
-  }
-  compiler.hooks.thisCompilation.tap('ctn', () => {
+function apply(base: Project, compiler: Compiler, framework: Framework | undefined): void {
+  if (!compiler.webpack) throw new Error('unplugin-ctn needs webpack 5 or later, or Rspack')
+  const isDevelopment = compiler.options.mode === 'development'
+  // Read now, as the defaults give a browser's web worker the condition `worker` too.
+  const isEdge = meansServer(compiler.options.resolve.conditionNames)
+  let shared: Shared
+  compiler.hooks.thisCompilation.tap('ctn', (compilation, params) => {
+    const project =
+      shared?.project ??
+      base.forBuild(
+        framework?.facts ?? {
+          conditions: { browser: !isEdge && isBrowser(compiler), development: isDevelopment },
+        },
+      )
     project.reset()
-    shared.rewriter = new Rewriter(project)
+    const rewriter = new Rewriter(project, { canSplit: () => true })
+    const target = {
+      ...plainTarget(project, isDevelopment),
+      ...framework?.target(project),
+      refusals: () => rewriter.refusals,
+    }
+    shared = {
+      project,
+      rewriter,
+      target,
+      ask:
+        'rspack' in compiler
+          ? doubting(compiler)
+          : throughFactory(compiler, params.normalModuleFactory, compilation),
+    }
   })
 
   // A function, so that a bundler which copies loader options keeps the one object.
@@ -41,17 +75,73 @@ function apply(project: Project, compiler: Compiler): void {
     resolve: { fullySpecified: false },
     use: use('load'),
   }
-  const isOurs = (file: string): boolean => project.configs.isIncluded(file)
-  const { rules } = compiler.options.module
-  rules.push(
+  // The list is replaced, as several compilers may have been given the same one.
+  compiler.options.module.rules = [
+    ...compiler.options.module.rules,
     {
       ...asModule,
       test: CONTAINER,
-      include: isOurs,
+      include: (file: string) => base.configs.isIncluded(file),
       resourceQuery: { not: [ASSET_QUERY, /ctn=/] },
     },
     { ...asModule, resourceQuery: /[?&]ctn=/ },
-  )
-  if (!shared.isDevelopment)
-    rules.push({ test: /\.(?:[cm]?[jt]sx?|vue|svelte)$/, enforce: 'post', use: use('rewrite') })
+    { resourceQuery: /^\?ctn-own/, sideEffects: true },
+    { test: /\.(?:[cm]?[jt]sx?|vue|svelte)$/, enforce: 'post', use: use('rewrite') },
+  ]
+}
+
+function isBrowser({ platform, options: { externalsPresets } }: Compiler): boolean | undefined {
+  const { web, node } = platform ?? externalsPresets
+  // Electron's renderer is both, and a universal target neither.
+  return Boolean(web) === Boolean(node) ? undefined : Boolean(web)
+}
+
+/** The module factory also runs the plugins that replace or externalise a request, which the resolver does not. */
+function throughFactory(
+  { webpack, name }: Compiler,
+  factory: Compilation['params']['normalModuleFactory'],
+  compilation: Compilation,
+): NonNullable<Shared['ask']> {
+  class Question extends webpack.dependencies.ModuleDependency {
+    override get category(): string {
+      return 'esm'
+    }
+  }
+  return (_, layer) => (specifier, from) =>
+    new Promise((resolve) => {
+      const contextInfo = {
+        issuer: from,
+        issuerLayer: layer ?? null,
+        compiler: compilation.compiler.name ?? name,
+      }
+      const data = {
+        context: path.dirname(from),
+        contextInfo,
+        resolveOptions: { fullySpecified: false },
+        dependencies: [new Question(specifier)],
+      }
+      factory.create(data, (error, result) =>
+        resolve(
+          error
+            ? undefined
+            : resolutionOf((result?.module as NormalModule | undefined)?.resource ?? '', false),
+        ),
+      )
+    })
+}
+
+/** Rspack's replacements happen where a loader cannot ask, so there is no answer for a request that one may take. */
+function doubting({ options }: Compiler): NonNullable<Shared['ask']> {
+  const patterns = options.plugins.flatMap((plugin) => {
+    const { name, _args: [pattern] = [] } = (plugin ?? {}) as { name?: string; _args?: unknown[] }
+    return name === 'NormalModuleReplacementPlugin' ? [pattern instanceof RegExp ? pattern : /(?:)/] : []
+  })
+  return (resolve) => async (specifier, from) => {
+    const found = await resolve(specifier, from)
+    return patterns.some((pattern) =>
+      [specifier, found?.file ?? ''].some((text) => text.search(pattern) >= 0),
+    )
+      ? {}
+      : found
+  }
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import {
   emitSingle,
   emitView,
@@ -11,73 +12,153 @@ import {
   relativeSpecifier,
 } from '@ctn/core'
 import { shown } from '../project/config.ts'
+import { stampsOf } from '../project/freshness.ts'
+import type { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { UserError } from '../project/validate.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll, type Invocation, UsageError } from './command.ts'
-import { print } from './output.ts'
-import { findTsconfig, isInside } from './tsconfig.ts'
-import { sampleSource } from './type-errors.ts'
+import { type Layout, layoutOf, packageTypeOf } from './layout.ts'
+import { print, printFailure } from './output.ts'
+
+const POLL_MS = 100
+
+type Format = 'esm' | 'cjs'
+
+interface Output {
+  file: string
+  format: Format
+  /** Maps a source file to the one that is to be imported. */
+  running(file: string): string
+}
 
 export const build: Command = {
-  usage: 'build [files…] [--out <file or folder>] [--extension ts|js]',
-  summary: 'write a plain ES module and its declarations, for use with no bundler',
-  options: { out: { type: 'string', short: 'o' }, extension: { type: 'string' } },
+  usage: 'build [files…] [--out <file or folder>] [--format esm|cjs] [--extension ts|js] [--watch]',
+  summary: 'write a plain module and its declarations, for use with no bundler',
+  options: {
+    out: { type: 'string', short: 'o' },
+    format: { type: 'string', short: 'f' },
+    extension: { type: 'string' },
+    watch: { type: 'boolean', short: 'w' },
+  },
   help: [
-    '-o, --out <path>    a .js or .mjs file, or a folder; the default is app.ctn.js beside app.ctn',
-    '--extension ts|js   import TypeScript files as they are, or as what tsc makes of them;',
-    '                    the default is js where tsconfig.json emits',
+    "-o, --out <path>       a .js, .mjs or .cjs file, or a folder; the default is app.ctn.js beside app.ctn, and in tsc's outDir",
+    "-f, --format esm|cjs   the default is the project's kind of module",
+    '--extension ts|js      import TypeScript files as they are, or as what tsc makes of them;',
+    '                       the default is js where tsconfig.json emits',
+    '-w, --watch            build again whenever a file of the container changes',
   ],
-  run(invocation) {
-    const { flags } = invocation
+  async run(invocation) {
+    const { project, flags } = invocation
     if (![undefined, 'ts', 'js'].includes(flags.extension as string))
       throw new UsageError('--extension is ts or js')
-    const outputs = invocation.entries.map((entry) => outputOf(entry, invocation))
-    if (new Set(outputs).size < outputs.length)
-      throw new UsageError('several containers would be written to one file; build them one at a time')
-    const plans = compileAll(invocation)
-    if (!plans) return 1
-
-    const files = plans.flatMap((plan, index) =>
-      filesOf(plan, outputs[index]!, flags.extension as string | undefined),
-    )
-    for (const [file] of files) {
-      const isForeign =
-        !file.endsWith('.map') &&
-        fs.statSync(file, { throwIfNoEntry: false })?.isFile() &&
-        isHandwritten(file)
-      if (isForeign)
-        throw new UserError(`${shown(file)} was not written by ctn; remove it, or choose another --out`)
+    if (![undefined, 'esm', 'cjs'].includes(flags.format as string))
+      throw new UsageError('--format is esm or cjs')
+    if (!flags.watch) return buildOnce(invocation)
+    for (;;) {
+      project.reset()
+      const results = invocation.entries.map((entry) => project.compileNow(entry, invocation.choice))
+      const stamps = (): string => results.map((result) => stampsOf(project.host, result)).join()
+      const before = stamps()
+      try {
+        buildOnce(invocation)
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error
+        printFailure(error)
+      }
+      print('watching for changes')
+      while (stamps() === before) await delay(POLL_MS)
     }
-    writeFiles(files)
-    for (const [file] of files) print(`wrote ${shown(file)}`)
-    return 0
   },
+}
+
+function buildOnce(invocation: Invocation): number {
+  const { project, flags } = invocation
+  const plans = compileAll(invocation)
+  if (!plans) return 1
+  const files = plans.flatMap((plan) => {
+    const layout = layoutOf(project, plan, flags.extension as string | undefined)
+    return outputsOf(plan.model.entry, layout, invocation).flatMap((output) =>
+      filesOf(project, plan, output, layout),
+    )
+  })
+  if (new Set(files.map(([file]) => file)).size < files.length)
+    throw new UsageError('several containers would be written to one file; build them one at a time')
+  for (const [file] of files) {
+    if (
+      !file.endsWith('.map') &&
+      fs.statSync(file, { throwIfNoEntry: false })?.isFile() &&
+      isHandwritten(file)
+    )
+      throw new UserError(`${shown(file)} was not written by ctn; remove it, or choose another --out`)
+  }
+  writeFiles(files)
+  for (const [file] of files) print(`wrote ${shown(file)}`)
+  return 0
 }
 
 function isHandwritten(file: string): boolean {
   const text = fs.readFileSync(file, 'utf8')
-  return text.trim() !== '' && !text.startsWith(GENERATED_HEADER.trimEnd())
+  // tsc may have copied it, with a line or two of its own in front.
+  return text.trim() !== '' && !text.slice(0, 200).includes(GENERATED_HEADER.trimEnd())
 }
 
-function outputOf(entry: string, { project, flags }: Invocation): string {
+function outputsOf(
+  entry: string,
+  { packageType, emitsCommonJs, copiesScripts, mirror, running }: Layout,
+  { flags }: Invocation,
+): Output[] {
   const out = flags.out as string | undefined
-  if (out && /\.m?js$/.test(out)) return path.resolve(out)
-  const { manifest } = project.configs.of(entry)
-  const isModule = manifest !== undefined && /"type"\s*:\s*"module"/.test(fs.readFileSync(manifest, 'utf8'))
-  return path.resolve(
-    out ?? path.dirname(entry),
-    `${path.basename(entry, '.json')}${isModule ? '.js' : '.mjs'}`,
-  )
+  const asked = flags.format as Format | undefined
+  const isModule = packageType === 'module'
+  const extension = /\.([cm]?)js$/.exec(out ?? '')?.[1]
+  if (extension !== undefined) {
+    const format =
+      { m: 'esm', c: 'cjs' }[extension] ?? (emitsCommonJs || packageType === 'commonjs' ? 'cjs' : 'esm')
+    if (asked && extension && asked !== format)
+      throw new UsageError(`a .${extension}js file cannot be ${asked}`)
+    return [{ file: path.resolve(out!), format: asked ?? (format as Format), running }]
+  }
+
+  // Outside a package of ES modules, either kind of importer may come.
+  const formats: Format[] = asked ? [asked] : isModule ? ['esm'] : ['cjs', 'esm']
+  return formats.flatMap((format) => {
+    const suffix = (format === 'esm') === isModule ? '.js' : format === 'esm' ? '.mjs' : '.cjs'
+    const file = path.resolve(out ?? path.dirname(entry), path.basename(entry, '.json') + suffix)
+    const emitted = out === undefined ? mirror(file) : undefined
+    if (!emitted) return [{ file, format, running }]
+    const unmoved = (source: string): string => source.replace(/\.([cm]?)tsx?$/, '.$1js')
+    return [
+      { file, format, running: copiesScripts ? unmoved : running },
+      { file: emitted, format, running },
+    ]
+  })
 }
 
-function filesOf(plan: Plan, output: string, extension: string | undefined): [file: string, text: string][] {
-  const locate = locateForFile(plan, output, renamer(plan, output, extension))
-  const { code, map } = emitSingle(plan, { locate, runtime: { code: runtimeCode() } })
-  const { sources, mappings, ...rest } = map()
+function filesOf(
+  project: Project,
+  plan: Plan,
+  { file: output, format, running }: Output,
+  { emitsCommonJs }: Layout,
+): [file: string, text: string][] {
+  // Node finds only some of a CommonJS module's exports by name.
+  const isCommonJs = (file: string): boolean =>
+    /\.c[jt]s$/.test(file) ||
+    (!isInstalled(file) && /\.tsx?$/.test(file) && emitsCommonJs) ||
+    (file.endsWith('.js') &&
+      !isInstalled(file) &&
+      packageTypeOf(project, file) !== 'module' &&
+      !/^\s*export\s/m.test(project.host.script(file)))
+  const { code, map } = emitSingle(plan, {
+    locate: locateForFile(plan, output, running),
+    runtime: { code: runtimeCode() },
+    format,
+    isCommonJs,
+  })
+  const { sources, mappings, ...rest } = map('own')
   const relative = sources.map((source) => relativeSpecifier(path.dirname(output), source))
   const mapFile = `${output}.map`
-  const typesFile = output.replace(/\.(m?)js$/, '.d.$1ts')
+  const typesFile = output.replace(/\.([cm]?)js$/, '.d.$1ts')
   // Deno does not look for declarations beside a module.
   const header = `${GENERATED_HEADER}// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`
   return [
@@ -85,26 +166,4 @@ function filesOf(plan: Plan, output: string, extension: string | undefined): [fi
     [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: `;;${mappings}` })],
     [typesFile, emitView(plan, { file: output }).text],
   ]
-}
-
-/** Maps a source file to what runs: itself, or what tsc emits for it. */
-function renamer(plan: Plan, output: string, extension: string | undefined): (file: string) => string {
-  const tsconfig = findTsconfig(plan.model.entry, sampleSource(plan))
-  const { noEmit, emitDeclarationOnly, outDir, rootDir, allowJs } = tsconfig?.config.compilerOptions ?? {}
-  const emits = tsconfig !== undefined && !noEmit && !emitDeclarationOnly
-  if (extension ? extension === 'ts' : !emits) return (file) => file
-
-  const base = path.dirname(tsconfig?.path ?? output)
-  return (file) => {
-    if (isInstalled(file) || !(/\.[cm]?tsx?$/.test(file) || allowJs)) return file
-    const compiled = file.replace(/\.([cm]?)[jt]sx?$/, '.$1js')
-    if (!outDir) return compiled
-    const segments = path.relative(path.resolve(base, rootDir ?? '.'), compiled).split(path.sep)
-    // Without rootDir, TypeScript 5 leaves out the folders that all sources share.
-    const places = segments.map((_, index) => path.resolve(base, outDir, ...segments.slice(index)))
-    return (
-      (rootDir === undefined && isInside(base, file) && places.find((place) => fs.existsSync(place))) ||
-      places[0]!
-    )
-  }
 }

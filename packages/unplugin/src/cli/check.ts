@@ -1,14 +1,15 @@
 import fs from 'node:fs'
-import type { Diagnostic } from '@ctn/core'
+import type { Diagnostic, Plan } from '@ctn/core'
 import { declarationFileOf, declarationOf } from '../project/declarations.ts'
 import { writeFiles } from '../project/write.ts'
-import { type Command, distinct } from './command.ts'
+import { distinct } from '../project/variants.ts'
+import { type Command, compileVariants } from './command.ts'
 import { locationOf, plural, print, printDiagnostics, printError, toJson } from './output.ts'
 import { typeErrors } from './type-errors.ts'
 
 export const check: Command = {
   usage: 'check [files…] [--json] [--project <tsconfig>] [--no-types]',
-  summary: 'report every mistake in the containers, type errors included',
+  summary: 'report every mistake in every branch of the containers, type errors included',
   options: {
     json: { type: 'boolean' },
     project: { type: 'string', short: 'p' },
@@ -19,19 +20,24 @@ export const check: Command = {
     '-p, --project <tsconfig>  use this tsconfig, not the nearest',
     '--no-types                do not run TypeScript',
   ],
-  async run({ project, entries, flags }) {
-    const results = entries.map((entry) => project.compileNow(entry))
-    const plans = flags['no-types'] ? [] : results.flatMap(({ plan }) => plan ?? [])
-    for (const plan of plans) {
+  async run(invocation) {
+    const { project, entries, flags, choice } = invocation
+    const { diagnostics: own, builds } = compileVariants(invocation, choice)
+    const checked = flags['no-types'] ? [] : [...builds].filter(([, plans]) => plans.length)
+    // The declarations stand for every build, whatever is being checked.
+    const declared = Object.keys(choice).length ? compileVariants(invocation, {}).builds : builds
+    const buildsOf = (entry: string): Plan[] => (declared.get(entry)!.length ? declared : builds).get(entry)!
+    for (const [entry] of checked) {
       // A class may take the container's own type, and a stale declaration of that would be a false error.
-      const config = project.configs.of(plan.model.entry)
+      const config = project.configs.of(entry)
       const declaration =
-        fs.existsSync(declarationFileOf(plan.model.entry, config)) && declarationOf(plan, config)
+        fs.existsSync(declarationFileOf(entry, config)) && declarationOf(buildsOf(entry), config)
       if (declaration) writeFiles([declaration])
     }
+    const plans = checked.flatMap(([, each]) => each)
     const diagnostics = distinct([
-      ...results.flatMap((result) => result.diagnostics),
-      ...(await typeErrors(plans, flags.project as string | undefined)),
+      ...own,
+      ...(await typeErrors(plans, ({ model }) => buildsOf(model.entry), flags.project as string | undefined)),
     ])
 
     const errors = diagnostics.filter(({ severity }) => severity === 'error').length

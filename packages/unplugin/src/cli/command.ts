@@ -1,6 +1,7 @@
 import type { ParseArgsConfig } from 'node:util'
-import type { Diagnostic, Plan } from '@ctn/core'
+import type { Choice, Diagnostic, Plan } from '@ctn/core'
 import type { Project } from '../project/project.ts'
+import { diagnosticsOf, distinct } from '../project/variants.ts'
 import { printDiagnostics } from './output.ts'
 
 export interface Invocation {
@@ -8,7 +9,9 @@ export interface Invocation {
   entries: string[]
   /** The arguments that are not files. */
   names: string[]
-  flags: Record<string, string | boolean | undefined>
+  flags: Record<string, string | boolean | (string | boolean)[] | undefined>
+  /** The conditions that `--condition` sets. */
+  choice: Choice
 }
 
 export interface Command {
@@ -18,6 +21,8 @@ export interface Command {
   /** A line of help for each option. */
   help: string[]
   takesNames?: boolean
+  /** It compiles nothing, so its arguments are its own to read. */
+  standsAlone?: boolean
   /** Returns the exit code. */
   run(invocation: Invocation): number | Promise<number>
 }
@@ -25,16 +30,27 @@ export interface Command {
 /** A mistake in the command line itself. It exits with 2. */
 export class UsageError extends Error {}
 
-/** Entries may share files, and so their mistakes. */
-export function distinct(diagnostics: Diagnostic[]): Diagnostic[] {
-  const keyOf = ({ span, message }: Diagnostic): string => `${span.source.file}\0${span.start}\0${message}`
-  return [...new Map(diagnostics.map((diagnostic) => [keyOf(diagnostic), diagnostic])).values()]
-}
-
 /** Compiles every entry and prints what is wrong. `undefined` if any has an error. */
-export function compileAll({ project, entries }: Invocation): Plan[] | undefined {
-  const results = entries.map((entry) => project.compileNow(entry))
+export function compileAll({ project, entries, choice }: Invocation): Plan[] | undefined {
+  const results = entries.map((entry) => project.compileNow(entry, choice))
   printDiagnostics(distinct(results.flatMap(({ diagnostics }) => diagnostics)))
   const plans = results.flatMap(({ plan }) => plan ?? [])
   return plans.length === results.length ? plans : undefined
+}
+
+/** Compiles every branch of every entry. A diagnostic that only some builds have says which. */
+export function compileVariants(
+  { project, entries }: Invocation,
+  pinned: Choice,
+): { diagnostics: Diagnostic[]; builds: Map<string, Plan[]> } {
+  const builds = new Map<string, Plan[]>()
+  const diagnostics = entries.flatMap((entry) => {
+    const variants = project.variants(entry, project.compileNow(entry, pinned), pinned)
+    builds.set(
+      entry,
+      variants.flatMap(({ result }) => result.plan ?? []),
+    )
+    return diagnosticsOf(variants)
+  })
+  return { diagnostics: distinct(diagnostics), builds }
 }

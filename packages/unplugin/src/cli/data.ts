@@ -10,12 +10,16 @@ export interface Location {
 export interface Happening extends Location {
   event: string
   detail?: string | undefined
+  /** For an autowired argument: the step that filled it. */
+  step?: number | undefined
 }
 
 export interface ParameterInfo {
   name: string
   input: boolean
   type?: string | undefined
+  variable?: string | undefined
+  default?: unknown
   value?: unknown
   history: Happening[]
 }
@@ -23,7 +27,7 @@ export interface ParameterInfo {
 export interface ServiceInfo {
   name: string
   getter?: string | undefined
-  kind: 'class' | 'factory' | 'function' | 'value' | 'alias' | 'input'
+  kind: 'class' | 'factory' | 'function' | 'value' | 'alias' | 'input' | 'match'
   /** How it would be written out in full. */
   definition: string
   module?: string | undefined
@@ -37,8 +41,18 @@ export interface ServiceInfo {
   history: Happening[]
 }
 
+/** A service or parameter that this build lacks. */
+export interface AbsentInfo extends Location {
+  /** With its sigil. */
+  name: string
+  /** A found class that cannot be wired, as against what only another build has. */
+  setAside: boolean
+  reason: string
+}
+
 export interface Graph {
   entries: string[]
+  unavailable: (AbsentInfo & { entry: string })[]
   nodes: (ServiceInfo & { id: string; entry: string })[]
   /** From a service to what it depends on. */
   edges: { from: string; to: string; deferred: boolean }[]
@@ -49,5 +63,5 @@ export const metadataLines = ({ metadata }: ServiceInfo): string[] =>
     entries.map((entry) => `= ${key}: ${JSON.stringify(entry)}`),
   )
 
-export const historyLine = ({ event, file, line, detail }: Happening): string =>
-  `${event} ${file}:${line}${detail ? ` (${detail})` : ''}`
+export const historyLine = ({ event, file, line, detail, step }: Happening): string =>
+  `${event} ${file}:${line}${detail ? ` (${detail})` : ''}${step ? ` [step ${step}]` : ''}`

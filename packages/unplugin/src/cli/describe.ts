@@ -1,5 +1,7 @@
 import {
+  chainOf,
   eventsOf,
+  explainAbsence,
   nearest,
   type Node,
   listIn,
@@ -14,13 +16,18 @@ import {
 } from '@ctn/core'
 import { shown } from '../project/config.ts'
 import { UserError } from '../project/validate.ts'
-import type { Happening, ParameterInfo, ServiceInfo } from './data.ts'
+import type { AbsentInfo, Happening, ParameterInfo, ServiceInfo } from './data.ts'
 import { locationOf } from './output.ts'
 
 // A container as plain data, for `list`, `why` and `graph`.
 
 const historyOf = (definition: Parameter | Service): Happening[] =>
-  eventsOf(definition).map(({ kind, span, detail }) => ({ event: kind, ...locationOf(span), detail }))
+  eventsOf(definition).map(({ kind, span, detail, step }) => ({
+    event: kind,
+    ...locationOf(span),
+    detail,
+    step,
+  }))
 
 /** The value with its parameters filled in. What only run time knows is given as `{ $runtime }`. */
 function resolved(plan: Plan, value: Value): unknown {
@@ -38,21 +45,41 @@ export function describeParameter(plan: Plan, parameter: Parameter): ParameterIn
   const { name, body } = parameter
   const what =
     body.kind === 'input'
-      ? { type: body.type && textOf(body.type.span) }
+      ? {
+          type: body.type && textOf(body.type.span),
+          variable: body.variable?.name,
+          default: body.fallback && resolved(plan, body.fallback),
+        }
       : { value: resolved(plan, body.value) }
   return { name, input: body.kind === 'input', ...what, history: historyOf(parameter) }
 }
 
+export const describeAbsent = ({ model }: Plan): AbsentInfo[] =>
+  [...model.absent].map(([name, absence]) => ({
+    name,
+    setAside: chainOf(absence).at(-1)!.mistake !== undefined,
+    reason: explainAbsence(absence),
+    ...locationOf(absence.span),
+  }))
+
 const argumentList = (args: Value[]): string => `(${args.map(notation).join(', ')})`
 
-function definitionOf({ body }: Service): string {
+export function definitionOf({ body }: Service): string {
   if (body.kind === 'input') return body.type ? `input ${textOf(body.type.span)}` : 'input'
   if (body.kind === 'alias') return notation(body.target)
-  const { form, target, member, args } = body
+  if (body.kind === 'match') {
+    const arms = body.arms.map(
+      ({ values, target }) => `${values.map(notation).join(', ') || 'else'}: ${notation(target)}`,
+    )
+    return `match ${notation(body.subject)} { ${arms.join(', ')} }`
+  }
+  const { form, target, member, typeArguments, constructs, borrowed, args } = body
+  const words = borrowed ? 'value ' : constructs ? 'function new ' : form === 'new' ? '' : `${form} `
   const callee =
     (target.kind === 'class' ? [target.ref.label, ...target.ref.members].join('.') : notation(target)) +
-    (member ? `::${member.text}` : '')
-  return `${body.awaited ? 'await ' : ''}${form === 'new' ? '' : `${form} `}${callee}${form === 'value' ? '' : argumentList(args)}`
+    (member ? `::${member.text}` : '') +
+    (typeArguments ? textOf(typeArguments.span) : '')
+  return `${body.awaited ? 'await ' : ''}${words}${callee}${form === 'value' ? '' : argumentList(args)}`
 }
 
 export function describeService(plan: Plan, { service, getter, async, dependencies }: Node): ServiceInfo {
@@ -98,6 +125,7 @@ export function labelsFor(name: string, plans: Plan[]): string[] {
     plans.flatMap(({ model }) => [
       ...[...model.services.keys()].map((key) => `@${key}`),
       ...[...model.parameters.keys()].map((key) => `:${key}`),
+      ...model.absent.keys(),
     ]),
   )
   const found = [name, `@${name}`, `:${name}`].filter((label) => labels.has(label))

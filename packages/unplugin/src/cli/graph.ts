@@ -5,7 +5,7 @@ import { shown } from '../project/config.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll, UsageError } from './command.ts'
 import type { Graph, ServiceInfo } from './data.ts'
-import { describeService, oneLine } from './describe.ts'
+import { describeAbsent, describeService, oneLine } from './describe.ts'
 import { print, toJson } from './output.ts'
 
 const FORMATS = new Map<string, (graph: Graph) => string>(
@@ -30,12 +30,13 @@ export const graph: Command = {
     const plans = compileAll(invocation)
     if (!plans) return 1
 
-    const all: Graph = { entries: [], nodes: [], edges: [] }
+    const all: Graph = { entries: [], unavailable: [], nodes: [], edges: [] }
     for (const plan of plans) {
       const entry = shown(plan.model.entry)
       const first = all.nodes.length
       const ids = new Map([...plan.nodes.keys()].map((name, index) => [name, `n${first + index}`]))
       all.entries.push(entry)
+      for (const info of describeAbsent(plan)) all.unavailable.push({ entry, ...info })
       for (const [name, node] of plan.nodes) {
         const info = describeService(plan, node)
         all.nodes.push({ id: ids.get(name)!, entry, ...info })

@@ -1,7 +1,14 @@
 import { shown } from '../project/config.ts'
 import { type Command, compileAll } from './command.ts'
-import { type Happening, historyLine, metadataLines, type ParameterInfo, type ServiceInfo } from './data.ts'
-import { describeParameter, describeService, labelsFor, oneLine } from './describe.ts'
+import {
+  type AbsentInfo,
+  type Happening,
+  historyLine,
+  metadataLines,
+  type ParameterInfo,
+  type ServiceInfo,
+} from './data.ts'
+import { describeAbsent, describeParameter, describeService, labelsFor, oneLine } from './describe.ts'
 import { paint, print, toJson } from './output.ts'
 
 export const list: Command = {
@@ -23,13 +30,18 @@ export const list: Command = {
       services: [...plan.nodes.values()]
         .filter(({ service }) => isWanted(`@${service.wrappedBy ?? service.name}`))
         .map((each) => describeService(plan, each)),
+      unavailable: describeAbsent(plan).filter(({ name }) => isWanted(name)),
     }))
 
     if (invocation.flags.json) print(toJson({ containers }))
     else {
-      for (const { entry, parameters, services } of containers) {
+      for (const { entry, parameters, services, unavailable } of containers) {
         if (containers.length > 1) print(paint('bold', `# ${oneLine(entry)}`))
-        for (const lines of [...parameters.map(parameterLines), ...services.map(serviceLines)])
+        for (const lines of [
+          ...parameters.map(parameterLines),
+          ...services.map(serviceLines),
+          ...unavailable.map(absentLines),
+        ])
           print(lines.join('\n'))
       }
     }
@@ -40,14 +52,35 @@ export const list: Command = {
 const historyLines = (history: Happening[]): string[] =>
   history.map((happening) => paint('dim', `    ${oneLine(historyLine(happening))}`))
 
-const parameterLines = ({ name, input, type, value, history }: ParameterInfo): string[] => [
-  `${paint('cyan', oneLine(`:${name}`))}: ${oneLine(input ? `input ${type ?? ''}`.trim() : JSON.stringify(value))}`,
-  ...historyLines(history),
+function parameterLines({
+  name,
+  input,
+  type,
+  variable,
+  default: fallback,
+  value,
+  history,
+}: ParameterInfo): string[] {
+  const sources = [
+    'input',
+    type,
+    variable && `from ${variable}`,
+    fallback !== undefined && `= ${JSON.stringify(fallback)}`,
+  ]
+  return [
+    `${paint('cyan', oneLine(`:${name}`))}: ${oneLine(input ? sources.filter(Boolean).join(' ') : JSON.stringify(value))}`,
+    ...historyLines(history),
+  ]
+}
+
+const absentLines = ({ name, setAside, reason, file, line }: AbsentInfo): string[] => [
+  `${paint('yellow', oneLine(name))}: ${setAside ? 'set aside' : 'unavailable'}  ${paint('dim', oneLine(`[${file}:${line}]`))}`,
+  paint('dim', `    ${oneLine(reason)}`),
 ]
 
 function serviceLines(service: ServiceInfo): string[] {
   const traits = [
-    service.kind === 'alias' ? 'alias' : service.lifetime,
+    service.kind === 'alias' || service.kind === 'match' ? service.kind : service.lifetime,
     service.async && 'async',
     service.lazy && 'lazy',
     service.module,

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import v8 from 'node:v8'
-import { nearest, printable } from '@ctn/core'
+import { type Choice, nearest } from '@ctn/core'
 import { findEntries } from '../project/entries.ts'
 import { statOf } from '../project/host.ts'
 import { Project } from '../project/project.ts'
@@ -9,13 +9,14 @@ import { UserError } from '../project/validate.ts'
 import { build } from './build.ts'
 import { check } from './check.ts'
 import { type Command, type Invocation, UsageError } from './command.ts'
+import { env } from './env.ts'
 import { graph } from './graph.ts'
 import { list } from './list.ts'
-import { paintError, print, printError } from './output.ts'
+import { print, printError, printFailure } from './output.ts'
 import { types } from './types.ts'
 import { why } from './why.ts'
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, types, build, list, why, graph }))
+const COMMANDS = new Map<string, Command>(Object.entries({ check, types, build, list, why, graph, env }))
 
 const ENTRIES_NOTE = `Without files, the containers that your code imports are used.
 Options come from the "ctn" field of the nearest package.json.`
@@ -31,12 +32,15 @@ Options:
 
 ${ENTRIES_NOTE}`
 
-const helpFor = ({ usage, summary, help }: Command): string =>
+const CONDITION_HELP =
+  '-c, --condition <name>[=false]  set a condition; the default is a server in production'
+
+const helpFor = ({ usage, summary, help, standsAlone }: Command): string =>
   [
     `Usage: ctn ${usage}`,
     summary[0]!.toUpperCase() + summary.slice(1),
-    help.map((line) => `  ${line}`).join('\n'),
-    ENTRIES_NOTE,
+    [...help, ...(standsAlone ? [] : [CONDITION_HELP])].map((line) => `  ${line}`).join('\n'),
+    !standsAlone && ENTRIES_NOTE,
   ]
     .filter(Boolean)
     .join('\n\n')
@@ -67,6 +71,7 @@ async function main([name, ...args]: string[]): Promise<number> {
   try {
     const options = {
       ...command.options,
+      ...(!command.standsAlone && { condition: { type: 'string', short: 'c', multiple: true } as const }),
       help: { type: 'boolean', short: 'h' },
       version: { type: 'boolean', short: 'v' },
     } as const
@@ -82,6 +87,8 @@ async function main([name, ...args]: string[]): Promise<number> {
 
 function invocationOf(command: Command, positionals: string[], flags: Invocation['flags']): Invocation {
   const project = new Project()
+  const choice = choiceOf((flags.condition ?? []) as string[])
+  if (command.standsAlone) return { project, entries: [], names: positionals, flags, choice }
   const isFile = (arg: string): boolean =>
     !command.takesNames ||
     (/\.ctn(?:\.json)?$/.test(arg) && !/^[@:]/.test(arg)) ||
@@ -97,7 +104,17 @@ function invocationOf(command: Command, positionals: string[], flags: Invocation
   const entries = files.length ? [...new Set(files)] : findEntries(project, process.cwd())
   if (!entries.length)
     throw new UserError('found no .ctn file in this folder; name one, as in: ctn check app.ctn')
-  return { project, entries, names: positionals.filter((arg) => !isFile(arg)), flags }
+  return { project, entries, names: positionals.filter((arg) => !isFile(arg)), flags, choice }
+}
+
+function choiceOf(settings: string[]): Choice {
+  return Object.fromEntries(
+    settings.map((setting) => {
+      const [, name, value] = /^([^=\s]+)(?:=(true|false))?$/.exec(setting) ?? []
+      if (!name) throw new UsageError(`--condition takes a name, or name=false; not '${setting}'`)
+      return [name, value !== 'false']
+    }),
+  )
 }
 
 // All that the compiler allocates lives until the end, so collecting a small young generation is wasted time.
@@ -112,7 +129,7 @@ try {
   process.exitCode = await main(process.argv.slice(2))
 } catch (error) {
   if (!(error instanceof UserError || error instanceof UsageError)) throw error
-  printError(`${paintError('red', 'error')}: ${printable(error.message)}`)
+  printFailure(error)
   if (error instanceof UsageError) printError("See 'ctn --help'.")
   process.exitCode = error instanceof UsageError ? 2 : 1
 }

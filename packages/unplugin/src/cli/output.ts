@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, type Span, startOf } from '@ctn/core'
+import { type Diagnostic, formatDiagnostic, isError, printable, type Span, startOf } from '@ctn/core'
 import { shown } from '../project/config.ts'
 import type { Location } from './data.ts'
 
@@ -13,7 +13,7 @@ function painter(stream: NodeJS.WriteStream): Paint {
 }
 
 export const paint = painter(process.stdout)
-export const paintError = painter(process.stderr)
+const paintError = painter(process.stderr)
 
 export const print = (text: string): void => void process.stdout.write(`${text}\n`)
 export const printError = (text: string): void => void process.stderr.write(`${text}\n`)
@@ -26,10 +26,21 @@ export function locationOf(span: Span): Location {
   return { file: shown(span.source.file), line, column: column + 1 }
 }
 
+export const printFailure = ({ message }: Error): void =>
+  printError(`${paintError('red', 'error')}: ${printable(message)}`)
+
+const MAX_PRINTED = 100
+
 export function printDiagnostics(diagnostics: Diagnostic[]): void {
-  for (const diagnostic of diagnostics) {
+  // Errors are the last to be left out.
+  const kept = new Set(
+    [...diagnostics.filter(isError), ...diagnostics.filter((each) => !isError(each))].slice(0, MAX_PRINTED),
+  )
+  for (const diagnostic of diagnostics.filter((each) => kept.has(each))) {
     const colour = diagnostic.severity === 'error' ? 'red' : 'yellow'
     const text = formatDiagnostic(diagnostic, process.cwd())
     printError(`${text.replace(/^[^:]+/, (head) => paintError(colour, head))}\n`)
   }
+  if (diagnostics.length > kept.size)
+    printError(`${diagnostics.length - kept.size} more are left out; ctn check --json lists them all\n`)
 }

@@ -8,14 +8,16 @@ import {
   Reporter,
   type Segment,
   Source,
+  type ts,
   type View,
 } from '@ctn/core'
 import type { TsConfigResult } from 'get-tsconfig'
 import { shown } from '../project/config.ts'
 import { UserError } from '../project/validate.ts'
 import { printError } from './output.ts'
-import { findTsconfig } from './tsconfig.ts'
-import { findTypeScript, runTsc, type TscError } from './typescript.ts'
+import { findTypeScript } from '../typescript/setup.ts'
+import { findTsconfig } from '../typescript/tsconfig.ts'
+import { runTsc } from './typescript.ts'
 
 const WRONG_COUNT = new Set([2554, 2555, 2556, 2575])
 const NO_DECLARATIONS = 7016
@@ -29,7 +31,11 @@ export function sampleSource({ model }: Plan): string | undefined {
 }
 
 /** The type errors in the containers' wiring, at their places in the container files. */
-export async function typeErrors(plans: Plan[], explicitConfig: string | undefined): Promise<Diagnostic[]> {
+export async function typeErrors(
+  plans: Plan[],
+  buildsOf: (plan: Plan) => Plan[],
+  explicitConfig: string | undefined,
+): Promise<Diagnostic[]> {
   const configs = new Map<string, TsConfigResult | undefined>()
   const groups = new Map<string, Plan[]>()
   for (const plan of plans) {
@@ -48,21 +54,32 @@ export async function typeErrors(plans: Plan[], explicitConfig: string | undefin
       printError(`note: types were not checked, as TypeScript is not installed for ${shown(entry)}`)
       continue
     }
-    const views = group.map((plan) => emitView(plan, { wiring: true, isPrivate: true }))
+    const views = group.map((plan) =>
+      emitView(plan, { wiring: true, isPrivate: true, builds: buildsOf(plan) }),
+    )
     const programs = views.map(({ text }, index) => ({
       text,
       folder: path.dirname(group[index]!.model.entry),
     }))
-    const errors = await runTsc(typescript, configs.get(key), programs)
-    views.forEach((view, index) => report(view, errors[index]!, reporter))
+    const errors = await runTsc(typescript.folder, configs.get(key), programs)
+    views.forEach((view, index) => {
+      const source = new Source('', view.text)
+      reportTypeErrors(
+        view,
+        errors[index]!.map((error) => ({
+          ...error,
+          start: source.offset({ line: error.line, column: error.column - 1 }),
+        })),
+        reporter,
+      )
+    })
   }
   return reporter.diagnostics
 }
 
-function report({ text, segments }: View, errors: TscError[], reporter: Reporter): void {
-  const source = new Source('', text)
-  for (const { line, column, code, message } of errors) {
-    const origin = segmentAt(segments, source.offset({ line, column: column - 1 }))?.origin
+export function reportTypeErrors({ segments }: View, errors: ts.TypeError[], reporter: Reporter): void {
+  for (const { start, code, message } of errors) {
+    const origin = segmentAt(segments, start)?.origin
     if (!origin) continue
     const [cause = '', ...details] = message.split('\n')
     if (code === NO_DECLARATIONS) {
@@ -79,7 +96,8 @@ function report({ text, segments }: View, errors: TscError[], reporter: Reporter
           ? `wrong number of arguments to ${origin.callee}`
           : origin.fault
       reporter.report('type-mismatch', origin.span, `${fault}: ${cause}`, {
-        hint: details.map((detail) => detail.slice(2)).join('\n') || undefined,
+        hint:
+          [...details.map((detail) => detail.slice(2)), origin.hint].filter(Boolean).join('\n') || undefined,
       })
     }
   }

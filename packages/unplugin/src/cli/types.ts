@@ -1,8 +1,9 @@
+import { isError } from '@ctn/core'
 import { shown } from '../project/config.ts'
 import { declarationOf } from '../project/declarations.ts'
 import { writeFiles } from '../project/write.ts'
-import { type Command, compileAll } from './command.ts'
-import { print } from './output.ts'
+import { type Command, compileVariants } from './command.ts'
+import { print, printDiagnostics } from './output.ts'
 
 export const types: Command = {
   usage: 'types [files…]',
@@ -10,10 +11,11 @@ export const types: Command = {
   options: {},
   help: [],
   run(invocation) {
-    const plans = compileAll(invocation)
-    if (!plans) return 1
-    const declarations = plans
-      .map((plan) => declarationOf(plan, invocation.project.configs.of(plan.model.entry)))
+    const { diagnostics, builds } = compileVariants(invocation, {})
+    printDiagnostics(diagnostics)
+    if (diagnostics.some(isError)) return 1
+    const declarations = [...builds]
+      .map(([entry, plans]) => declarationOf(plans, invocation.project.configs.of(entry)))
       .filter((found) => found !== undefined)
     const written = writeFiles(declarations)
     for (const [file] of declarations)

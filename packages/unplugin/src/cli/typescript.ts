@@ -5,7 +5,8 @@ import path from 'node:path'
 import url from 'node:url'
 import type { TsConfigResult } from 'get-tsconfig'
 import { UserError } from '../project/validate.ts'
-import { isInside } from './tsconfig.ts'
+import { DEFAULTS } from '../typescript/setup.ts'
+import { isInside } from '../typescript/tsconfig.ts'
 
 export interface TscError {
   /** Counted from 1. */
@@ -21,26 +22,8 @@ export interface Program {
   text: string
 }
 
-const DEFAULTS = {
-  strict: true,
-  target: 'esnext',
-  module: 'esnext',
-  moduleResolution: 'bundler',
-  allowJs: true,
-  jsx: 'preserve',
-}
-
 /** tsc skips type checking after a syntax or option error anywhere. Missing this error shows that it did. */
 const CANARY = '\nexport const ctnCanary: 0 = 1\n'
-
-/** The folder of the TypeScript package that `from` would import. */
-export function findTypeScript(from: string): string | undefined {
-  try {
-    return path.dirname(module.createRequire(from).resolve('typescript/package.json'))
-  } catch {
-    return undefined
-  }
-}
 
 /** Checks views with the project's own tsc. Its command line is the one interface that 5, 6 and 7 share. */
 export async function runTsc(

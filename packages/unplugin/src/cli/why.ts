@@ -1,4 +1,13 @@
-import { listIn, type Plan, type Span, type Value, walk, walkService } from '@ctn/core'
+import {
+  explainAbsence,
+  listIn,
+  namesService,
+  type Plan,
+  type Span,
+  type Value,
+  walkParameter,
+  walkService,
+} from '@ctn/core'
 import { shown } from '../project/config.ts'
 import { type Command, compileAll, UsageError } from './command.ts'
 import { labelsFor, oneLine } from './describe.ts'
@@ -28,6 +37,8 @@ export const why: Command = {
     const [label] = labelsFor(name, plans) as [string]
 
     for (const plan of plans) {
+      const absence = plan.model.absent.get(label)
+      if (absence) print(oneLine(`${label} is not available in this build: ${explainAbsence(absence)}`))
       if (!plan.model[label[0] === '@' ? 'services' : 'parameters'].has(label.slice(1))) continue
       if (plans.length > 1) print(paint('bold', `# ${oneLine(shown(plan.model.entry))}`))
       let count = 0
@@ -55,13 +66,12 @@ function usesIn({ model }: Plan): Map<string, Use[]> {
   const recorder =
     (by: string) =>
     (value: Value): void => {
-      if (value.kind !== 'service' && value.kind !== 'provider' && value.kind !== 'parameter') return
+      if (!namesService(value) && value.kind !== 'parameter') return
       const users = listIn(uses, (value.kind === 'parameter' ? ':' : '@') + value.name)
       if (users.at(-1)?.by !== by) users.push({ by, span: value.span, deferred: value.kind === 'provider' })
     }
   for (const [name, service] of model.services) walkService(service, recorder(`@${name}`))
-  for (const [name, { body }] of model.parameters)
-    if (body.kind === 'value') walk(body.value, recorder(`:${name}`))
+  for (const [name, parameter] of model.parameters) walkParameter(parameter, recorder(`:${name}`))
   return uses
 }
 

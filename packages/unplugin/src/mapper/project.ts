@@ -16,6 +16,7 @@ import {
 import { findEntries } from '../project/entries.ts'
 import { Project } from '../project/project.ts'
 import { UserError } from '../project/validate.ts'
+import { diagnosticsOf } from '../project/variants.ts'
 import { joinViews, type MapperDiagnostic, toOutput, type TransformResult } from './protocol.ts'
 
 /** Stands in for a container that does not compile, so that its one error is not followed by a hundred. */
@@ -31,13 +32,16 @@ const OPTIONS_ERROR = 1
 /** TypeScript hands us only these. An error in any other file shows at the import that brings the file in. */
 const isMapped = (file: string): boolean => file.endsWith('.ctn') && !isInstalled(file)
 
+/** A container under each of the builds that between them take every branch. The first stands for all. */
+type Checked = Compilation & { builds: Plan[] }
+
 /** One tsconfig's containers. A file is checked as a part of each entry that imports it. */
 export class MappedProject {
   #project = new Project()
   #root: string | undefined
   #entries: string[] = []
-  #results = new Map<string, Compilation>()
-  #lastGood = new Map<string, Plan>()
+  #results = new Map<string, Checked>()
+  #lastGood = new Map<string, Plan[]>()
 
   constructor(configFile: string) {
     this.#root = configFile ? path.dirname(path.resolve(configFile)) : undefined
@@ -97,15 +101,28 @@ export class MappedProject {
     this.#project.reset()
   }
 
-  #compile(entry: string): Compilation {
-    let result = this.#results.get(entry)
-    if (!result) this.#results.set(entry, (result = this.#project.compileNow(entry)))
-    return result
+  #compile(entry: string): Checked {
+    if (!this.#results.has(entry)) {
+      const variants = this.#project.variants(entry)
+      const results = variants.map(({ result }) => result)
+      const builds = results.flatMap(({ plan }) => plan ?? [])
+      const first = results[0]!
+      for (const { dependencies } of results.slice(1))
+        for (const [file, version] of dependencies.files) first.dependencies.files.set(file, version)
+      this.#results.set(entry, {
+        ...first,
+        builds,
+        plan: builds.length === results.length ? first.plan : undefined,
+        diagnostics: diagnosticsOf(variants),
+        containers: new Map(results.flatMap(({ containers }) => [...containers])),
+      })
+    }
+    return this.#results.get(entry)!
   }
 
   #transform(file: string): TransformResult {
     const own = this.#compile(file)
-    const holders = (): Compilation[] =>
+    const holders = (): Checked[] =>
       this.#entries
         .map((entry) => this.#compile(entry))
         .filter((result) => result !== own && result.containers.has(file))
@@ -129,18 +146,21 @@ export class MappedProject {
         ? relativeSpecifier(path.dirname(file), source.file)
         : undefined
 
-    if (own.plan) this.#lastGood.set(file, own.plan)
+    if (own.plan) this.#lastGood.set(file, own.builds)
     const lastGood = this.#lastGood.get(file)
     const main = own.plan
-      ? emitView(own.plan, { wiring: standsAlone, placeOf })
-      : { text: lastGood ? emitView(lastGood).text : UNKNOWN_CONTAINER, segments: [] }
+      ? emitView(own.plan, { wiring: standsAlone, builds: own.builds, placeOf })
+      : {
+          text: lastGood ? emitView(lastGood[0]!, { builds: lastGood }).text : UNKNOWN_CONTAINER,
+          segments: [],
+        }
     // Importing the other files puts them in the program, so that each reports its own errors.
     const imports = [...own.containers.keys()].filter((other) => other !== file && isMapped(other))
     const links = imports
       .map((other) => `import ${quote(relativeSpecifier(path.dirname(file), other))}\n`)
       .join('')
     const places = emitPlaces(
-      [own, ...others].flatMap(({ plan }) => plan ?? []),
+      [own, ...others].flatMap(({ plan, builds }) => (plan ? builds : [])),
       file,
       placeOf,
     )
@@ -171,11 +191,13 @@ export class MappedProject {
     return {
       ...toOutput(view, file, anchorIn(own)),
       diagnostics: [...diagnostics.values()],
-      supplemental: others
-        .filter(({ plan }) => plan)
-        .map((result) =>
-          toOutput(emitView(result.plan!, { file, wiring: true, isPrivate: true }), file, anchorIn(result)),
-        ),
+      supplemental: [own, ...others].flatMap((result) => {
+        const { plan, builds } = result
+        const unchecked = !plan ? [] : result !== own ? builds : standsAlone ? builds.slice(1) : []
+        return unchecked.map((build) =>
+          toOutput(emitView(build, { file, builds, wiring: true, isPrivate: true }), file, anchorIn(result)),
+        )
+      }),
     }
   }
 }

@@ -8,11 +8,13 @@ import { UserError, validateOptions } from './validate.ts'
 export interface Config extends Settings, Options {
   /** The package.json that was read, if there is one. */
   manifest: string | undefined
+  /** Whether it may swap files in a browser build. */
+  hasBrowserField?: boolean
 }
 
 const picomatch = lazy<typeof Picomatch>('picomatch')
 
-const MAPS = ['autoload', 'imports', 'parameters'] as const
+const MAPS = ['autoload', 'imports', 'parameters', 'conditions'] as const
 
 /** Finds the options that hold for a file: those of its package, under those given to the plugin. */
 export class Configs {
@@ -88,14 +90,17 @@ export class Configs {
   }
 }
 
-function readField(manifest: string): Options {
-  let json: { ctn?: unknown } | null
+function readField(manifest: string): Options & Pick<Config, 'hasBrowserField'> {
+  let json: { ctn?: unknown; browser?: unknown } | null
   try {
     json = JSON.parse(new TextDecoder().decode(fs.readFileSync(manifest)))
   } catch (error) {
     throw new UserError(`cannot read ${manifest}: ${(error as Error).message}`)
   }
-  return validateOptions(json?.ctn ?? {}, `${manifest}, in "ctn"`)
+  return {
+    ...validateOptions(json?.ctn ?? {}, `${manifest}, in "ctn"`),
+    hasBrowserField: Boolean(json?.browser),
+  }
 }
 
 export const slash = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'))

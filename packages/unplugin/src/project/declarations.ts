@@ -10,8 +10,9 @@ export function declarationFileOf(entry: string, { dts, root }: Config): string 
   return typeof dts === 'string' ? path.resolve(root, dts, path.relative(root, beside)) : beside
 }
 
-export function declarationOf(plan: Plan, config: Config): [file: string, text: string] | undefined {
+export function declarationOf(builds: Plan[], config: Config): [file: string, text: string] | undefined {
+  const [plan] = builds as [Plan]
   const { entry } = plan.model
   const file = declarationFileOf(entry, config)
-  return isInstalled(entry) || isInstalled(file) ? undefined : [file, emitView(plan, { file }).text]
+  return isInstalled(entry) || isInstalled(file) ? undefined : [file, emitView(plan, { file, builds }).text]
 }

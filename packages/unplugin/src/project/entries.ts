@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { importedSpecifiers } from '../rewrite/scan.ts'
+import { isComponent, scanImports, scriptsIn } from '../rewrite/scan.ts'
 import { isDeclarationFile } from './declarations.ts'
 import { CONTAINER } from './ids.ts'
 import type { Project } from './project.ts'
@@ -23,10 +23,14 @@ function textOrNothing(file: string): string {
   }
 }
 
-/** Looks through a folder for containers. Only an import tells an entry from a fragment that cannot stand alone. */
-function findContainers({ host, configs }: Project, root: string): Found {
-  const all: string[] = []
-  const imported = new Set<string>()
+export const specifiersIn = (file: string, text: string): string[] =>
+  scriptsIn(file, text).flatMap(
+    (code) => scanImports(file, code, isComponent(file) ? 'ts' : undefined)?.imported ?? [],
+  )
+
+/** The project's own files below a folder, in order. */
+export function filesBelow({ host }: Project, root: string): string[] {
+  const found: string[] = []
   const folders = new Set([host.realpath(root)])
   for (const folder of folders) {
     const { files = [], folders: children = [] } = host.list(folder) ?? {}
@@ -34,12 +38,23 @@ function findContainers({ host, configs }: Project, root: string): Found {
       const child = path.join(folder, name)
       if (!SKIPPED.test(name) && host.realpath(child) === child) folders.add(child)
     }
-    for (const name of files.sort()) {
-      const file = path.join(folder, name)
-      if (CONTAINER.test(name)) all.push(file)
-      if (!SOURCE.test(name) || isDeclarationFile(name)) continue
+    for (const name of files.sort()) found.push(path.join(folder, name))
+  }
+  return found
+}
+
+export const isSource = (file: string): boolean => SOURCE.test(file) && !isDeclarationFile(file)
+
+/** Looks through a folder for containers. Only an import tells an entry from a fragment that cannot stand alone. */
+function findContainers(project: Project, root: string): Found {
+  const { host, configs } = project
+  const all: string[] = []
+  const imported = new Set<string>()
+  for (const file of filesBelow(project, root)) {
+    if (CONTAINER.test(file)) all.push(file)
+    else if (isSource(file)) {
       const code = textOrNothing(file)
-      for (const specifier of code.includes('.ctn') ? importedSpecifiers(code) : []) {
+      for (const specifier of code.includes('.ctn') ? specifiersIn(file, code) : []) {
         const container = CONTAINER.test(specifier) && host.resolveAlone(specifier, file, 'code')?.file
         if (container && CONTAINER.test(container)) imported.add(container)
       }
@@ -57,7 +72,8 @@ export function findEntries(project: Project, root: string): string[] {
   const covered = new Set<string>()
   for (const file of all) {
     if (covered.has(file)) continue
-    for (const part of project.compileNow(file).containers.keys()) {
+    const { containers, skipped } = project.compileNow(file, undefined, 'load')
+    for (const part of [...containers.keys(), ...skipped]) {
       covered.add(part)
       roots.delete(part)
     }

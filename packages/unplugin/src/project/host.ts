@@ -1,9 +1,19 @@
 import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
-import { type Host, isInstalled, isPath, lazy, type Listing, type Purpose, type Resolution } from '@ctn/core'
+import {
+  type Host,
+  isInstalled,
+  isPath,
+  lazy,
+  type Listing,
+  type Purpose,
+  type Resolution,
+  type ts,
+} from '@ctn/core'
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
-import { CONTAINER, isOwnScript, SCRIPT, splitId, undisguise } from './ids.ts'
+import { typeScriptFor } from '../typescript/index.ts'
+import { isOwnScript, SCRIPT, splitId, undisguise } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
 export type AskBundler = (specifier: string, from: string) => Promise<Resolution | undefined>
@@ -46,17 +56,20 @@ const TEXT = 'text:'
 export class DiskHost implements Host {
   /** Text to use in place of a file's, as for an editor's unsaved changes. */
   readonly overlay = new Map<string, string>()
-  /** Specifiers that were not found, and that the bundler has not been asked about. */
-  readonly unresolved = new Map<string, [specifier: string, from: string]>()
+  hasBundler = false
+  /** What the bundler is yet to be asked, each with a test of whether its answer would have changed anything. */
+  #questions = new Map<string, { specifier: string; from: string; matters(): boolean }>()
   #answers = new Map<string, Resolution | undefined>()
   #resolvers = new Map<NapiResolveOptions, ResolverFactory>()
   #scripts = new Map<string, string>()
+  #real = new Map<string, string>()
   #unsettled = 0
 
   /** Forgets what was read and how modules resolved, since files may have changed, come and gone. */
   clear(): void {
     this.#scripts.clear()
     this.#answers.clear()
+    this.#real.clear()
     for (const resolver of this.#resolvers.values()) resolver.clearCache()
   }
 
@@ -108,11 +121,54 @@ export class DiskHost implements Host {
   }
 
   realpath(file: string): string {
+    let real = this.#real.get(file)
     try {
-      return fs.realpathSync.native(file)
+      if (real === undefined) this.#real.set(file, (real = fs.realpathSync.native(file)))
+      return real
     } catch {
       return file
     }
+  }
+
+  /** The file that a path names by the rules that all bundlers share: as it is, or as the one script of that name. */
+  plainFile(specifier: string, from: string): string | undefined {
+    const named = path.resolve(path.dirname(from), specifier)
+    if (this.#scripts.has(named) || statOf(named)?.isFile()) return this.realpath(named)
+    const stem = named.replace(/\.js$/, '')
+    const [only, other] = ['.ts', '.tsx', '.js', '.jsx', '.css', '.json']
+      .map((extension) => stem + extension)
+      .filter((file) => statOf(file)?.isFile())
+    return only && !other && SCRIPT.test(only) ? this.realpath(only) : undefined
+  }
+
+  typescript(entry: string): ts.TypeScript | string {
+    return typeScriptFor(entry, { version: (file) => this.version(file), unsaved: this.overlay })
+  }
+
+  swapped(specifier: string, from: string): string | undefined {
+    if (!this.hasBundler) return undefined
+    const key = `${path.dirname(from)}\0${specifier}`
+    if (!this.#answers.has(key)) {
+      if (!this.#questions.has(key))
+        this.#questions.set(key, {
+          specifier,
+          from,
+          matters: () => this.swapped(specifier, from) !== undefined,
+        })
+      return undefined
+    }
+    const file = this.#answers.get(key)?.file
+    if (
+      !file ||
+      !SCRIPT.test(file) ||
+      (isPath(specifier) && file === path.resolve(path.dirname(from), specifier))
+    )
+      return undefined
+    const own = this.resolveAlone(specifier, from, 'code')?.file
+    // Which of its builds a package gives does not change its signatures, and its declarations say more.
+    return own === undefined || own === this.realpath(file) || (isInstalled(own) && isInstalled(file))
+      ? undefined
+      : file
   }
 
   resolve(specifier: string, from: string, purpose: Purpose): Resolution | undefined {
@@ -122,7 +178,8 @@ export class DiskHost implements Host {
       purpose === 'code' && found?.file !== undefined && this.#needsTsconfig(specifier, from, found.file)
     if ((found && !isMapped) || purpose === 'container') return found
     const key = `${path.dirname(from)}\0${specifier}`
-    if (!this.#answers.has(key)) this.unresolved.set(key, [specifier, from])
+    if (this.hasBundler && !this.#answers.has(key))
+      this.#questions.set(key, { specifier, from, matters: () => Boolean(this.#answers.get(key)) })
     return this.#answers.get(key) ?? (found && { ...found, onlyByFile: true })
   }
 
@@ -157,25 +214,22 @@ export class DiskHost implements Host {
     return purpose === 'code' && isBuiltin(specifier) ? {} : undefined
   }
 
-  /** The file that a script imports. Our own resolution is the quick one, but a container's must be the bundler's. */
-  async locate(specifier: string, from: string, ask: AskBundler): Promise<string | undefined> {
-    const quick = CONTAINER.test(specifier) ? undefined : this.resolveAlone(specifier, from, 'code')
-    return (quick ?? (await ask(specifier, from).catch(() => undefined)))?.file
-  }
-
-  /** Puts the open questions to the bundler. Returns whether it knew of any module that we did not. */
-  async consult(ask: AskBundler): Promise<boolean> {
-    const questions = [...this.unresolved]
-    this.unresolved.clear()
-    const answers = await Promise.all(
-      questions.map(([, [specifier, from]]) => ask(specifier, from).catch(() => undefined)),
-    )
-    questions.forEach(([key], index) => this.#answers.set(key, answers[index]))
-    return answers.some(Boolean)
+  /** Runs `work`, and again for as long as the bundler knows better than we did. */
+  async consulting<T>(ask: AskBundler, work: () => T): Promise<T> {
+    for (;;) {
+      const result = work()
+      const questions = [...this.#questions]
+      this.#questions.clear()
+      const answers = await Promise.all(
+        questions.map(([, { specifier, from }]) => ask(specifier, from).catch(() => undefined)),
+      )
+      questions.forEach(([key], index) => this.#answers.set(key, answers[index]))
+      if (!questions.some(([, { matters }]) => matters())) return result
+    }
   }
 }
 
-const stampOf = (stat: fs.Stats): string => `${stat.ino}:${stat.size}:${stat.mtimeMs}:${stat.ctimeMs}`
+export const stampOf = (stat: fs.Stats): string => `${stat.ino}:${stat.size}:${stat.mtimeMs}:${stat.ctimeMs}`
 
 const BUFFER = Buffer.allocUnsafeSlow(1 << 16)
 // A named pipe must not stop the build.

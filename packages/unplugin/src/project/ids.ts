@@ -14,6 +14,9 @@ export const isOwnScript = (file: string): boolean => SCRIPT.test(file) && !isIn
 /** Matches every module id that may be ours. */
 export const OUR_ID = /\.ctn(?:\.json)?(?:$|\?)|\?ctn=/
 
+/** Asks for a barrel's own code, without what it passes on of a container. */
+export const OWN_QUERY = '?ctn-own'
+
 /** Ends the id of a file that other plugins would claim by its extension, as they do with .json. */
 const DISGUISE = '._.ctn'
 
@@ -37,7 +40,12 @@ export function parseId(id: string): ModuleId | undefined {
   const [shown, query] = splitId(id)
   const file = undisguise(shown)
   const part = query ? parsePartQuery(query) : undefined
-  if (!path.isAbsolute(file) || (!part && (!CONTAINER.test(file) || ASSET_QUERY.test(query))))
+  // Only a `from` part may stand at another kind of file, and nothing of that file goes into it.
+  if (
+    !path.isAbsolute(file) ||
+    (part?.kind !== 'from' && !CONTAINER.test(file)) ||
+    (!part && ASSET_QUERY.test(query))
+  )
     return undefined
   return { file: path.sep === '/' ? file : path.resolve(file), part }
 }

@@ -37,6 +37,15 @@ const RULES: Record<keyof Options, [check: (value: unknown) => boolean, expected
   dts: [(value) => typeof value === 'boolean' || isString(value), 'false, true or a folder'],
   include: [isPatterns, 'a glob, a regular expression or a list of them'],
   exclude: [isPatterns, 'a glob, a regular expression or a list of them'],
+  conditions: [
+    recordOf((item) => item === undefined || typeof item === 'boolean'),
+    'an object that maps names to true or false',
+  ],
+  publicPrefix: [
+    (value) => [value].flat().every((item) => isString(item) && item !== ''),
+    'a prefix that is not empty, or a list of them',
+  ],
+  allowWhole: [(value) => typeof value === 'boolean', 'true or false'],
   explain: [(value) => typeof value === 'boolean', 'true or false'],
 }
 

@@ -5,7 +5,7 @@ import type { AskBundler } from '../project/host.ts'
 import { CONTAINER, isOwnScript } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { type Handle, type ModuleHandle, namesOf } from './handles.ts'
-import { importedSpecifiers, reexportedSpecifiers } from './scan.ts'
+import { scanImports } from './scan.ts'
 import { exportName, parseModule, unwrap } from './syntax.ts'
 
 /** A script that might pass a container on, and the files that it might come from. */
@@ -21,35 +21,74 @@ export const importedName = (specifier: ImportDeclarationSpecifier): string | un
       ? 'default'
       : undefined
 
+/** A module that leads to a container which does not compile. */
+type Found = ModuleHandle | 'broken' | undefined
+
 /** Finds out, for one build, which imports lead to a container: directly, or through files that re-export it. */
 export class Barrels {
   #project: Project
+  #canSplit: ((file: string) => boolean) | undefined
+  #answers = new Map<string, Promise<string | undefined>>()
   #peeks = new Map<string, Promise<Peek | undefined>>()
-  #modules = new Map<string, Promise<ModuleHandle | undefined>>()
+  #modules = new Map<string, Promise<Found>>()
+  #involved = new Set<string>()
 
-  constructor(project: Project) {
+  constructor(project: Project, canSplit: ((file: string) => boolean) | undefined) {
     this.#project = project
+    this.#canSplit = canSplit
   }
 
-  /** `undefined` for a module that has nothing to do with a container, or whose container is broken. */
-  async lookUp(specifier: string, from: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
+  /** The scripts that have turned out to be barrels, or to lead to a broken container. */
+  files(): string[] {
+    return [...this.#involved]
+  }
+
+  containers(): string[] {
+    return [...this.#modules.keys()].filter((file) => CONTAINER.test(file))
+  }
+
+  /** After an edit. Only files that came or went change what an import means. */
+  forget(file: string, cameOrWent: boolean): void {
+    this.#modules.clear()
+    this.#involved.clear()
+    this.#peeks.delete(file)
+    if (!cameOrWent) return
+    this.#answers.clear()
+    this.#peeks.clear()
+  }
+
+  async lookUp(specifier: string, from: string, ask: AskBundler): Promise<Found> {
     const file = await this.#resolve(specifier, from, ask)
-    if (file === undefined) return undefined
-    const handle = await this.#moduleAt(file, ask)
-    // Our own resolution is the quick one. Before anything is rewritten, the bundler must agree.
-    return handle?.isBarrel && (await ask(specifier, from).catch(() => undefined))?.file !== file
-      ? undefined
-      : handle
+    return file === undefined ? undefined : this.#moduleAt(file, ask)
   }
 
-  async #resolve(specifier: string, from: string, ask: AskBundler): Promise<string | undefined> {
-    if (!CONTAINER.test(specifier) && (specifier.includes('?') || (isInstalled(from) && !isPath(specifier))))
-      return undefined
-    const file = await this.#project.host.locate(specifier, from, ask)
-    return file && (CONTAINER.test(file) || isOwnScript(file)) ? file : undefined
+  /** The barrel that a script is, if it is one. */
+  async at(file: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
+    const found = await this.#moduleAt(file, ask)
+    return found === 'broken' ? undefined : found
   }
 
-  #moduleAt(file: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
+  /** A container, or a script of the project's. A package is no barrel, so the bundler need not be asked about one. */
+  #resolve(specifier: string, from: string, ask: AskBundler): Promise<string | undefined> {
+    const key = `${path.dirname(from)}\0${specifier}`
+    const find = async (): Promise<string | undefined> => {
+      if (!CONTAINER.test(specifier)) {
+        const own = isPath(specifier) ? undefined : this.#project.host.resolveAlone(specifier, from, 'code')
+        if (
+          specifier.includes('?') ||
+          (isInstalled(from) && !isPath(specifier)) ||
+          (own && (!own.file || isInstalled(own.file)))
+        )
+          return undefined
+      }
+      const file = (await ask(specifier, from).catch(() => undefined))?.file
+      return file && (CONTAINER.test(file) || isOwnScript(file)) ? file : undefined
+    }
+    if (!this.#answers.has(key)) this.#answers.set(key, find())
+    return this.#answers.get(key)!
+  }
+
+  #moduleAt(file: string, ask: AskBundler): Promise<Found> {
     let module = this.#modules.get(file)
     if (!module)
       this.#modules.set(
@@ -59,25 +98,24 @@ export class Barrels {
     return module
   }
 
-  async #container(file: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
-    const plan = this.#project.configs.isIncluded(file)
-      ? (await this.#project.compile(file, ask)).plan
-      : undefined
-    return plan && namesOf(plan).module
+  async #container(file: string, ask: AskBundler): Promise<Found> {
+    if (!this.#project.configs.isIncluded(file)) return undefined
+    const { plan } = await this.#project.compile(file, ask)
+    return plan ? namesOf(plan).module : 'broken'
   }
 
   #peek(file: string, ask: AskBundler): Promise<Peek | undefined> {
     const read = async (): Promise<Peek | undefined> => {
       const code = this.#project.host.script(file)
-      const containers = code.includes('.ctn')
-        ? importedSpecifiers(code).filter((specifier) => CONTAINER.test(specifier))
-        : []
+      const { imported = [], reexported = [] } = (code.includes('export') && scanImports(file, code)) || {}
       const sources = new Map<string, string>()
-      for (const specifier of [...containers, ...reexportedSpecifiers(code)]) {
+      for (const specifier of new Set([...imported.filter((each) => CONTAINER.test(each)), ...reexported])) {
         const source = await this.#resolve(specifier, file, ask)
         if (source) sources.set(specifier, source)
       }
-      return sources.size && !this.#project.configs.isExcluded(file) ? { code, sources } : undefined
+      return sources.size && !this.#project.configs.isExcluded(file) && this.#canSplit?.(file) !== false
+        ? { code, sources }
+        : undefined
     }
     if (!this.#peeks.has(file))
       this.#peeks.set(
@@ -88,13 +126,16 @@ export class Barrels {
   }
 
   /** All that it re-exports is gathered first, so that barrels which import each other never wait on each other. */
-  async #barrel(start: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
+  async #barrel(start: string, ask: AskBundler): Promise<Found> {
     const peeks = new Map<string, Peek | undefined>()
     const modules = new Map<string, ModuleHandle | undefined>()
     const files = new Set([start])
     for (const file of files) {
-      if (CONTAINER.test(file)) modules.set(file, await this.#moduleAt(file, ask))
-      else peeks.set(file, await this.#peek(file, ask))
+      if (CONTAINER.test(file)) {
+        const found = await this.#moduleAt(file, ask)
+        if (found === 'broken') return (this.#involved.add(start), found)
+        modules.set(file, found)
+      } else peeks.set(file, await this.#peek(file, ask))
       for (const source of peeks.get(file)?.sources.values() ?? []) files.add(source)
     }
 
@@ -103,10 +144,26 @@ export class Barrels {
       if (modules.has(file) || !peek) return modules.get(file)
       modules.set(file, undefined)
       const sources = new Map([...peek.sources].map(([specifier, source]) => [specifier, moduleAt(source)]))
-      const plan = [...sources.values()].find(Boolean)?.plan
-      const program = plan && parseModule(path.basename(file), peek.code)
-      const exports = program && passedOn(program, sources)
-      if (exports?.size) modules.set(file, { kind: 'module', plan: plan!, isBarrel: true, exports })
+      const program = [...sources.values()].some(Boolean)
+        ? parseModule(path.basename(file), peek.code)
+        : undefined
+      const { exports, hasOwnDefault } = (program && passedOn(program, sources)) ?? {}
+      if (!exports?.size) return undefined
+      const plans = new Set(
+        [...exports.values()].flatMap((handle) =>
+          handle.kind === 'module' ? [...handle.plans] : handle.plan,
+        ),
+      )
+      this.#involved.add(file)
+      modules.set(file, {
+        kind: 'module',
+        plan: [...plans][0]!,
+        plans,
+        file,
+        isBarrel: true,
+        hasOwnDefault: hasOwnDefault!,
+        exports,
+      })
       return modules.get(file)
     }
     return modules.size ? moduleAt(start) : undefined
@@ -114,7 +171,10 @@ export class Barrels {
 }
 
 /** The exports of a module that are, for certain, something of a container's. */
-function passedOn(program: Program, sources: Map<string, ModuleHandle | undefined>): Map<string, Handle> {
+function passedOn(
+  program: Program,
+  sources: Map<string, ModuleHandle | undefined>,
+): Pick<ModuleHandle, 'exports' | 'hasOwnDefault'> {
   const locals = new Map<string, Handle | undefined>()
   const own = new Map<string, Handle | undefined>()
   const starred = new Map<string, Handle>()
@@ -132,6 +192,8 @@ function passedOn(program: Program, sources: Map<string, ModuleHandle | undefine
   }
 
   for (const node of program.body) {
+    if (node.type === 'ExportDefaultDeclaration' && node.declaration.type === 'TSInterfaceDeclaration')
+      continue
     if (node.type === 'ExportDefaultDeclaration') own.set('default', handleOf(node.declaration))
     else if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type') {
       const source = sources.get(node.source.value)
@@ -140,15 +202,19 @@ function passedOn(program: Program, sources: Map<string, ModuleHandle | undefine
         for (const [name, handle] of source?.exports ?? []) if (name !== 'default') starred.set(name, handle)
     } else if (node.type === 'ExportNamedDeclaration' && node.exportKind !== 'type') {
       const from = node.source ? sources.get(node.source.value)?.exports : locals
-      for (const { local, exported } of node.specifiers)
-        own.set(exportName(exported), from?.get(exportName(local)))
+      for (const { local, exported, exportKind } of node.specifiers)
+        if (exportKind !== 'type') own.set(exportName(exported), from?.get(exportName(local)))
       const { declaration } = node
       if (declaration?.type === 'VariableDeclaration') {
         for (const { id, init } of declaration.declarations) {
           for (const name of boundNames(id))
             own.set(
               name,
-              id.type === 'Identifier' && declaration.kind === 'const' ? handleOf(init) : undefined,
+              id.type === 'Identifier' &&
+                declaration.kind === 'const' &&
+                declaration.declarations.length === 1
+                ? handleOf(init)
+                : undefined,
             )
         }
       } else if (declaration?.id?.type === 'Identifier') own.set(declaration.id.name, undefined)
@@ -158,7 +224,7 @@ function passedOn(program: Program, sources: Map<string, ModuleHandle | undefine
     if (handle) starred.set(name, handle)
     else starred.delete(name)
   }
-  return starred
+  return { exports: starred, hasOwnDefault: own.has('default') && !starred.has('default') }
 }
 
 function boundNames(node: Node | null): string[] {

@@ -86,13 +86,16 @@ export class Context {
 
 /** Whether calling a service can be shown not to depend on `this`. */
 export function ignoresThis(plan: Plan, name: string): boolean {
+  if (!plan.nodes.has(name)) return true
   const { service, async } = plan.nodes.get(name)!
   const { body } = service
   if (body.kind === 'alias') return body.target.kind === 'container' || ignoresThis(plan, body.target.name)
+  if (body.kind === 'match')
+    return body.arms.every(({ target }) => target.kind === 'container' || ignoresThis(plan, target.name))
   if (body.kind === 'input') return false
   if (async || body.form === 'new' || body.form === 'function') return true
   return (
     body.form === 'value' &&
-    (plan.types.signaturesOf(body)?.every((signature) => signature.ignoresThis) ?? false)
+    (plan.types.declared.writtenSignaturesOf(body)?.every((signature) => signature.ignoresThis) ?? false)
   )
 }

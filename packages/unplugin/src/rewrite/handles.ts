@@ -1,4 +1,4 @@
-import type { Plan } from '@ctn/core'
+import { camelCase, capitalize, isIdentifier, MEMBERS, type Plan } from '@ctn/core'
 
 /** What an import is known to be. */
 export type Handle =
@@ -12,6 +12,10 @@ export interface ModuleHandle {
   kind: 'module'
   /** A container that it gives access to, for messages. */
   plan: Plan
+  plans: Set<Plan>
+  file: string
+  /** Whether it has a default export that is nothing of a container's. */
+  hasOwnDefault: boolean
   /** A barrel has code of its own, which must still run. */
   isBarrel: boolean
   exports: Map<string, Handle>
@@ -34,8 +38,26 @@ export function namesOf(plan: Plan): Names {
   ])
   known.set(
     plan,
-    (names = { getters: new Map(), module: { kind: 'module', plan, isBarrel: false, exports } }),
+    (names = {
+      getters: new Map(),
+      module: {
+        kind: 'module',
+        plan,
+        plans: new Set([plan]),
+        file: plan.model.entry,
+        hasOwnDefault: false,
+        isBarrel: false,
+        exports,
+      },
+    }),
   )
+  // What this build lacks has its names too, so that a use of it is refused and does not keep the whole container.
+  for (const label of plan.model.absent.keys()) {
+    const [service, getter] = [label.slice(1), camelCase(label.slice(1))]
+    if (label[0] !== '@' || MEMBERS.has(getter) || !isIdentifier(getter)) continue
+    names.getters.set(getter, service)
+    exports.set(`get${capitalize(getter)}`, { kind: 'getter', plan, service })
+  }
   for (const [service, { getter, exportName }] of plan.nodes) {
     if (getter) names.getters.set(getter, service)
     if (exportName) exports.set(exportName, { kind: 'getter', plan, service })

@@ -1,21 +1,35 @@
+import { quote } from '@ctn/core'
 import type { ImportDeclaration, ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
-import { CONTAINER } from '../project/ids.ts'
+import { OWN_QUERY } from '../project/ids.ts'
 import { importedName } from './barrels.ts'
 import type { Editor } from './editor.ts'
 import type { Handle, ModuleHandle } from './handles.ts'
+import { rewriteAccepts } from './hot.ts'
 import { Scopes } from './scopes.ts'
-import { staticString } from './syntax.ts'
+import { exportName, staticString } from './syntax.ts'
 import { type Kept, Uses } from './uses.ts'
+
+export interface Manner {
+  /** Barrels are split in two, and an import that is not used is not left for the bundler to drop. */
+  splitsBarrels: boolean
+  /** Importers hear of an edit through the container's `hot` part. */
+  isAnnounced: boolean
+  /** This module is a barrel's own code, so another barrel's front adds nothing to it. */
+  isOwnCode: boolean
+}
 
 /** Rewrites the static uses in one module. Returns those that it had to leave. */
 export function rewriteImporter(
   program: Program,
   modules: Map<string, ModuleHandle>,
   editor: Editor,
+  manner: Manner,
 ): Kept[] {
   const scopes = new Scopes(program)
   const uses = new Uses(scopes)
   const kept: Kept[] = []
+  const { original: code } = editor.text
+  const ownOf = (specifier: string): string => (manner.splitsBarrels ? specifier + OWN_QUERY : specifier)
 
   for (const node of scopes.dynamicImports) {
     const argument =
@@ -29,48 +43,75 @@ export function rewriteImporter(
       kept.push({ at: node, plan: module.plan, reason: 'a dynamic import loads the module as a whole' })
   }
 
-  /** Returns whether the binding is still needed. */
-  function rewriteBinding(specifier: ImportDeclarationSpecifier, handle: Handle, isDirect: boolean): boolean {
-    if (handle.kind === 'getter') {
-      editor.import(handle.plan, { kind: 'get', name: handle.service }, 'get', specifier.local.name)
-      return false
-    }
-    let isNeeded = false
-    for (const reference of scopes.referencesTo(specifier.local)) {
+  /** What the binding is still needed for: something of a container's, something else, or nothing. */
+  function rewriteBinding(
+    specifier: ImportDeclarationSpecifier,
+    handle: Handle,
+    isDirect: boolean,
+  ): 'whole' | 'own' | undefined {
+    const references = scopes.referencesTo(specifier.local)
+    // An unused import is left for TypeScript to drop, or for the bundler.
+    if (!references.length) return manner.splitsBarrels ? undefined : 'whole'
+    if (handle.kind === 'getter') return void editor.getter(handle, references[0]!, specifier.local.name)
+    let need: 'whole' | 'own' | undefined
+    for (const reference of references) {
       // Importers of this file see through the re-export, and are rewritten themselves.
-      const outcome = isDirect && isReexport(uses, reference) ? undefined : uses.of(reference, handle)
+      const isPassedOn = isDirect && isReexport(uses, reference)
+      const outcome = isPassedOn ? undefined : uses.of(reference, handle)
       if (Array.isArray(outcome)) for (const edit of outcome) edit(editor)
-      else isNeeded = true
+      else need = outcome || isPassedOn || isDirect ? 'whole' : (need ?? 'own')
       if (outcome && !Array.isArray(outcome)) kept.push(outcome)
     }
-    return isNeeded
+    return need
   }
 
-  for (const node of program.body) {
-    const module =
-      node.type === 'ImportDeclaration' && node.importKind !== 'type' && modules.get(node.source.value)
-    if (!module) continue
-    if (scopes.evalCall) {
-      kept.push({ at: scopes.evalCall, plan: module.plan, reason: 'eval() can reach it by name' })
-      continue
-    }
-    const values = node.specifiers.filter(
-      (specifier) => specifier.type !== 'ImportSpecifier' || specifier.importKind !== 'type',
-    )
-    const remaining = values.filter((specifier) => {
+  function rewriteImport(node: ImportDeclaration, module: ModuleHandle, isAcceptedWhole: boolean): void {
+    const { isBarrel } = module
+    const rest = code.slice(node.source.end, node.end).replace(/;?$/, ';')
+    const written = code.slice(node.source.start, node.source.end) + rest
+    const own = isBarrel && manner.splitsBarrels ? quote(ownOf(node.source.value)) + rest : written
+    const statements = [
+      ...(isBarrel ? [`import ${own}`] : []),
+      ...(isAcceptedWhole ? [`import ${written}`] : []),
+    ]
+    for (const specifier of node.specifiers) {
+      if (specifier.type === 'ImportSpecifier' && specifier.importKind === 'type') continue
       const name = importedName(specifier)
       const handle = name === undefined ? module : module.exports.get(name)
-      // An unused import is left for TypeScript to drop, or for the bundler.
-      if (!handle || !scopes.referencesTo(specifier.local).length) return true
-      return rewriteBinding(specifier, handle, CONTAINER.test(node.source.value))
-    })
+      const isUnused = manner.splitsBarrels && !isBarrel && !scopes.referencesTo(specifier.local).length
+      const need = handle ? rewriteBinding(specifier, handle, !isBarrel) : isUnused ? undefined : 'own'
+      const text = code.slice(specifier.start, specifier.end)
+      if (need)
+        statements.push(
+          `import ${specifier.type === 'ImportSpecifier' ? `{ ${text} }` : text} from ${need === 'own' ? own : written}`,
+        )
+    }
+    if (manner.isAnnounced) for (const plan of module.plans) editor.importBare(plan, { kind: 'hot' })
     const parts = editor.takeImports()
-    if (parts.length)
-      editor.replace(
-        node.start,
-        node.end,
-        [...importsFor(editor.text.original, node, remaining, module.isBarrel), ...parts].join(' '),
-      )
+    if (parts.length || manner.splitsBarrels)
+      editor.replace(node.start, node.end, [...statements, ...parts].join(' ') || ';')
+  }
+
+  const accepted =
+    manner.isAnnounced && !scopes.evalCall ? rewriteAccepts(uses, modules, editor, ownOf) : undefined
+  for (const node of program.body) {
+    const source = 'source' in node ? node.source : undefined
+    const module = source && modules.get(source.value)
+    if (
+      !module ||
+      ('importKind' in node ? node.importKind : 'exportKind' in node && node.exportKind) === 'type'
+    )
+      continue
+    if (node.type !== 'ImportDeclaration') {
+      const passesOn =
+        node.type === 'ExportNamedDeclaration'
+          ? node.specifiers.some(({ local }) => module.exports.has(exportName(local)))
+          : !manner.isOwnCode
+      if (module.isBarrel && manner.splitsBarrels && !passesOn)
+        editor.replace(source.start, source.end, quote(ownOf(source.value)))
+    } else if (scopes.evalCall)
+      kept.push({ at: scopes.evalCall, plan: module.plan, reason: 'eval() can reach it by name' })
+    else rewriteImport(node, module, accepted?.has(source.value) ?? false)
   }
   return kept
 }
@@ -80,27 +121,15 @@ function isReexport(uses: Uses, reference: Node): boolean {
   if (parent.type === 'ExportSpecifier' || parent.type === 'ExportDefaultDeclaration') return true
   if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return false
   const declaration = uses.parentOf(parent)
-  const isConst = declaration.type === 'VariableDeclaration' && declaration.kind === 'const'
+  const isAlone =
+    declaration.type === 'VariableDeclaration' &&
+    declaration.kind === 'const' &&
+    declaration.declarations.length === 1
   const exporter = uses.parentOf(declaration)
   return (
-    isConst &&
+    isAlone &&
     exporter.type === 'ExportNamedDeclaration' &&
     uses.parentOf(exporter).type === 'Program' &&
     !uses.scopes.referencesTo(parent.id).length
   )
-}
-
-/** The original import, less the bindings that are gone. */
-function importsFor(
-  code: string,
-  node: ImportDeclaration,
-  remaining: ImportDeclarationSpecifier[],
-  isBarrel: boolean,
-): string[] {
-  const source = code.slice(node.source.start, node.end).replace(/;?$/, ';')
-  const statements = remaining.map((specifier) => {
-    const text = code.slice(specifier.start, specifier.end)
-    return `import ${specifier.type === 'ImportSpecifier' ? `{ ${text} }` : text} from ${source}`
-  })
-  return isBarrel ? [`import ${source}`, ...statements] : statements
 }

@@ -15,3 +15,11 @@ export function originalPosition(position: Position, map: object | string | unde
   const original = originalPositionFor(new TraceMap(map as Tracing.SourceMapInput), position)
   return original.line === null ? position : original
 }
+
+// Not spelt out where it is written, or tools would take that text for this file's own map.
+const MAP_URL = 'sourceMappingURL'
+
+export const withMap = (code: string, map: object | undefined): string =>
+  map
+    ? `${code}\n//# ${MAP_URL}=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
+    : code

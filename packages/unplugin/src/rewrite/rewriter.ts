@@ -1,16 +1,30 @@
+import fs from 'node:fs'
 import path from 'node:path'
-import { formatLocation, isInstalled, type Node, type Plan, Source } from '@ctn/core'
+import {
+  askedIn,
+  type Diagnostic,
+  formatLocation,
+  isInstalled,
+  type Node,
+  type Plan,
+  Reporter,
+  SIDES,
+  Source,
+  type Span,
+  startOf,
+} from '@ctn/core'
 import type { SourceMap } from 'magic-string'
-import { shown } from '../project/config.ts'
+import { slash } from '../project/config.ts'
 import type { AskBundler } from '../project/host.ts'
-import { splitId } from '../project/ids.ts'
+import { isOwnScript, OWN_QUERY, splitId } from '../project/ids.ts'
 import type { Project } from '../project/project.ts'
 import { Barrels } from './barrels.ts'
 import { Editor } from './editor.ts'
 import type { ModuleHandle } from './handles.ts'
 import { rewriteImporter } from './importer.ts'
 import { originalPosition } from './maps.ts'
-import { importedSpecifiers } from './scan.ts'
+import { scanImports } from './scan.ts'
+import { frontOf, withoutPassedOn } from './split.ts'
 import { parseModule } from './syntax.ts'
 
 export interface Importer {
@@ -25,62 +39,108 @@ export interface Importer {
 export interface Rewritten {
   /** Absent when the module uses a container, but nothing in it could be rewritten. */
   code: string | undefined
-  map(): SourceMap
+  /** Absent for code that stands for no line of the file. */
+  map(): SourceMap | undefined
+  warnings: Diagnostic[]
+  /** It is a barrel with code of its own, which must run although its importers no longer use its exports. */
+  hasEffects?: boolean
+}
+
+export interface RewriterOptions {
+  /** For a bundler that would load or resolve all that a barrel passes on. Says which files can be split. */
+  canSplit?: (file: string) => boolean
+  isAnnounced?: boolean
 }
 
 /** Turns static uses of containers into imports of their parts, for the length of one build. */
 export class Rewriter {
+  readonly barrels: Barrels
+  /** Where each use of something unavailable stands, by the place that its `refuse` part names. */
+  readonly refusals = new Map<string, Span>()
   #project: Project
-  #barrels: Barrels
-  #seen = new Set<string>()
+  #options: RewriterOptions
   #explained = new Set<string>()
-  #visited = new Set<Node>()
+  #warned = new Set<string>()
+  #visited = new WeakSet<Node>()
 
-  constructor(project: Project) {
+  constructor(project: Project, options: RewriterOptions = {}) {
     this.#project = project
-    this.#barrels = new Barrels(project)
+    this.#options = options
+    this.barrels = new Barrels(project, options.canSplit)
+  }
+
+  /** The imports of a module that lead to a container. One that does not compile is there, with no handle. */
+  async modulesOf({
+    code,
+    id,
+    ask,
+    lang,
+  }: Importer): Promise<Map<string, ModuleHandle | undefined> | 'unparsable'> {
+    const [file] = splitId(id)
+    const modules = new Map<string, ModuleHandle | undefined>()
+    const imports =
+      isInstalled(file) && !code.includes('.ctn') ? { imported: [] } : scanImports(id, code, lang)
+    if (!imports) return 'unparsable'
+    const found = await Promise.all(
+      imports.imported.map((specifier) => this.barrels.lookUp(specifier, file, ask)),
+    )
+    found.forEach(
+      (module, index) =>
+        module && modules.set(imports.imported[index]!, module === 'broken' ? undefined : module),
+    )
+    return modules
   }
 
   /** `undefined` for a module that has nothing to do with a container. */
-  async rewrite({ code, id, ask, lang, inputMap }: Importer): Promise<Rewritten | 'unparsable' | undefined> {
-    const [file] = splitId(id)
-    if (isInstalled(file) && !code.includes('.ctn')) return undefined
-    const modules = new Map<string, ModuleHandle>()
-    for (const specifier of importedSpecifiers(code)) {
-      const module = await this.#barrels.lookUp(specifier, file, ask)
-      if (module) modules.set(specifier, module)
-    }
-    if (!modules.size) {
-      // A bare import of a container, or one that is broken, keeps nothing.
-      this.#seen.add(file)
-      return undefined
-    }
-    if (path.isAbsolute(file) && this.#project.configs.isExcluded(file)) return undefined
-    const program = parseModule(id, code, lang)
+  async rewrite(importer: Importer): Promise<Rewritten | 'unparsable' | undefined> {
+    const { id, ask, lang, inputMap } = importer
+    const [file, query] = splitId(id)
+    const found = await this.modulesOf(importer)
+    if (found === 'unparsable') return found
+    if (!found.size || (path.isAbsolute(file) && this.#project.configs.isExcluded(file))) return undefined
+    const modules = new Map(
+      [...found].filter((entry): entry is [string, ModuleHandle] => entry[1] !== undefined),
+    )
+    const splitsBarrels = this.#options.canSplit !== undefined
+    const isOwnCode = query.startsWith(OWN_QUERY)
+    const barrel = (isOwnCode || !query) && isOwnScript(file) ? await this.barrels.at(file, ask) : undefined
+    if (barrel && splitsBarrels && !isOwnCode)
+      return { code: frontOf(barrel), map: () => undefined, warnings: [] }
+
+    let { code } = importer
+    let program = parseModule(id, code, lang)
+    if (program && barrel && isOwnCode)
+      program = parseModule(id, (code = withoutPassedOn(code, program, barrel, modules)), lang)
     if (!program) return 'unparsable'
-    this.#seen.add(file)
 
-    const editor = new Editor(file, code)
-    const source = new Source(file, code)
-    for (const { at, plan, reason } of rewriteImporter(program, modules, editor)) {
-      this.#explain(plan.model.entry, () => originalLocation(source, at.start, inputMap), reason)
-    }
-    for (const [plan, name] of editor.services) this.#explainInjected(plan, plan.nodes.get(name)!)
+    const source = new Source(file, importer.code)
+    const locate = (at: { start: number; end: number }): Span =>
+      originalSpan(source.span(at.start, at.end), inputMap)
+    const editor = new Editor(file, code, (at) => {
+      const span = locate(at)
+      const place = formatLocation(span, this.#project.configs.of(file).root)
+      this.refusals.set(place, span)
+      return place
+    })
+    const warnings: Diagnostic[] = []
+    const manner = { splitsBarrels, isOwnCode, isAnnounced: this.#options.isAnnounced ?? false }
+    for (const { at, plan, reason } of rewriteImporter(program, modules, editor, manner))
+      warnings.push(...(await this.keptWhole(plan.model.entry, () => locate(at), reason, ask)))
+    for (const [plan, name] of editor.services)
+      warnings.push(...(await this.#injected(plan, plan.nodes.get(name)!, ask)))
     return {
-      code: editor.text.hasChanged() ? editor.text.toString() : undefined,
-      map: () => editor.text.generateMap({ source: file, hires: 'boundary', includeContent: true }),
+      code: editor.text.hasChanged() || code !== importer.code ? editor.text.toString() : undefined,
+      map: () =>
+        Object.assign(editor.text.generateMap({ source: slash(file), hires: 'boundary' }), {
+          sourcesContent: [importer.code],
+        }),
+      warnings,
+      hasEffects: barrel !== undefined,
     }
   }
 
-  /** For a bundler in which another plugin can load an importer out of our sight. */
-  noteImport(importer: string, entry: string): void {
-    if (this.#seen.has(importer)) return
-    const reason = 'this file was not rewritten; if another plugin loads it, list ctn before that plugin'
-    this.#explain(entry, () => shown(importer), reason)
-  }
-
-  #explainInjected(plan: Plan, start: Node): void {
-    if (!this.#project.configs.of(plan.model.entry).explain) return
+  async #injected(plan: Plan, start: Node, ask: AskBundler): Promise<Diagnostic[]> {
+    const warnings: Diagnostic[] = []
     for (const pending = [start]; pending.length;) {
       const node = pending.pop()!
       if (this.#visited.has(node)) continue
@@ -88,23 +148,59 @@ export class Rewriter {
       for (const { to } of node.dependencies) pending.push(to)
       const { container: span, service } = node
       if (span)
-        this.#explain(
-          plan.model.entry,
-          () => formatLocation(span, process.cwd()),
-          `@${service.name} is given @container`,
+        warnings.push(
+          ...(await this.keptWhole(
+            plan.model.entry,
+            () => span,
+            `@${service.name} is given @container`,
+            ask,
+          )),
         )
     }
+    return warnings
   }
 
-  #explain(entry: string, locate: () => string, reason: string): void {
-    if (!this.#project.configs.of(entry).explain) return
-    const line = `[ctn] ${locate()} keeps the whole of ${path.basename(entry)}: ${reason}`
-    if (!this.#explained.has(line)) console.warn(line)
-    this.#explained.add(line)
+  /** Explains a use that keeps the whole container, if that is asked for. In a browser, the first is a warning. */
+  async keptWhole(entry: string, locate: () => Span, reason: string, ask: AskBundler): Promise<Diagnostic[]> {
+    const project = this.#project
+    const { explain, allowWhole } = project.configs.of(entry)
+    const name = path.basename(entry)
+    if (explain) {
+      const line = `[ctn] ${formatLocation(locate(), process.cwd())} keeps the whole of ${name}: ${reason}`
+      if (!this.#explained.has(line)) console.warn(line)
+      this.#explained.add(line)
+    }
+    if (
+      allowWhole ||
+      isInstalled(entry) ||
+      this.#warned.has(entry) ||
+      !project.conditionsFor(entry).get('browser')
+    )
+      return []
+    this.#warned.add(entry)
+    const asked = askedIn((await project.compile(entry, ask)).guards)
+    if (SIDES.some((side) => asked.has(side))) return []
+    const reporter = new Reporter()
+    reporter.report(
+      'whole-in-browser',
+      locate(),
+      `this sends the whole of ${name} to the browser, with every parameter: ${reason}`,
+      {
+        hint: "put what is the server's in an `if server { … }` block; if nothing is, set the option allowWhole: true",
+      },
+    )
+    return reporter.diagnostics
   }
 }
 
-function originalLocation(source: Source, offset: number, inputMap: Importer['inputMap']): string {
-  const position = originalPosition(source.position(offset), inputMap?.())
-  return `${shown(source.file)}:${position.line}:${position.column + 1}`
+function originalSpan(span: Span, inputMap: Importer['inputMap']): Span {
+  const map = inputMap?.()
+  if (!map) return span
+  try {
+    const source = new Source(span.source.file, fs.readFileSync(span.source.file, 'utf8'))
+    const start = Math.min(source.offset(originalPosition(startOf(span), map)), source.text.length)
+    return source.span(start, Math.min(start + span.end - span.start, source.text.length))
+  } catch {
+    return span
+  }
 }

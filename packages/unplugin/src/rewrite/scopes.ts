@@ -1,5 +1,6 @@
-import { type Node, type Program, visitorKeys } from 'oxc-parser'
 import { listIn } from '@ctn/core'
+import type { Node, Program } from 'oxc-parser'
+import { parser } from './syntax.ts'
 
 interface Scope {
   parent: Scope | undefined
@@ -25,6 +26,8 @@ const BLOCKS = /^(?:BlockStatement|For(?:In|Of)?Statement|CatchClause|ClassExpre
 export class Scopes {
   readonly parents = new Map<Node, Node>()
   readonly dynamicImports: Node[] = []
+  /** Each `import.meta`. */
+  readonly metas: Node[] = []
   /** A direct `eval` can reach any binding by name. */
   evalCall: Node | undefined
   #references = new Map<Node, Node[]>()
@@ -52,7 +55,7 @@ export class Scopes {
   }
 
   #children(node: Node, scope: Scope, skip?: string[]): void {
-    for (const key of visitorKeys[node.type] ?? []) {
+    for (const key of parser().visitorKeys[node.type] ?? []) {
       if (TYPE_KEYS.has(key) || skip?.includes(key)) continue
       const value = (node as unknown as Record<string, Node | (Node | null)[] | null | undefined>)[key]
       for (const child of Array.isArray(value) ? value : [value]) if (child) this.#visit(child, node, scope)
@@ -155,8 +158,9 @@ export class Scopes {
         if (node.callee.type === 'Identifier' && node.callee.name === 'require')
           this.dynamicImports.push(node)
         break
-      case 'ExportAllDeclaration':
       case 'MetaProperty':
+        return void this.metas.push(node)
+      case 'ExportAllDeclaration':
         return
     }
     // Keys, members and labels look like variables, but are not.

@@ -1,18 +1,63 @@
-import { type ModuleExportName, type Node, parseSync, type Program } from 'oxc-parser'
+import { lazy } from '@ctn/core'
+import type * as oxc from 'oxc-parser'
+import type { ModuleExportName, Node, Program } from 'oxc-parser'
+
+export const parser = lazy<typeof oxc>('oxc-parser')
 
 const LANGUAGES = ['js', 'jsx', 'ts', 'tsx'] as const
 
 /** `undefined` when the code is not JavaScript or TypeScript yet. `lang` is what another plugin said it is. */
-export function parseModule(id: string, code: string, lang?: string): Program | undefined {
+function parse(id: string, code: string, lang: string | undefined): oxc.ParseResult | undefined {
   const extension = /\.[cm]?(tsx?)$/.exec(id)?.[1] ?? /\.[cm]?(tsx?)\?/.exec(id)?.[1]
   const known =
     LANGUAGES.find((each) => each === lang) ?? LANGUAGES.find((each) => each === extension) ?? 'jsx'
-  const { program, errors } = parseSync('module', code, {
+  const result = parser().parseSync('module', code, {
     lang: known,
     sourceType: 'module',
     preserveParens: true,
   })
-  return errors.length ? undefined : program
+  return result.errors.length ? undefined : result
+}
+
+export const parseModule = (id: string, code: string, lang?: string): Program | undefined =>
+  parse(id, code, lang)?.program
+
+export interface ModuleImports {
+  /** Every module that it loads by a plain specifier. */
+  imported: string[]
+  /** Those among them whose exports it passes on. */
+  reexported: string[]
+}
+
+/** From the parser's record of the module. The syntax tree crosses into JavaScript only for a `require` of a container. */
+export function importsOf(id: string, code: string, lang: string | undefined): ModuleImports | undefined {
+  const result = parse(id, code, lang)
+  if (!result) return undefined
+  const { staticImports, staticExports, dynamicImports } = result.module
+  const reexported = staticExports.flatMap(({ entries }) =>
+    entries.flatMap(({ moduleRequest, isType }) => (moduleRequest && !isType ? moduleRequest.value : [])),
+  )
+  const imported = [
+    ...staticImports
+      .filter(({ start }) => !code.startsWith('import type {', start))
+      .map(({ moduleRequest }) => moduleRequest.value),
+    ...reexported,
+    ...dynamicImports.flatMap(
+      ({ moduleRequest: { start, end } }) =>
+        /^(["'`])([^"'`$\\]+)\1$/.exec(code.slice(start, end))?.[2] ?? [],
+    ),
+  ]
+  // The record has neither `require` nor `export {} from`.
+  if ((code.includes('require') && code.includes('.ctn')) || /\bexport\s*\{\s*\}\s*from/.test(code)) {
+    new (parser().Visitor)({
+      CallExpression({ callee, arguments: [first] }) {
+        if (callee.type === 'Identifier' && callee.name === 'require')
+          imported.push(staticString(first) ?? '')
+      },
+      ExportNamedDeclaration: ({ source }) => void imported.push(source?.value ?? ''),
+    }).visit(result.program)
+  }
+  return { imported: [...new Set(imported)].filter(Boolean), reexported: [...new Set(reexported)] }
 }
 
 export const exportName = (node: ModuleExportName): string =>

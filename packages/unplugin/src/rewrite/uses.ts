@@ -1,4 +1,4 @@
-import { type Plan, quote } from '@ctn/core'
+import { isHidden, type Plan, quote } from '@ctn/core'
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser'
 import { Context, ignoresThis } from './context.ts'
 import type { Editor } from './editor.ts'
@@ -35,14 +35,7 @@ export class Uses extends Context {
     if (handle.kind === 'container') return this.#holder({ node, plan, isDefault: true })
     if (handle.kind === 'getter') {
       if (this.isWritten(node)) return { at: node, plan, reason: 'it is assigned to' }
-      return [
-        (editor) =>
-          editor.replace(
-            node.start,
-            node.end,
-            editor.import(plan, { kind: 'get', name: handle.service }, 'get'),
-          ),
-      ]
+      return [(editor) => editor.replace(node.start, node.end, editor.getter(handle, node))]
     }
 
     const outer = this.outermost(node, true)
@@ -62,7 +55,7 @@ export class Uses extends Context {
       return {
         at: parent,
         plan,
-        reason: 'createContainer() is given more than parameters and inputs written in place',
+        reason: 'createContainer() is given more than parameters, env and inputs written in place',
       }
     }
     const rename: Edit = (editor) =>
@@ -151,17 +144,20 @@ export class Uses extends Context {
       ...toState(holder),
       (editor) => {
         editor.replace(member.object.end, args[0]?.start ?? call.end - 1, args.length ? ', ' : '')
-        editor.text.prependRight(call.start, `${editor.import(plan, API, helper)}(`)
+        editor.prepend(call.start, `${editor.import(plan, API, helper)}(`)
       },
     ]
 
     switch (method) {
       case 'get':
-        if (name === undefined || args.length > 1 || !nodes.has(name) || nodes.get(name)!.service.wrappedBy)
+        if (name === undefined || args.length > 1) return unknownName()
+        if (nodes.has(name) ? isHidden(nodes.get(name)!.service) : !model.absent.has(`@${name}`))
           return unknownName()
         return read(holder, member, call, { kind: 'get', name })
       case 'getParameter': {
         const body = name === undefined ? undefined : model.parameters.get(name)?.body
+        if (args.length === 1 && model.absent.has(`:${name}`))
+          return read(holder, member, call, { kind: 'read', name: name! })
         if (!body) return unknownName()
         // A defined parameter never falls back, so a fallback that does nothing can be dropped.
         const isPlain =
@@ -207,9 +203,10 @@ function read(
 ): Edit[] {
   return [
     (editor) => {
-      if (isDefault) return editor.replace(whole.start, whole.end, `${editor.import(plan, part, 'get')}()`)
+      if (isDefault)
+        return editor.replace(whole.start, whole.end, `${editor.reader(plan, part, 'get', whole)}()`)
       editor.replace(member.object.end, whole.end, ')')
-      editor.text.prependRight(whole.start, `${editor.import(plan, part, 'of')}(`)
+      editor.prepend(whole.start, `${editor.reader(plan, part, 'of', whole)}(`)
     },
   ]
 }
@@ -243,7 +240,7 @@ function destructure(
   return [
     (editor) => {
       const fields = [...services].map(([key, name]) => {
-        const get = `${editor.import(plan, { kind: 'get', name }, isDefault ? 'get' : 'of')}(${isDefault ? '' : 'c'})`
+        const get = `${editor.reader(plan, { kind: 'get', name }, isDefault ? 'get' : 'of', pattern)}(${isDefault ? '' : 'c'})`
         // Defaults and nested patterns run between reads, so the reads must wait their turn.
         return isSimple ? `${quote(key)}: ${get}` : `get ${quote(key)}() { return ${get} }`
       })
@@ -271,6 +268,8 @@ const isPlainOptions = (plan: Plan, args: Node[]): boolean =>
     hasOnlyKeys(
       options,
       (key, value) =>
-        key === 'parameters' || (key === 'services' && hasOnlyKeys(value, (name) => isInput(plan, name))),
+        key === 'parameters' ||
+        key === 'env' ||
+        (key === 'services' && hasOnlyKeys(value, (name) => isInput(plan, name))),
     ),
   )

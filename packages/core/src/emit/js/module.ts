@@ -1,13 +1,17 @@
-import type { Node, Plan } from '../../analyze/index.ts'
-import type { ExportRef, ModuleRef, Parameter } from '../../link/model.ts'
+import type { Node } from '../../analyze/graph.ts'
+import type { Plan } from '../../analyze/index.ts'
+import type { ExportRef, ModuleRef, Parameter } from '../../model/model.ts'
 import type * as runtime from '../../runtime/index.ts'
-import { accessAll, quote } from '../text.ts'
+import { access, accessAll, quote } from '../../view/text.ts'
 import type { Writer } from './writer.ts'
 
 export type Helper = keyof typeof runtime
 
 /** Where to import an export from. The name may differ from the export's own when it comes through a part. */
 export type Locate = (module: ModuleRef, name: string) => { specifier: string; name: string }
+
+/** An expression for a variable's text, where the framework has its own way to it. */
+export type ReadVariable = (name: string) => string | undefined
 
 /** The module being written, and how it reaches what is outside a service. One module or many, services read alike. */
 export interface Module {
@@ -16,40 +20,87 @@ export interface Module {
   /** Development keys slots by name. */
   development: boolean
   locate: Locate
+  readVariable: ReadVariable | undefined
   helper(name: Helper): string
   /** The local that holds a service's function. */
   service(node: Node): string
-  /** An expression for a parameter's value, given one for the state. */
-  parameter(parameter: Parameter, state: string): string
+  /** An expression for a parameter, given one for the state. Of a list or map it need hold no more than `path`. */
+  parameter(parameter: Parameter, path: string[], state: string): string
+  /** With no bundler to do it: whether a module is CommonJS for certain, and so may hide its exports' names. */
+  isCommonJs?: ((file: string) => boolean) | undefined
+  /** Called for each import that a value reads. */
+  noteClass?(ref: ExportRef): void
   blueprint(): string
+  variables(): string
 }
 
 /**
- * Gets a service. A singleton's function takes the root; a caller that may be a scope adds itself, for
- * the sake of what has been set on that scope.
+ * Gets a service, or its task. A singleton's function takes the root; a caller that may be a scope adds itself,
+ * for the sake of what has been set on that scope.
  */
 export function serviceCall(module: Module, name: string, state: string, isRoot = state === 'root'): string {
   const node = module.plan.nodes.get(name)!
   return `${module.service(node)}(${stateArguments(node, state, isRoot)})`
 }
 
+/** What a user is given for `call`. */
+export const exposed = (module: Module, { async }: Node, call: string): string =>
+  async ? `${module.helper('promised')}(${call})` : call
+
 export const stateArguments = ({ slot, service }: Node, state: string, isRoot: boolean): string =>
   !isRoot && slot !== undefined && service.lifetime === 'singleton' ? `${state}.root, ${state}` : state
 
-export function exportOf({ out, locate }: Module, { module, name, members, label }: ExportRef): string {
+/** What to import for an export, and how to get from that to the export. */
+function routeTo(
+  module: Module,
+  { module: from, name, members }: ExportRef,
+): { specifier: string; name: string; from(loaded: string): string } {
+  const { out, locate, isCommonJs } = module
+  const found = locate(from!, name)
   const rest = accessAll(members)
-  if (!module) return out.identifiers.global(name) + rest
-  const found = locate(module, name)
-  return out.import(found.specifier, found.name, label, module.span) + rest
+  if (!isCommonJs) return { ...found, from: (loaded) => loaded + rest }
+  const whole = out.isCommonJs ? '*' : from!.file && isCommonJs(from!.file) ? 'default' : undefined
+  if (name === 'default')
+    return {
+      ...found,
+      name: whole ?? name,
+      from: (loaded) => `(${module.helper('defaultOf')}(${loaded}))${rest}`,
+    }
+  return {
+    ...found,
+    name: whole ?? name,
+    from: (loaded) => loaded + (whole && name !== '*' ? access(name) : '') + rest,
+  }
+}
+
+export function exportOf(module: Module, ref: ExportRef): string {
+  const { out } = module
+  if (!ref.module) return out.identifiers.global(ref.name) + accessAll(ref.members)
+  const { specifier, name, from } = routeTo(module, ref)
+  return from(
+    out.import(
+      specifier,
+      name,
+      name === ref.name || name === 'value' ? ref.label : `${ref.label}.module`,
+      ref.module.span,
+    ),
+  )
 }
 
 /** A promise of the export in an array, which keeps one that is itself a promise from being awaited. */
 export function importLazily(module: Module, ref: ExportRef): string {
   if (!ref.module) return `Promise.resolve([${exportOf(module, ref)}])`
-  const { specifier, name } = module.locate(ref.module, ref.name)
-  const path = accessAll(name === '*' ? ref.members : [name, ...ref.members])
-  return `import(${quote(specifier)}).then((module) => [module${path}])`
+  const { specifier, name, from } = routeTo(module, ref)
+  if (module.out.isCommonJs) return `Promise.resolve().then(() => [${from(`require(${quote(specifier)})`)}])`
+  return `import(${quote(specifier)}).then((module) => [${from(name === '*' ? 'module' : `module${access(name)}`)}])`
 }
 
-export const slotOf = ({ development }: Module, { slot, service }: Node): string | undefined =>
-  slot === undefined ? undefined : development ? quote(`@${service.name}`) : String(slot)
+/** The slot as a value, and as it follows the state that has it. */
+export function slotOf(
+  { development }: Module,
+  { slot, service }: Node,
+): { key: string; at: string } | undefined {
+  if (slot === undefined) return undefined
+  const name = development ? `@${service.name}` : service.lifetime === 'scoped' ? `$${slot}` : undefined
+  return name ? { key: quote(name), at: access(name) } : { key: String(slot), at: `[${slot}]` }
+}

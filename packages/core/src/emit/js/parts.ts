@@ -1,21 +1,27 @@
 /**
- * A production container is many small modules, so that a bundler can drop or move each on its own.
- * A part's id is the container's path with a `?ctn=` query.
+ * A container is many small modules, so that a bundler can drop or move each on its own, and a dev server
+ * load each on its own. A part's id is the container's path with a `?ctn=` query.
  */
 export type Part =
-  /** The default container's state. */
-  | { kind: 'state' }
-  /** The name table and the whole API. */
-  | { kind: 'whole' }
-  /** The few members that rewritten importers can call without the whole API. */
-  | { kind: 'api' }
-  | { kind: 'runtime' }
-  /** `get` and `read` are what a rewritten importer calls for a service and a parameter. */
-  | { kind: 'service' | 'parameter' | 'get' | 'read'; name: string }
-  /** A second copy of a service, for a use that its group was not made for. */
-  | { kind: 'spare'; name: string }
-  /** One export, imported by the container file that names it, so that it resolves from there. */
-  | { kind: 'from'; name: string; specifier: string }
+  | {
+      /**
+       * `state` is the default container's state, and `whole` the name table with the whole API. `api` has the few
+       * members that need no table, and `variables` the list of a bundle's variables. In development, `session`
+       * outlives edits, and `hot` is what a dev server updates to tell importers of one.
+       */
+      kind: 'state' | 'whole' | 'api' | 'runtime' | 'variables' | 'session' | 'hot'
+    }
+  | {
+      /**
+       * `get` and `read` are what a rewritten importer calls for a service and a parameter. The `detail` of a
+       * `parameter` is a path, as JSON. `from` is one export of the module in `detail`, imported by the container
+       * file that names it so that it resolves from there. `refuse` stands for a use, at the place in `detail`, of
+       * what this build lacks: it is an error only if the bundler comes to load it.
+       */
+      kind: 'service' | 'parameter' | 'get' | 'read' | 'from' | 'refuse'
+      name: string
+      detail?: string | undefined
+    }
 
 // Only letters, digits and underscores: bundlers match extensions against the end of a query too.
 const encode = (text: string): string =>
@@ -24,17 +30,14 @@ const encode = (text: string): string =>
 const decode = (text: string): string =>
   text.replace(/_(\w+?)_/g, (_, code: string) => String.fromCharCode(Number.parseInt(code, 36)))
 
-export function partQuery(part: Part): string {
-  const name = 'name' in part ? `-${encode(part.name)}` : ''
-  return `?ctn=${part.kind}${name}${part.kind === 'from' ? `-${encode(part.specifier)}` : ''}`
-}
+export const partQuery = (part: Part): string =>
+  `?ctn=${part.kind}${'name' in part ? `-${encode(part.name)}${part.detail ? `-${encode(part.detail)}` : ''}` : ''}`
+
+const QUERY =
+  /[?&]ctn=(?:(state|whole|api|runtime|variables|session|hot)|(service|parameter|get|read|from|refuse)-(\w*)(?:-(\w+))?)(?:&|$)/
 
 export function parsePartQuery(query: string): Part | undefined {
-  const match =
-    /[?&]ctn=(state|whole|api|runtime|service|spare|parameter|get|read|from)(?:-(\w*))?(?:-(\w*))?/.exec(
-      query,
-    )
-  return match
-    ? ({ kind: match[1], name: decode(match[2] ?? ''), specifier: decode(match[3] ?? '') } as Part)
-    : undefined
+  const [, plain, kind, name = '', detail] = QUERY.exec(query) ?? []
+  if (plain) return { kind: plain } as Part
+  return kind ? ({ kind, name: decode(name), detail: detail && decode(detail) } as Part) : undefined
 }

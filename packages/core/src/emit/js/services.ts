@@ -1,34 +1,85 @@
-import type { Node } from '../../analyze/index.ts'
-import type { Build, Service, Value } from '../../link/model.ts'
+import type { Node } from '../../analyze/graph.ts'
+import type { Build, Match, Service, Value } from '../../model/model.ts'
 import type { Span } from '../../source/source.ts'
-import { identifierFor } from '../identifiers.ts'
-import { access, quote } from '../text.ts'
+import { identifierFor } from '../../view/identifiers.ts'
+import { access, literal, quote } from '../../view/text.ts'
 import { importLazily, type Module, serviceCall, slotOf } from './module.ts'
 import { expression, expressions, type Site } from './values.ts'
 import { RESERVED } from './writer.ts'
 
 /** Without a span of its own, a line stands for the recipe. */
-interface Line {
+export interface Line {
   text: string
   span?: Span | undefined
 }
 
-/** Writes a service as a function of the state, such as `(root) => (root[1] ??= new Ship(captain(root)))`. */
-export function writeService(module: Module, node: Node, declaration: string): void {
-  const { name, span, body, lifetime } = node.service
-  const { out } = module
-  if (body.kind === 'input') {
-    const scoped = lifetime === 'scoped' ? ', true' : ''
-    return out.line(`${declaration} = (c) => ${module.helper('input')}(c, ${quote(name)}${scoped})`, span)
-  }
-  if (body.kind === 'alias')
-    return out.line(`${declaration} = (c) => ${expression(body.target, { module, state: 'c' })}`, span)
-
-  // Lines are gathered first, as naming another service may write that one.
+/** A service as a function of the state, such as `(root) => (root[1] ??= new Ship(captain(root)))`. */
+export function serviceLines(module: Module, node: Node): Line[] {
+  const { name, body, lifetime } = node.service
+  if (body.kind === 'input')
+    return [
+      { text: `(c) => ${module.helper('input')}(c, ${quote(name)}${lifetime === 'scoped' ? ', true' : ''})` },
+    ]
+  if (body.kind === 'alias') return [{ text: `(c) => ${expression(body.target, { module, state: 'c' })}` }]
+  if (body.kind === 'match') return [{ text: matchFunction(module, node, body) }]
   const lines = node.async ? asyncLines(module, node, body) : syncLines(module, node, body)
-  out.line(`${declaration} = (${stateOf(node.service)}) => ${lines[0]!.text}`, body.span)
-  for (let index = 1; index < lines.length; index++)
-    out.line(lines[index]!.text, lines[index]!.span ?? body.span)
+  lines[0]!.text = `(${stateOf(node.service)}) => ${lines[0]!.text}`
+  return lines
+}
+
+/** Writes `lines` between `before` and `after`, and lets a source map quote the definition. */
+export function writeLines(
+  { out }: Module,
+  { span, body, steps, disposers }: Service,
+  lines: Line[],
+  before: string,
+  after = '',
+): void {
+  const recipe = 'span' in body ? body.span : span
+  out.show(span, body.kind === 'alias' ? body.target.span : recipe)
+  for (const step of [...steps, ...disposers]) out.show(step.span)
+  lines.forEach((line, index) =>
+    out.line(
+      (index ? '' : before) + line.text + (index === lines.length - 1 ? after : ''),
+      line.span ?? recipe,
+    ),
+  )
+}
+
+/** A function of the state that gives `resultOf` the arm which is chosen. */
+export function choosing(
+  module: Module,
+  name: string,
+  { subject, arms }: Match,
+  resultOf: (arm: Match['arms'][number]) => string,
+): string {
+  const otherwise = arms.find(({ values }) => !values.length)
+  const expected = arms.flatMap(({ values }) => values.map(({ value }) => literal(value))).join(', ')
+  const tests = arms.map((arm) =>
+    arm.values.length
+      ? `${arm.values.map(({ value }) => `value === ${literal(value)}`).join(' || ')} ? ${resultOf(arm)} : `
+      : '',
+  )
+  const last = otherwise
+    ? resultOf(otherwise)
+    : `${module.helper('unmatched')}(${quote(name)}, ${quote([subject.name, ...subject.path].join('/'))}, ${quote(expected)})`
+  return `(c) => { const value = ${expression(subject, { module, state: 'c' })}; return ${tests.join('')}${last} }`
+}
+
+function matchFunction(module: Module, { service, async }: Node, match: Match): string {
+  const { name, lifetime } = service
+  const { nodes, variables } = module.plan
+  let get = choosing(module, name, match, ({ target }) => {
+    const call = expression(target, { module, state: 'c' })
+    return async && (target.kind === 'container' || !nodes.get(target.name)!.async)
+      ? `${module.helper('built')}(${call})`
+      : call
+  })
+  if (lifetime === 'scoped') get = get.replace('{', () => `{ ${keeper(module, service)};`)
+  if (!match.arms.some((arm) => variables?.ofArm(arm).length)) return get
+  const needs = choosing(module, name, match, (arm) => `[${variables!.ofArm(arm).map(quote).join(', ')}]`)
+  const fields = `needs: ${needs}${variables!.isChosen(`@${name}`) ? ', chosen: true' : ''}`
+  return `/* @__PURE__ */ ${module.helper('choice')}(${module.variables()}, ${quote(name)}, { ${fields} }, ${get})`
 }
 
 const stateOf = ({ lifetime }: Service): string => (lifetime === 'singleton' ? 'root' : 'c')
@@ -44,27 +95,30 @@ function syncLines(module: Module, node: Node, build: Build): Line[] {
   const slot = slotOf(module, node)
   if (build.form === 'new' && !service.steps.length && !service.disposers.length) {
     const made = `new ${expression(build.target, site)}(${expressions(build.args, site)})`
-    return [{ text: slot ? `(${keeper(module, service)}[${slot}] ??= ${made})` : made }]
+    return [{ text: slot ? `(${keeper(module, service)}${slot.at} ??= ${made})` : made }]
   }
 
   const lines: Line[] = [{ text: '{' }]
+  if (!slot) {
+    addConstruction(lines, build, expression(build.target, site), site)
+    addSteps(lines, service, site, '  ')
+    return [...lines, { text: '  return service' }, { text: '}' }]
+  }
   // Only what `new` makes is sure not to be null or undefined.
   const isBuilt =
-    build.form === 'new' ? `${keeper(module, service)}[${slot}]` : `${slot} in ${keeper(module, service)}`
-  if (slot) lines.push({ text: `  if (${isBuilt}) return ${state}[${slot}]` })
+    build.form === 'new' ? keeper(module, service) + slot.at : `${slot.key} in ${keeper(module, service)}`
+  lines.push({ text: `  if (${isBuilt}) return ${state}${slot.at}` })
+  const steps = addDisposal(lines, service, build, site)
   addConstruction(lines, build, expression(build.target, site), site)
-  addSteps(lines, service, site)
-
-  if (slot) {
-    const steps = disposal(service, build, site)
-    const kept =
-      steps || build.form === 'factory'
-        ? `${module.helper('own')}(${state}, ${slot}, service${steps})`
-        : 'service'
-    lines.push({ text: `  return (${state}[${slot}] = ${kept})`, span: service.disposers[0]?.span })
-  } else lines.push({ text: '  return service' })
-  lines.push({ text: '}' })
-  return lines
+  if (steps) lines.push({ text: `  ${module.helper('claim')}(${state}, ${slot.key}, service, ${steps})` })
+  if (service.steps.length) {
+    lines.push({ text: '  try {' })
+    addSteps(lines, service, site, '    ')
+    lines.push({
+      text: `  } catch (error) { throw ${module.helper('abandon')}(${state}, ${slot.key}, service, error) }`,
+    })
+  }
+  return [...lines, { text: `  return (${state}${slot.at} = service)` }, { text: '}' }]
 }
 
 function asyncLines(module: Module, node: Node, build: Build): Line[] {
@@ -91,20 +145,19 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
   let target: string
   if (build.lazy && build.target.kind === 'class') {
     target = `${identifierFor(build.target.ref.label, RESERVED)}$`
-    needs.push(`() => ${importLazily(module, build.target.ref)}`)
+    needs.push(`() => ${module.helper('awaited')}(${importLazily(module, build.target.ref)})`)
     locals.push(`[${target}]`)
   } else target = expression(build.target, site)
 
   const lines: Line[] = []
+  const steps = slot && addDisposal(lines, service, build, site)
   addConstruction(lines, build, target, site)
-  lines.push({
-    text: `  keep(service${slot ? disposal(service, build, site) : ''})`,
-    span: service.disposers[0]?.span,
-  })
-  addSteps(lines, service, site)
-  const head = `${module.helper('start')}(${state}, ${slot ?? 'null'}, [${needs.join(', ')}], ${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`
+  lines.push({ text: `  keep(service${steps ? `, ${steps}` : ''})` })
+  // The root waits for its own builds, but may be gone when a scope's goes on.
+  addSteps(lines, service, site, '  ', state === 'c' ? build.awaited : undefined)
+  const head = `${module.helper('start')}(${state}, ${slot?.key ?? 'null'}, [${needs.join(', ')}], ${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`
   return slot
-    ? [{ text: `(${keeper(module, service)}[${slot}] ??= ${head}` }, ...lines, { text: '}))' }]
+    ? [{ text: `(${keeper(module, service)}${slot.at} ??= ${head}` }, ...lines, { text: '}))' }]
     : [{ text: head }, ...lines, { text: '})' }]
 }
 
@@ -112,7 +165,8 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
 function addConstruction(lines: Line[], build: Build, target: string, site: Site): void {
   const { form, member, args } = build
   const path = member ? access(member.text) : ''
-  if (form === 'function') return addBoundFunction(lines, args, target, path, site)
+  if (form === 'function')
+    return addBoundFunction(lines, args, build.constructs ? `new ${target}` : target, path, site)
   const call = form === 'value' ? '' : `(${expressions(args, site)})`
   lines.push({
     text: `  const service = ${build.awaited ? 'await ' : ''}${form === 'new' ? 'new ' : ''}${target}${path}${call}`,
@@ -135,21 +189,36 @@ function addBoundFunction(lines: Line[], args: Value[], target: string, path: st
   lines.push({ text: `  const service = (${[...gaps, '...rest'].join(', ')}) => ${call}` })
 }
 
-function addSteps(lines: Line[], { steps }: Service, site: Site): void {
-  steps.forEach((step) => {
+/** Given `hasWaited`, each line that follows an await first checks that the container is still there. */
+function addSteps(lines: Line[], { steps }: Service, site: Site, indent: string, hasWaited?: boolean): void {
+  for (const step of steps) {
+    if (hasWaited) lines.push({ text: `${indent}${site.module.helper('usable')}(c)`, span: step.span })
     const text =
       step.kind === 'property'
-        ? `  service${access(step.name.text)} = ${expression(step.value, site)}`
-        : `  ${step.awaited ? 'await ' : ''}service${access(step.method.text)}(${expressions(step.args, site)})`
-    lines.push({ text, span: step.span })
-  })
+        ? `service${access(step.name.text)} = ${expression(step.value, site)}`
+        : `${step.awaited ? 'await ' : ''}service${access(step.method.text)}(${expressions(step.args, site)})`
+    lines.push({ text: indent + text, span: step.span })
+    if (hasWaited !== undefined) hasWaited = step.kind === 'call' && step.awaited
+  }
 }
 
-/** The argument that lists the `~` lines. A `value` is not ours to dispose, so without any it gets an empty list. */
-function disposal({ disposers }: Service, { form }: Build, site: Site): string {
-  if (!disposers.length && form !== 'value') return ''
+/**
+ * An expression for how `service` is to be disposed, unless that is simply by its own method. The arguments of
+ * `~` lines are evaluated before there is an instance, so that none is ever left without its way to be closed.
+ */
+function addDisposal(
+  lines: Line[],
+  { disposers }: Service,
+  { form, borrowed }: Build,
+  site: Site,
+): string | undefined {
+  if (!disposers.length) {
+    if (form === 'value' || borrowed) return '[]'
+    return form === 'factory' ? `${site.module.helper('stepsFor')}(${site.state}, service)` : undefined
+  }
   const steps = disposers.map(
     ({ method, args }) => `[${quote(method.text)}${args.length ? ', ' : ''}${expressions(args, site)}]`,
   )
-  return `, [${steps.join(', ')}]`
+  lines.push({ text: `  const steps = [${steps.join(', ')}]`, span: disposers[0]!.span })
+  return 'steps'
 }

@@ -8,6 +8,8 @@ export interface SourceMap {
   mappings: string
 }
 
+export type MapText = 'all' | 'own' | 'none'
+
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'
 
 // The usual codec allocates 16 kB for each map, which is most of the cost of a thousand small ones.
@@ -21,7 +23,7 @@ function vlq(value: number): string {
 const BATCH = 256
 
 /** A map in which each generated line stands for the start of its span. The lines come in blocks. */
-export function lineMap(blocks: (Span | undefined)[][]): SourceMap {
+export function lineMap(blocks: (Span | undefined)[][], text: MapText, shown: Span[]): SourceMap {
   const indexes = new Map<Source, number>()
   const map: SourceMap = { version: 3, sources: [], sourcesContent: [], names: [], mappings: '' }
   let lastIndex = 0
@@ -31,13 +33,15 @@ export function lineMap(blocks: (Span | undefined)[][]): SourceMap {
     let index = indexes.get(span.source)
     if (index === undefined) {
       indexes.set(span.source, (index = map.sources.push(span.source.file) - 1))
-      map.sourcesContent.push(span.source.text)
+      map.sourcesContent.push(
+        text === 'all' ? span.source.text : text === 'own' ? excerpt(span.source, shown) : '',
+      )
     }
     const start = startOf(span)
-    const text = `A${vlq(index - lastIndex)}${vlq(start.line - last.line)}${vlq(start.column - last.column)};`
+    const mapping = `A${vlq(index - lastIndex)}${vlq(start.line - last.line)}${vlq(start.column - last.column)};`
     lastIndex = index
     last = start
-    return text
+    return mapping
   }
   // In batches, so that a long map is never a tree of all its fragments.
   for (const spans of blocks) {
@@ -48,4 +52,19 @@ export function lineMap(blocks: (Span | undefined)[][]): SourceMap {
         .join('')
   }
   return map
+}
+
+/** The text of the spans that are in `source`, each at its own line and column, and nothing between them. */
+function excerpt(source: Source, spans: Span[]): string {
+  let text = ''
+  let end = 0
+  for (const span of spans.filter((each) => each.source === source).sort((a, b) => a.start - b.start)) {
+    if (span.end <= end) continue
+    const start = Math.max(span.start, end)
+    const [from, to] = [source.position(end), source.position(start)]
+    text +=
+      '\n'.repeat(to.line - from.line) + ' '.repeat(to.column - (to.line === from.line ? from.column : 0))
+    text += source.text.slice(start, (end = span.end))
+  }
+  return text
 }

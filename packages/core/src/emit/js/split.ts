@@ -1,104 +1,181 @@
-import type { Node, Plan } from '../../analyze/index.ts'
-import type { ExportRef } from '../../link/model.ts'
-import { accessAll, quote } from '../text.ts'
-import { exportOf, serviceCall } from './module.ts'
+import type { Node } from '../../analyze/graph.ts'
+import type { Plan } from '../../analyze/index.ts'
+import type { ExportRef } from '../../model/model.ts'
+import { digest } from '../../runtime/digest.ts'
+import { accessAll, quote } from '../../view/text.ts'
+import { exportOf, exposed, serviceCall } from './module.ts'
 import { exportedAs, PartModule, type SplitOptions } from './part-module.ts'
 import type { Part } from './parts.ts'
-import { emitService } from './service-part.ts'
-import { emitSpare, SparingModule } from './spare-part.ts'
-import { writeContainerExports, writeNamedGetter, writeTable } from './table.ts'
-import { parameterRead } from './values.ts'
+import { writeCreateContainer, writeNamedGetter, writeTable } from './table.ts'
 import type { Output } from './writer.ts'
 
-/** One module of a production container: its entry, or a part. `undefined` for a name that it does not have. */
+/** These hand what they define to the session, so running one again is all of its hot update. */
+export const takesItsUpdates = (part: Part | undefined): boolean =>
+  part !== undefined && ['service', 'parameter', 'read', 'state', 'whole'].includes(part.kind)
+
+/** One module of a container: its entry, or a part. `undefined` for one that it does not have. */
 export function emitPart(plan: Plan, part: Part | undefined, options: SplitOptions): Output | undefined {
-  if (part?.kind === 'service' || part?.kind === 'spare') {
-    const node = plan.nodes.get(part.name)
-    return node && (part.kind === 'service' ? emitService : emitSpare)(plan, node, options)
-  }
-  const module =
-    part?.kind === 'get'
-      ? new SparingModule(plan, options)
-      : new PartModule(plan, options, part?.kind === 'whole')
-  const { out } = module
-  const { parameters } = plan.model
-  const exportAs = (name: string, value: string, hint = name): void => {
-    const local = out.identifiers.claim(hint)
-    out.line(`const ${local} = ${value}`)
-    out.line(`export { ${local} as ${name} }`)
-  }
+  const module = new PartModule(plan, options, part?.kind === 'whole')
+  if (!write(module, part)) return undefined
+  if (options.development?.isAnnounced && takesItsUpdates(part)) module.out.line('import.meta.hot?.accept()')
+  return module.out.finish()
+}
+
+function write(module: PartModule, part: Part | undefined): boolean {
+  const { out, plan, options } = module
+  const { development } = options
+  const exportAs = (name: string, value: string, hint = name): void =>
+    out.export(name, out.identifiers.claim(hint), value)
 
   switch (part?.kind) {
     case undefined:
       writeEntry(module)
-      break
+      return true
+    case 'session':
+      out.line(
+        `export const session = /* @__PURE__ */ ${module.helper('openSession')}(${development?.key === undefined ? '' : quote(development.key)})`,
+      )
+      return development !== undefined
+    case 'hot':
+      out.line(`${module.helper('refresh')}(${module.session()})`)
+      return development !== undefined
+    case 'variables':
+      out.line('export const variables = /* @__PURE__ */ new Map()')
+      return true
     case 'state':
-      out.line(`export const defaultRoot = /* @__PURE__ */ ${module.helper('createRoot')}(${plan.size})`)
-      break
+      writeState(module)
+      return true
     case 'whole':
       writeWhole(module)
-      break
+      return true
     case 'api':
       out.line(`export { defaultRoot as root } from ${quote(module.specifierOf({ kind: 'state' }))}`)
-      out.line(`export { disposable, dispose, setParameter, supply } from ${quote(options.runtime)}`)
-      exportAs('newContainer', `(options) => ${module.helper('configuredRoot')}(${plan.size}, options)`)
-      exportAs('newScope', `(c, inputs) => ${module.helper('createScope')}(c, ${plan.scopeSize}, inputs)`)
-      break
+      out.line(
+        `export { createScope as newScope, disposable, dispose, setParameter, supply } from ${quote(options.runtime)}`,
+      )
+      // The state part tells a development session the order of disposal.
+      exportAs(
+        'newContainer',
+        `(options) => ${module.helper('configuredRoot')}(${development ? `${module.root()}.length` : plan.size}, options)`,
+      )
+      return true
+    case 'service': {
+      const node = plan.nodes.get(part.name)
+      if (node) module.writeService(node)
+      return node !== undefined
+    }
     case 'parameter': {
-      const parameter = parameters.get(part.name)
-      if (!parameter) return undefined
-      const local = out.identifiers.claim(`$${part.name}`)
-      out.line(`export const ${local} = (c) => ${parameterRead(module, parameter, 'c')}`, parameter.span)
-      break
+      const parameter = plan.model.parameters.get(part.name)
+      const keys = pathIn(part.detail)
+      if (parameter && keys) module.writeParameter(parameter, keys)
+      return Boolean(parameter && keys)
     }
     case 'get':
     case 'read': {
       const { name } = part
-      if (!(part.kind === 'get' ? plan.nodes : parameters).has(name)) return undefined
+      const node = part.kind === 'get' ? plan.nodes.get(name) : undefined
+      const parameter = part.kind === 'read' ? plan.model.parameters.get(name) : undefined
+      if (!node && !parameter) return false
       const read = (state: string, isRoot: boolean): string =>
-        part.kind === 'get'
-          ? serviceCall(module, name, state, isRoot)
-          : module.parameter(parameters.get(name)!, state)
+        node
+          ? exposed(module, node, serviceCall(module, name, state, isRoot))
+          : module.parameter(parameter!, [], state)
       // The default container is a root, so it can do without `live` and its bytes.
       exportAs('get', `() => (${module.root()}.closed?.(), ${read(module.root(), true)})`, `get.${name}`)
       exportAs('of', `(c) => (${module.helper('live')}(c), ${read('c', false)})`, `${name}.of`)
-      break
+      return true
     }
     default:
-      return undefined
+      return false
   }
-  return out.finish()
+}
+
+function pathIn(detail = '[]'): string[] | undefined {
+  try {
+    const keys: unknown = JSON.parse(detail)
+    return Array.isArray(keys) && keys.every((key) => typeof key === 'string') ? keys : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function writeState(module: PartModule): void {
+  const { out, plan, options } = module
+  if (!module.development) {
+    const { sharedAs } = options
+    // Only bundles whose slots mean the same may share them.
+    const key = (): string =>
+      quote(
+        `${sharedAs} ${digest(plan.order.map(({ service, slot, async }) => [service.name, service.lifetime, slot, async]).join('\n'))}`,
+      )
+    const root =
+      sharedAs === undefined
+        ? `${module.helper('createRoot')}(${plan.size})`
+        : `${module.helper('sharedRoot')}(${key()}, ${plan.size})`
+    return out.line(`export const defaultRoot = /* @__PURE__ */ ${root}`)
+  }
+  // Digests, as a page is not to learn of what it does not use.
+  const labels = [
+    ...plan.order.map(({ service }) => `@${service.name}`),
+    ...[...plan.model.parameters.keys()].map((name) => `:${name}`),
+  ]
+  out.line(`${module.helper('arrange')}(${module.session()}, "${labels.map(digest).join(' ')}")`)
+  out.line('export let defaultRoot')
+  out.line(`${module.helper('followRoot')}(${module.session()}, (root) => (defaultRoot = root))`)
 }
 
 // The two modules that name every service number their locals. No claimed identifier has a `$` after its start.
 
-function importService(module: PartModule, node: Node, more: { name: string; local: string }[] = []): string {
-  const local = `service$${node.rank}`
+function importService(
+  module: PartModule,
+  node: Node,
+  index: number,
+  more: { name: string; local: string }[] = [],
+): string {
+  const local = `service$${index}`
   const specifier = module.specifierOf({ kind: 'service', name: node.service.name })
   module.out.importOnce(specifier, [{ name: exportedAs(node), local }, ...more])
   return local
 }
 
 function writeEntry(module: PartModule): void {
-  module.out.line(`export { default, createContainer } from ${quote(module.specifierOf({ kind: 'whole' }))}`)
+  const { out } = module
+  out.line(`export { default, createContainer } from ${quote(module.specifierOf({ kind: 'whole' }))}`)
+  if (module.options.development?.isAnnounced)
+    out.line(`import ${quote(module.specifierOf({ kind: 'hot' }))}`)
   const root = module.root()
+  let index = 0
   module.plan.nodes.forEach((node) => {
-    if (node.exportName) writeNamedGetter(module, node, node.exportName, importService(module, node), root)
+    if (node.exportName)
+      writeNamedGetter(module, node, node.exportName, importService(module, node, index++), root)
   })
 }
 
 function writeWhole(module: PartModule): void {
-  const { out } = module
+  const { out, development } = module
+  let index = 0
   out.line(`export const blueprint = /* @__PURE__ */ ${module.helper('define')}({`)
   writeTable(module, {
     functionsOf(node) {
-      const patch = `patch$${node.rank}`
-      return { get: importService(module, node, [{ name: 'patch', local: patch }]), patch }
+      const patch = development ? undefined : `patch$${index}`
+      return {
+        get: importService(module, node, index++, patch ? [{ name: 'patch', local: patch }] : []),
+        patch,
+      }
     },
-    classOf: (node, ref) => importClass(module, ref, `type$${node.rank}`),
+    classOf: (_, ref) => importClass(module, ref, `type$${index}`),
   })
-  out.line('})')
-  writeContainerExports(module, module.root())
+  out.line(development ? `}, ${module.session()}.blueprint)` : '})')
+  const container = (root: string): string => `${module.helper('containerOf')}(blueprint, ${root})`
+  if (development) {
+    const local = out.identifiers.claim('container')
+    out.line(`let ${local} = ${container(module.root())}`)
+    out.line(
+      `${module.helper('followRoot')}(${module.session()}, (root) => (${local} = ${container('root')}))`,
+    )
+    out.line(`export { ${local} as default }`)
+  } else out.line(`export default /* @__PURE__ */ ${container(module.root())}`)
+  writeCreateContainer(module)
 }
 
 function importClass(module: PartModule, ref: ExportRef, local: string): string {

@@ -1,58 +1,79 @@
-import type { Node } from '../../analyze/index.ts'
+import type { Node } from '../../analyze/graph.ts'
 import { listIn } from '../../collections.ts'
-import type { ExportRef, Metadata, Value } from '../../link/model.ts'
-import { quote } from '../text.ts'
-import { type Fingerprint, fingerprintParameter, fingerprintService, type VersionOf } from './fingerprint.ts'
-import { exportOf, importLazily, type Module, slotOf, stateArguments } from './module.ts'
+import {
+  chainOf,
+  explainAbsence,
+  type ExportRef,
+  isHidden,
+  type Metadata,
+  type ServiceValue,
+  type Value,
+} from '../../model/model.ts'
+import { digest } from '../../runtime/digest.ts'
+import { quote } from '../../view/text.ts'
+import { exposed, importLazily, type Module, slotOf, stateArguments } from './module.ts'
+import { choosing } from './services.ts'
 import { expression, expressions } from './values.ts'
 
 export interface TableOptions {
   /** Expressions for a service's compiled function, and for the function that replaces it. */
-  functionsOf(node: Node): { get: string; patch: string }
+  functionsOf(node: Node): { get: string; patch?: string | undefined }
   classOf(node: Node, ref: ExportRef): string
-  patchParameter?: (name: string) => string
-  versionOf?: VersionOf | undefined
 }
 
 /** Writes the fields of the table that the whole container is made from. */
 export function writeTable(module: Module, options: TableOptions): void {
   const { plan, out, development } = module
   out.line(`  size: ${development ? 0 : plan.size},`)
-  out.line(`  scopeSize: ${development ? 0 : plan.scopeSize},`)
   out.line('  services: [')
   plan.nodes.forEach((node, name) => {
     const { get, patch } = options.functionsOf(node)
-    let fields = `get: (c) => ${get}(${stateArguments(node, 'c', false)}), patch: ${patch}${serviceFields(module, node, options)}`
-    if (development)
-      fields += `, rank: ${node.rank}${hotFields(module, fingerprintService(node, options.versionOf))}`
+    const call = exposed(module, node, `${get}(${stateArguments(node, 'c', false)})`)
+    const fields = `get: (c) => ${call}${patch ? `, patch: ${patch}` : ''}${recipeFields(module, node)}${tableFields(module, node, options)}`
     out.line(`    [${quote(name)}, { ${fields} }],`, node.service.span)
   })
   out.line('  ],')
   out.line('  parameters: [')
   plan.model.parameters.forEach((parameter, name) => {
-    let fields = `get: (c) => ${module.parameter(parameter, 'c')}`
-    if (parameter.body.kind === 'input') fields += ', input: true'
-    if (development)
-      fields += `, patch: ${options.patchParameter!(name)}${hotFields(module, fingerprintParameter(parameter))}`
-    out.line(`    [${quote(name)}, { ${fields} }],`, parameter.span)
+    const { body } = parameter
+    const isOpen = body.kind === 'input' && !body.fallback && !body.variable?.optional
+    const more = isOpen ? `, ${body.variable ? 'required' : 'input'}: true` : ''
+    out.line(
+      `    [${quote(name)}, { get: (c) => ${module.parameter(parameter, [], 'c')}${more} }],`,
+      parameter.span,
+    )
   })
   out.line('  ],')
+  // A name that only a skipped branch has is some of that branch's text, so just its digest is here.
+  const reasons = [...plan.model.absent].map(([label, absence]) => {
+    const isSetAside = chainOf(absence).at(-1)!.mistake
+    return `${quote(digest(label))}: ${quote(isSetAside ? 'it was found, but cannot be wired; ctn list says why' : explainAbsence(absence))}`
+  })
+  if (reasons.length)
+    out.line(`  whyNot: /* @__PURE__ */ ${module.helper('reasons')}({ ${reasons.join(', ')} }),`)
 }
 
-function serviceFields(module: Module, node: Node, options: TableOptions): string {
-  const { body, lifetime, metadata, wrappedBy } = node.service
+/** What it takes to build the service by its name. Each field starts with a comma. */
+export function recipeFields(module: Module, node: Node): string {
+  const { body, lifetime } = node.service
   const slot = slotOf(module, node)
-  let fields = ''
-  if (node.getter) fields += `, getter: ${quote(node.getter)}`
-  if (slot) fields += `, slot: ${slot}`
+  let fields = slot ? `, slot: ${slot.key}` : ''
   if (lifetime !== 'singleton') fields += `, lifetime: "${lifetime}"`
   if (node.async) fields += ', async: true'
   if (node.awaits) fields += ', awaits: true'
-  if (wrappedBy) fields += ', hidden: true'
-  if (body.kind === 'input') fields += ', input: true'
-  else if (body.kind === 'alias')
-    fields += `, alias: ${quote(body.target.kind === 'container' ? 'container' : body.target.name)}`
-  else if (body.form === 'new' && body.target.kind === 'class') {
+  return body.kind === 'input' ? `${fields}, input: true` : fields
+}
+
+const nameOf = ({ target }: { target: ServiceValue }): string =>
+  quote(target.kind === 'container' ? 'container' : target.name)
+
+function tableFields(module: Module, node: Node, options: TableOptions): string {
+  const { name, body, metadata } = node.service
+  let fields = node.getter ? `, getter: ${quote(node.getter)}` : ''
+  if (isHidden(node.service)) fields += ', hidden: true'
+  if (body.kind === 'alias') fields += `, alias: ${nameOf(body)}`
+  else if (body.kind === 'match') fields += `, alias: ${choosing(module, name, body, nameOf)}`
+  else if (body.kind === 'build' && body.form === 'new' && body.target.kind === 'class') {
     const { ref } = body.target
     fields += `, type: () => ${body.lazy ? `${importLazily(module, ref)}.then(([type]) => type)` : options.classOf(node, ref)}`
   }
@@ -68,27 +89,22 @@ function metadataByKey(module: Module, metadata: Metadata[]): string {
   return [...byKey].map(([key, entries]) => line(key, expressions(entries, site))).join(', ')
 }
 
-function hotFields(module: Module, { hash, needs, uses }: Fingerprint): string {
-  let fields = `, hash: "${hash}"`
-  if (needs.size) fields += `, needs: [${[...needs].map(quote).join(', ')}]`
-  return uses.length
-    ? `${fields}, uses: () => [${uses.map((ref) => exportOf(module, ref)).join(', ')}]`
-    : fields
-}
-
-/** The default export and `createContainer`, for a module that has `blueprint` and `root`. */
-export function writeContainerExports(module: Module, root: string): void {
-  const { out } = module
-  out.line(`export default /* @__PURE__ */ ${module.helper('containerOf')}(blueprint, ${root})`)
-  out.line(`export const createContainer = (options) => ${module.helper('instantiate')}(blueprint, options)`)
+/** `createContainer`, for a module that has `blueprint`. */
+export function writeCreateContainer(module: Module): void {
+  module.out.export(
+    'createContainer',
+    'createContainer',
+    `(options) => ${module.helper('instantiate')}(blueprint, options)`,
+  )
 }
 
 /** `local` differs from the node's export name where the module has another use for that. */
 export function writeNamedGetter(module: Module, node: Node, local: string, get: string, root: string): void {
   const { exportName, service } = node
-  const definition = `const ${local} = () => ${get}(${module.helper('live')}(${root}))`
-  module.out.line(
-    local === exportName ? `export ${definition}` : `${definition}; export { ${local} as ${exportName} }`,
+  module.out.export(
+    exportName!,
+    local,
+    `() => ${exposed(module, node, `${get}(${module.helper('live')}(${root}))`)}`,
     service.span,
   )
 }

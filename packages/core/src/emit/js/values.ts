@@ -1,7 +1,8 @@
-import type { Parameter, Value } from '../../link/model.ts'
-import { walk } from '../../link/values.ts'
-import { accessAll, literal, propertyKey, quote } from '../text.ts'
-import { exportOf, type Module, serviceCall } from './module.ts'
+import type { Plan } from '../../analyze/index.ts'
+import type { Value } from '../../model/model.ts'
+import { walk, walkParameter, walkService } from '../../model/values.ts'
+import { accessAll, literal, propertyKey, quote } from '../../view/text.ts'
+import { exportOf, exposed, type Module, serviceCall } from './module.ts'
 
 /** Where a value is evaluated. */
 export interface Site {
@@ -28,24 +29,35 @@ export function expression(value: Value, site: Site): string {
       return `\`${parts.join('')}\``
     }
     case 'list':
-      return `[${expressions(value.items, site)}]`
     case 'map': {
-      const entries = value.entries.map(
-        ({ key, value: item }) => (key ? `${propertyKey(key.text)}: ` : '') + expression(item, site),
-      )
-      return entries.length ? `{ ${entries.join(', ')} }` : '{}'
+      const key = piecesOf(module.plan).get(value)
+      return key === undefined ? collection(value, site) : cached(key, value, collection(value, site), site)
     }
     case 'spread':
       return `...${expression(value.value, site)}`
     case 'parameter':
-      return module.parameter(module.plan.model.parameters.get(value.name)!, state) + accessAll(value.path)
+      return (
+        module.parameter(module.plan.model.parameters.get(value.name)!, value.path, state) +
+        accessAll(value.path)
+      )
     case 'service':
       return site.awaited?.(value.name) ?? serviceCall(module, value.name, state)
     case 'provider':
-      return `${module.helper('provider')}(${state}, (${state}) => ${serviceCall(module, value.name, state)})`
+    case 'promise': {
+      const node = module.plan.nodes.get(value.name)!
+      const call = exposed(module, node, serviceCall(module, value.name, state))
+      const result =
+        !node.async && (value.kind === 'promise' || value.gives === 'promise')
+          ? `Promise.resolve(${call})`
+          : call
+      return value.kind === 'promise'
+        ? result
+        : `${module.helper('provider')}(${state}, (${state}) => ${result})`
+    }
     case 'container':
       return `${module.helper('containerOf')}(${module.blueprint()}, ${state})`
     case 'class':
+      module.noteClass?.(value.ref)
       return exportOf(module, value.ref)
     case 'skipped':
       return 'undefined'
@@ -55,13 +67,50 @@ export function expression(value: Value, site: Site): string {
 export const expressions = (values: Value[], site: Site): string =>
   values.reduce((text, value, index) => (index ? `${text}, ` : '') + expression(value, site), '')
 
-/** Reads a parameter: the value set at run time if there is one, else the compiled one. */
-export function parameterRead(module: Module, { name, body }: Parameter, state: string): string {
-  if (body.kind === 'input') return `${module.helper('inputParameter')}(${state}, ${quote(name)})`
-  const value = expression(body.value, { module, state })
-  if (body.value.kind === 'literal')
-    return `${module.helper('parameter')}(${state}, ${quote(name)}, ${value})`
+function collection(value: Extract<Value, { kind: 'list' | 'map' }>, site: Site): string {
+  if (value.kind === 'list') return `[${expressions(value.items, site)}]`
+  const entries = value.entries.map(
+    ({ key, value: item }) => (key ? `${propertyKey(key.text)}: ` : '') + expression(item, site),
+  )
+  return entries.length ? `{ ${entries.join(', ')} }` : '{}'
+}
+
+/** `text`, which makes `value`, evaluated once for each container. */
+export function cached(key: string, value: Value, text: string, { module, state }: Site): string {
   let isDerived = false
-  walk(body.value, ({ kind }) => (isDerived ||= kind === 'parameter'))
-  return `${module.helper(isDerived ? 'derived' : 'collection')}(${state}, ${quote(name)}, () => (${value}))`
+  walk(value, ({ kind }) => (isDerived ||= kind === 'parameter'))
+  return `${module.helper(isDerived ? 'derived' : 'collection')}(${state}, ${quote(key)}, () => (${text}))`
+}
+
+const pieces = new WeakMap<Plan, Map<Value, string>>()
+
+/**
+ * The lists and maps within parameters that some path ends at, each with a key to cache it under. So it is one
+ * object, whether it is reached by that path or as a part of the whole.
+ */
+function piecesOf(plan: Plan): Map<Value, string> {
+  let keys = pieces.get(plan)
+  if (keys) return keys
+  pieces.set(plan, (keys = new Map()))
+  const { model, constants } = plan
+  const ends = new Set<Value | undefined>()
+  const visit = (value: Value): unknown =>
+    value.kind === 'parameter' && value.path.length && ends.add(constants.resolve(value))
+  const holders = [...model.parameters.values()].filter(
+    ({ body }) => body.kind === 'value' && (body.value.kind === 'list' || body.value.kind === 'map'),
+  )
+  if (!holders.length) return keys
+  model.parameters.forEach((parameter) => walkParameter(parameter, visit))
+  model.services.forEach((service) => {
+    walkService(service, visit)
+    service.metadata.forEach(({ entry }) => walk(entry, visit))
+  })
+  for (const parameter of ends.size ? holders : []) {
+    let count = 0
+    walkParameter(parameter, (value) => {
+      if (count++ && ends.has(value) && (value.kind === 'list' || value.kind === 'map'))
+        keys.set(value, `${parameter.name}\n${count}`)
+    })
+  }
+  return keys
 }

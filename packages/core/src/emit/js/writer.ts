@@ -1,36 +1,35 @@
-import { isIdentifier } from '../../names.ts'
 import type { Span } from '../../source/source.ts'
-import { Identifiers, reservedWords } from '../identifiers.ts'
-import { quote } from '../text.ts'
-import { lineMap, type SourceMap } from './source-map.ts'
+import { Identifiers, reservedWords } from '../../view/identifiers.ts'
+import { binding, type Import, isNamed } from '../../view/imports.ts'
+import { quote } from '../../view/text.ts'
+import { lineMap, type MapText, type SourceMap } from './source-map.ts'
 
 export interface Output {
   code: string
-  /** Made when asked for. */
-  map(): SourceMap
+  /** Made when asked for. It holds all of the container's text, that of this module's own lines, or none. */
+  map(text: MapText): SourceMap
 }
 
 export const RESERVED = reservedWords(
-  'c root service keep rest wrap patch module blueprint createContainer options Promise',
+  'c root service held steps error value keep rest wrap patch module exports require blueprint createContainer options Promise',
 )
 
 /** Most modules give a name or two, which are quicker to search than to index. */
 const MAX_UNINDEXED = 8
 const BATCH = 128
 
-interface Import {
-  name: string
-  local: string
-}
-
 /** Collects the imports and lines of one module. Each line maps to the place in a container that it stands for. */
 export class Writer {
   readonly identifiers = new Identifiers(RESERVED)
   /** Code that goes between the imports and the lines. */
   preamble = ''
+  /** In CommonJS every import is of a whole module. */
+  isCommonJs = false
   #imports = new Map<string, { span: Span | undefined; names: Import[]; index?: Map<string, Import> }>()
   #unshared: Lines | undefined
+  #hoisted: Lines | undefined
   #lines = new Lines()
+  #shown: Span[] = []
 
   import(specifier: string, name: string, hint: string, span?: Span): string {
     const module = this.#imports.get(specifier)
@@ -56,14 +55,48 @@ export class Writer {
     this.#lines.add(text, span)
   }
 
+  /** Exports `value` as `name`, by way of a constant. */
+  export(name: string, local: string, value: string, span?: Span): void {
+    const definition = `const ${local} = ${value}`
+    if (this.isCommonJs) this.line(`${definition}; exports.${name} = ${local}`, span)
+    else
+      this.line(
+        local === name ? `export ${definition}` : `${definition}; export { ${local} as ${name} }`,
+        span,
+      )
+  }
+
+  /** A line that goes before the others, whenever it is written. */
+  hoist(text: string, span?: Span): void {
+    ;(this.#hoisted ??= new Lines()).add(text, span)
+  }
+
+  /** Lets a source map quote the container from the start of one span to the end of another. */
+  show(from: Span, to: Span = from): void {
+    const isOne = from.source === to.source && from.start <= to.start && !from.via && !to.via
+    if (isOne) this.#shown.push(from.source.span(from.start, to.end))
+    else this.#shown.push(from, to)
+  }
+
   finish(): Output {
     const head = new Lines()
-    this.#imports.forEach(({ span, names }, specifier) => addImports(head, specifier, names, span))
+    if (this.isCommonJs)
+      head.add(`'use strict'; Object.defineProperty(exports, '__esModule', { value: true })`, undefined)
+    this.#imports.forEach(({ span, names }, specifier) =>
+      this.isCommonJs
+        ? head.add(`const ${names[0]!.local} = require(${quote(specifier)})`, span)
+        : addImports(head, specifier, names, span),
+    )
     if (this.preamble) for (const line of this.preamble.split('\n')) head.add(line, undefined)
-    const blocks = this.#unshared ? [head, this.#unshared, this.#lines] : [head, this.#lines]
+    const blocks = [head, this.#unshared, this.#hoisted, this.#lines].filter((block) => block !== undefined)
     return {
       code: blocks.reduce((code, block) => code + block.text(), ''),
-      map: () => lineMap(blocks.map(({ spans }) => spans)),
+      map: (text) =>
+        lineMap(
+          blocks.map(({ spans }) => spans),
+          text,
+          this.#shown,
+        ),
     }
   }
 }
@@ -96,12 +129,3 @@ function addImports(lines: Lines, specifier: string, names: Import[], span: Span
   }
   if (named) lines.add(`import { ${named} } from ${from}`, span)
 }
-
-const isNamed = ({ name }: Import): boolean => name !== '*' && name !== 'default'
-
-const binding = ({ name, local }: Import): string =>
-  name === local || name === 'default'
-    ? local
-    : `${name === '*' || isIdentifier(name) ? name : quote(name)} as ${local}`
-
-export const importClause = (each: Import): string => (isNamed(each) ? `{ ${binding(each)} }` : binding(each))

@@ -1,8 +1,4 @@
-/** Every type and value that the view declares, which the user's names must not take. */
-export const API_NAMES = `Container Scope Api Instances Supplied ParameterTypes Metadata RootServices ScopeServices ScopeInputs
-  RootGetters ScopeGetters AsyncName LazyName InputName Located Instance Returns Args Result Drop Overloads Loose Bindable Exactly Disposal Fitting Entries
-  container createContainer wiring given awaited bindable Promise Awaited Partial Record Pick SymbolConstructor
-  any unknown never string number boolean object symbol bigint`
+import { HELPER_TYPES as COMMON } from '../../view/value-types.ts'
 
 // The parts of the view that are the same for every container. They need nothing newer than TypeScript 5.0.
 
@@ -14,24 +10,9 @@ function overloads(count: number): string {
   return `  F extends { ${signatures} } ? [${each((index) => `[P${index}, R${index}]`).join(', ')}] :`
 }
 
-export const HELPER_TYPES = `
-type Instance<C> = 0 extends 1 & C
-  ? any
-  : C extends { prototype: infer P }
-    ? 0 extends 1 & P ? (C extends abstract new (...args: any) => infer I ? I : any) : P
-    : never
-type Args<F> = F extends (...args: infer P) => any ? P : any[]
-type Result<F> = 0 extends 1 & F ? any : F extends (...args: any) => infer R ? R : never
-type Overloads<F> =
+export const HELPER_TYPES = `${COMMON}type Overloads<F> =
 ${[6, 5, 4, 3, 2, 1].map(overloads).join('\n')} []
-type Returns<F, Given, O = Overloads<F>> = 0 extends 1 & F
-  ? any
-  : O extends [[infer P, infer R], ...infer Others]
-    ? [Given, unknown[]] extends [P, P] ? (unknown extends R ? Returns<F, Given, Others> : R) : [Given] extends [P] ? R : Returns<F, Given, Others>
-    : Result<F>
-type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
-  ? (P extends unknown[] ? P : any[])
-  : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
+declare function holding<T>(value: T): new () => { value: T }
 `
 
 export const API_TYPES = `${HELPER_TYPES}type Exactly<T> = [T][T extends unknown ? 0 : never]
@@ -86,7 +67,7 @@ export interface Container extends Api<RootServices>, RootGetters {}
 export interface Scope extends Api<ScopeServices>, ScopeGetters {}
 
 /** A container that shares nothing with the default one. */
-export declare function createContainer(options?: { parameters?: Partial<ParameterTypes>; services?: Partial<Supplied> }): Container
+export declare function createContainer(options?: { parameters?: { [Name in keyof ParameterTypes]?: ParameterTypes[Name] | undefined }; services?: Partial<Supplied>; env?: object }): Container
 declare const container: Container
 export default container
 export {}
@@ -96,7 +77,6 @@ export {}
 export const WIRING_TYPES = `
 type Loose<P> = (...args: P extends unknown[] ? Partial<P> : never) => void
 type Bindable<O> = O extends [[infer P, unknown], ...infer Others] ? Loose<P> & Bindable<Others> : unknown
-declare function given<T>(): T
-declare function awaited<T>(value: T): Awaited<T>
+declare function constructs<C extends new (...args: any) => unknown>(type: C): Constructor<C>
 declare function bindable<F extends (...args: any) => any>(callee: F): 0 extends 1 & F ? any : Bindable<Overloads<F>>
 `

@@ -1,10 +1,10 @@
 import type { Plan } from '../../analyze/index.ts'
-import type { Value } from '../../link/model.ts'
-import { walk, walkService } from '../../link/values.ts'
+import type { Value } from '../../model/model.ts'
+import { walk, walkService } from '../../model/values.ts'
 import type { Span } from '../../source/source.ts'
-import { literal, quote } from '../text.ts'
+import { literal, quote } from '../../view/text.ts'
 import type { PlaceOf } from './declarations.ts'
-import type { Origin, View } from './writer.ts'
+import type { Origin, View } from '../../view/writer.ts'
 
 /** A property of some file's `$places`, and where in this file it is written. */
 interface Place {

@@ -1,14 +1,16 @@
-import type { Node, Plan } from '../../analyze/index.ts'
-import type { Build, Call, Parameter, Step, Value } from '../../link/model.ts'
-import { childrenOf } from '../../link/values.ts'
+import type { Node } from '../../analyze/graph.ts'
+import type { Plan } from '../../analyze/index.ts'
+import type { Build, Call, Match, Parameter, Step, Value } from '../../model/model.ts'
+import { childrenOf } from '../../model/values.ts'
 import { isIdentifier } from '../../names.ts'
 import { type Name, nameAt } from '../../parse/ast.ts'
 import type { Span } from '../../source/source.ts'
-import { notation } from '../notation.ts'
-import { literal, propertyKey, quote } from '../text.ts'
+import { notation } from '../../view/notation.ts'
+import { literal, propertyKey, quote } from '../../view/text.ts'
+import { boundType, inputType, typeText, type Viewing, widenedType } from '../../view/value-types.ts'
+import type { Origin, ViewWriter } from '../../view/writer.ts'
 import { WIRING_TYPES } from './api.ts'
-import { inputType, instanceType, serviceType, widenedType } from './value-types.ts'
-import type { Origin, ViewWriter } from './writer.ts'
+import type { Instances } from './instances.ts'
 
 /** A parameter with more values than this is checked by its widened type, not written out at each use. */
 const MAX_INLINED = 5000
@@ -16,7 +18,7 @@ const MAX_QUOTED = 80
 
 /** Where a value goes. */
 interface Target {
-  node: Node
+  node?: Node | undefined
   /** As in "argument 1 of @mailer". */
   place: string
   callee?: string
@@ -36,7 +38,7 @@ export function needsDeclarations({ order, model }: Plan): boolean {
         container ||
         needs.length < dependencies.length ||
         body.kind === 'input' ||
-        (body.kind === 'build' && body.form === 'function'),
+        (body.kind === 'build' && body.form === 'function' && body.target.kind !== 'class'),
     )
   )
 }
@@ -44,23 +46,36 @@ export function needsDeclarations({ order, model }: Plan): boolean {
 /** Writes the container out as hand wiring, which is never run. Its type errors are the container's. */
 export class Wiring {
   #out: ViewWriter
+  #plan: Plan
+  #instances: Instances
+  #viewing: Viewing
   #locals = new Map<string, string>()
 
-  constructor(out: ViewWriter) {
-    this.#out = out
+  constructor(instances: Instances) {
+    this.#out = instances.viewing.out
+    this.#plan = instances.plan
+    this.#instances = instances
+    this.#viewing = instances.viewing
   }
 
-  write(nodes: Node[]): void {
+  write(): void {
     const out = this.#out
     out.write(`${WIRING_TYPES}\nfunction wiring() {\n`)
-    for (const node of nodes) {
+    for (const { name, body } of this.#plan.model.parameters.values()) {
+      if (body.kind !== 'input' || !body.fallback || !body.type) continue
+      out.write(`  given<(value: ${inputType(this.#viewing, body, 'any')}) => void>()(`)
+      this.#value(body.fallback, { place: `the type of :${name}` })
+      out.write(');\n')
+    }
+    for (const node of this.#plan.order) {
       const { name, span, body, steps, disposers } = node.service
       const local = out.identifiers.claim(name)
       this.#locals.set(name, local)
       out.write('  const ')
       out.within({ span, fault: `@${name} is not valid`, role: 'name' }, local)
       out.write(' = ')
-      if (body.kind === 'input') out.write(`given<${inputType(out, body, 'any')}>()`)
+      if (body.kind === 'input') out.write(`given<${inputType(this.#viewing, body, 'any')}>()`)
+      else if (body.kind === 'match') this.#match(node, body)
       else if (body.kind === 'alias') this.#value(body.target, { node, place: `@${name}` })
       else this.#build(node, body)
       out.write(`; void ${local};\n`)
@@ -69,9 +84,19 @@ export class Wiring {
     out.write('}\nvoid wiring\n')
   }
 
+  #match(node: Node, { arms }: Match): void {
+    // An array, as a conditional would drop an arm whose type is a subtype of another's.
+    this.#out.write('([')
+    for (const { target } of arms) {
+      this.#value(target, { node, place: `@${node.service.name}` })
+      this.#out.write(', ')
+    }
+    this.#out.write('] as const)[given<0>() as number]!')
+  }
+
   #build(node: Node, build: Build): void {
     const out = this.#out
-    const { form, target, member, args, span } = build
+    const { form, target, member, typeArguments, constructs, args, span } = build
     const name = `@${node.service.wrappedBy ?? node.service.name}`
     const owner = describe(target)
     const callee = member ? `${owner}::${member.text}` : owner
@@ -81,20 +106,23 @@ export class Wiring {
     if (form === 'function') out.write('(')
     if (build.awaited) out.write('awaited(')
     out.within(call, () => {
-      out.write(form === 'new' ? 'new ' : form === 'function' ? 'bindable(' : '')
+      out.write(
+        form === 'new' ? 'new ' : form === 'function' ? `bindable(${constructs ? 'constructs(' : ''}` : '',
+      )
       if (target.kind === 'class')
         out.within({ span: target.span, fault, callee: call.callee, role: 'name' }, out.export(target.ref))
       else this.#value(target, { node, place: name })
       if (member) this.#member(member, { ...call, fault: `${owner} has no usable member ${member.text}` })
-      if (form === 'function') out.write(')')
+      if (typeArguments) out.within({ span: typeArguments.span, fault }, typeText(out, typeArguments))
+      if (form === 'function') out.write(constructs ? '))' : ')')
       if (form !== 'value')
         this.#arguments(args, { node, place: name, callee: call.callee }, form === 'function')
     })
     // Type arguments that the constructor's arguments leave open become `any`, which fits every user.
-    if (form === 'new' && target.kind === 'class')
+    if (form === 'new' && target.kind === 'class' && !typeArguments)
       out.write(` satisfies typeof ${out.export(target.ref)}.prototype`)
     if (build.awaited) out.write(')')
-    if (form === 'function') out.write(`, given<${instanceType(node.service.name)}>())`)
+    if (form === 'function') out.write(`, given<${boundType(this.#instances.calleeType(build), build)}>())`)
   }
 
   #step(node: Node, step: Step | Call): void {
@@ -111,7 +139,7 @@ export class Wiring {
     out.write('  ')
     out.within(origin, () => {
       out.write(this.#locals.get(node.service.name)!)
-      this.#member(isCall ? step.method : step.name, origin)
+      this.#member(isCall ? step.method : step.name, origin, !isCall && this.#mayBeHidden(node, text))
       if (isCall) return this.#arguments(step.args, { node, place, callee: place }, false)
       out.write(' = ')
       this.#value(step.value, { node, place })
@@ -119,9 +147,18 @@ export class Wiring {
     out.write(';\n')
   }
 
-  #member(span: Name, origin: Origin): void {
+  /** TypeScript lets a protected or private property be set in brackets, and still checks its type. */
+  #mayBeHidden({ service }: Node, name: string): boolean {
+    const { declared } = this.#plan.types
+    const instance = declared.instanceOf(service)
+    const ancestors = instance ? [...declared.reader.ancestors(instance.declaration)] : []
+    if (ancestors.some(({ hidden }) => hidden?.has(name))) return true
+    return !ancestors.some(({ properties }) => properties.has(name)) && !declared.isFullyKnown(service, true)
+  }
+
+  #member(span: Name, origin: Origin, inBrackets = false): void {
     const { text } = span
-    const isPlain = isIdentifier(text)
+    const isPlain = isIdentifier(text) && !inBrackets
     this.#out.write(isPlain ? '.' : '[')
     this.#out.within(
       { span, fault: origin.fault, callee: origin.callee, role: 'member' },
@@ -141,8 +178,8 @@ export class Wiring {
     }
     out.write('(')
     for (const arg of args) {
-      const source = arg.kind === 'spread' ? out.plan.constants.resolve(arg.value) : undefined
-      const contents = source && out.plan.constants.contents(source)
+      const source = arg.kind === 'spread' ? this.#plan.constants.resolve(arg.value) : undefined
+      const contents = source && this.#plan.constants.contents(source)
       // Laid out, a spread list is checked element by element, as a tuple would be.
       if (!contents || arg.kind !== 'spread' || arg.value.kind !== 'parameter') write(arg)
       else for (const key of contents.keys()) write({ ...arg.value, path: [...arg.value.path, key] })
@@ -158,14 +195,23 @@ export class Wiring {
       span,
       fault: `${describe(value)} does not fit ${target.place}`,
       callee: target.callee,
+      hint: value.kind === 'service' ? this.#decoratorHint(value.name) : undefined,
       role,
     }
     this.#out.within(origin, () => this.#expression(value, target))
   }
 
+  #decoratorHint(name: string): string | undefined {
+    const wrapped = this.#plan.model.services.get(`${name}#1`)?.body
+    const { body } = this.#plan.model.services.get(name)!
+    if (wrapped?.kind !== 'build' || body.kind !== 'build') return undefined
+    const [inner, outer] = [describe(wrapped.target), describe(body.target)]
+    return `@${name} is decorated, so it is a ${outer}. Declare an interface that ${inner} and ${outer} both implement, and give the parameter that type; or let ${outer} extend ${inner}`
+  }
+
   #expression(value: Value, target: Target): void {
     const out = this.#out
-    const { constants, nodes } = out.plan
+    const { constants, nodes } = this.#plan
     switch (value.kind) {
       case 'literal':
         return out.write(literal(value.value))
@@ -184,15 +230,19 @@ export class Wiring {
         const found = constants.resolve(value)
         if (found && this.#count(found, MAX_INLINED) >= 0)
           return this.#expression(found, { ...target, shared: true, isFrozen: true })
-        const type = widenedType(out, value)
+        const type = widenedType(this.#viewing, value)
         return out.write(`given<unknown extends ${type} ? any : ${type}>()`)
       }
       case 'service':
         return out.write(this.#locals.get(value.name)!)
       case 'provider':
-        return out.write(`() => given<${serviceType(nodes.get(value.name)!)}>()`)
+        return out.write(
+          `${value.gives === 'promise' ? 'async ' : ''}() => given<${this.#instances.gotten(nodes.get(value.name)!)}>()`,
+        )
+      case 'promise':
+        return out.write(`(async () => ${this.#locals.get(value.name)})()`)
       case 'container':
-        return out.write(`given<${target.node.service.lifetime === 'singleton' ? 'Container' : 'Scope'}>()`)
+        return out.write(`given<${target.node?.service.lifetime === 'singleton' ? 'Container' : 'Scope'}>()`)
       case 'class':
         return out.write(out.export(value.ref))
       case 'skipped':
@@ -212,7 +262,7 @@ export class Wiring {
     }
     // Spreading an object literal keeps its contextual type, but turns off the check for extra keys.
     out.write(target.shared ? '{ ...{ ' : '{ ')
-    const contents = value.entries.some(({ key }) => !key) ? out.plan.constants.contents(value) : undefined
+    const contents = value.entries.some(({ key }) => !key) ? this.#plan.constants.contents(value) : undefined
     if (contents) out.write('...{ ')
     const entries = contents
       ? [...contents].map(([text, item]) => ({ key: nameAt(text, value.span), value: item }))
@@ -232,7 +282,7 @@ export class Wiring {
 
   /** What is left of `budget` after counting the values in `value`; negative when it runs out. */
   #count(value: Value, budget: number): number {
-    const found = this.#out.plan.constants.resolve(value)
+    const found = this.#plan.constants.resolve(value)
     budget -= found?.kind === 'literal' ? 1 + (String(found.value).length >> 6) : 1
     for (const child of found && found.kind !== 'template' ? childrenOf(found) : []) {
       if (budget < 0) break

@@ -1,0 +1,113 @@
+import type { Guard } from '../expand/context.ts'
+import type { Drafts, ServiceDraft } from '../expand/drafts.ts'
+import type { Parameter } from '../model/model.ts'
+import { Constants } from '../model/values.ts'
+import { declarationOf } from '../signatures/lookup.ts'
+import type { Declaration } from '../signatures/declarations.ts'
+import type { Span } from '../source/source.ts'
+import type { Tools } from '../tools.ts'
+import { decorated } from './decorate.ts'
+import type { Lowering } from './lowering.ts'
+import { checkArms } from './match.ts'
+import { Names } from './names.ts'
+import { bindParameters, withOption } from './parameters.ts'
+import { declare, type Declared, inheritedLifetime } from './services.ts'
+import { Symbols } from './symbols.ts'
+import { PUBLIC_PREFIXES, Variables } from './variables.ts'
+
+export interface Bound {
+  services: ReadonlyMap<string, Declared>
+  parameters: ReadonlyMap<string, Parameter>
+  rules: Drafts['rules']
+  /** The services that only a skipped branch defines. They are resolved when this is first called, and quietly. */
+  skipped(): Declared[]
+  lowering: Lowering
+}
+
+/** Settles what every name means: decorators take their places, parameters get values, and services classes. */
+export function bind(
+  drafts: Drafts,
+  { start, unread }: { start: Span; unread: Guard | undefined },
+  tools: Tools,
+): Bound {
+  const { options, files, expander, reporter, reader } = tools
+  const { settings, conditions, publicPrefixes = PUBLIC_PREFIXES } = options
+  const defined = {
+    parameters: withOption(drafts.parameters, settings, start),
+    services: decorated(drafts, expander, reporter),
+  }
+  const parameters = new Map<string, Parameter>()
+  const constants = new Constants(parameters)
+  const nameOptions = {
+    skipped: drafts.skipped,
+    unread,
+    undeclaredAreInputs: settings.undeclared === 'input',
+  }
+  const symbols = new Symbols(files, tools.exports, drafts.classes, expander, reporter)
+  if (drafts.classes.size) defined.services = withoutWrittenClasses(defined.services, symbols, tools)
+  const lowering: Lowering = {
+    reporter,
+    expander,
+    symbols,
+    constants,
+    names: new Names(defined, nameOptions, constants, expander, reporter),
+    extents: new WeakMap(),
+    collect: (_kind, _key, span) => ({ kind: 'list', items: [], generated: true, span }),
+  }
+  const variables = new Variables(
+    (ref) => declarationOf(reader, ref),
+    conditions.get('browser') ? publicPrefixes : undefined,
+  )
+  bindParameters(defined.parameters, parameters, lowering, variables)
+
+  const services = new Map<string, Declared>()
+  defined.services.forEach((draft, name) => services.set(name, declare(draft, lowering)))
+  services.forEach((service) => {
+    const { body, draft } = service
+    if (draft.node.decorate) service.lifetime = inheritedLifetime(services, service.name)
+    if (body.kind === 'match') checkArms(body, parameters.get(body.subject.name), lowering, variables)
+  })
+
+  let skipped: Declared[] | undefined
+  function declareSkipped(): Declared[] {
+    // With names of their own, so that what they mention becomes no input.
+    const quiet = { ...lowering, names: new Names(defined, nameOptions, constants, expander, reporter) }
+    const only = [...drafts.skipped.services.values()].filter(({ name }) => !services.has(name))
+    reporter.capture(() => (skipped = only.map((draft) => declare(draft, quiet))))
+    return skipped!
+  }
+  return { services, parameters, rules: drafts.rules, lowering, skipped: () => skipped ?? declareSkipped() }
+}
+
+/** A written definition wins over its class: one that constructs it, or calls a static method of it. */
+function withoutWrittenClasses(
+  services: Map<string, ServiceDraft>,
+  symbols: Symbols,
+  { reader, reporter }: Tools,
+): Map<string, ServiceDraft> {
+  const written = new Set<Declaration>()
+  for (const {
+    node: { body },
+    context,
+    found,
+  } of services.values()) {
+    if (found || body.kind !== 'recipe' || body.onService) continue
+    if (body.form === 'new' || body.constructs || (body.form === 'factory' && body.member))
+      reporter.capture(() => written.add(declarationOf(reader, symbols.resolve(body.target, context))))
+  }
+  const isWritten = ({ found, wrappedBy }: ServiceDraft): boolean =>
+    found !== undefined && wrappedBy === undefined && written.has(reader.inFile(found.file, [found.exported]))
+  const kept = [...services].filter(([, draft]) => !isWritten(draft))
+  // Where that leaves one of two classes with a name, the name is free again.
+  const stemOf = (name: string): string => name.replace(/#class\d+$/, '')
+  const counts = new Map<string, number>()
+  for (const [name] of kept) counts.set(stemOf(name), (counts.get(stemOf(name)) ?? 0) + 1)
+  return new Map(
+    kept.map(([name, draft]) => {
+      const stem = stemOf(name)
+      return stem !== name && stem !== 'container' && counts.get(stem) === 1
+        ? [stem, { ...draft, name: stem }]
+        : [name, draft]
+    }),
+  )
+}

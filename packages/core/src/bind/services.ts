@@ -1,0 +1,86 @@
+import { none } from '../collections.ts'
+import { locate } from '../expand/context.ts'
+import type { ServiceDraft } from '../expand/drafts.ts'
+import { LIMITS } from '../limits.ts'
+import type { Build, Lifetime, Service } from '../model/model.ts'
+import { lowerType } from './lower.ts'
+import type { Lowering } from './lowering.ts'
+import { bindMatch } from './match.ts'
+import { foundRef } from './symbols.ts'
+
+/** A service with its class and lifetime. Its arguments and lines are still syntax: they may depend on all of these. */
+export interface Declared extends Service {
+  draft: ServiceDraft
+}
+
+export function declare(draft: ServiceDraft, lowering: Lowering): Declared {
+  const { name, span, history, wrappedBy, node, found } = draft
+  return {
+    name,
+    span,
+    history,
+    wrappedBy,
+    isFound: found !== undefined,
+    lifetime: node.lifetime ?? 'singleton',
+    body: bodyOf(draft, lowering),
+    steps: none(),
+    disposers: none(),
+    metadata: none(),
+    draft,
+  }
+}
+
+/** Unless it says otherwise, a decorator lives as long as what it wraps. */
+export function inheritedLifetime(services: ReadonlyMap<string, Declared>, start: string): Lifetime {
+  const chain = new Set([start])
+  let lifetime: Lifetime = 'singleton'
+  for (const name of chain) {
+    const { draft, body } = services.get(name) ?? {}
+    if (draft?.node.lifetime === 'scoped') return 'scoped'
+    if (draft?.node.lifetime) lifetime = draft.node.lifetime
+    else if (draft?.node.decorate) chain.add(draft.context.inner!)
+    else if (body?.kind === 'alias' || body?.kind === 'match')
+      for (const { target } of body.kind === 'match' ? body.arms : [body])
+        if (target.kind === 'service') chain.add(target.name)
+    if (chain.size > LIMITS.chainDepth) break
+  }
+  return lifetime
+}
+
+function bodyOf({ node, context, found }: ServiceDraft, lowering: Lowering): Service['body'] {
+  const { body } = node
+  const { expander, names, symbols } = lowering
+  if (body.kind === 'input') return { kind: 'input', type: lowerType(lowering, body.type, context) }
+  if (body.kind === 'alias') return { kind: 'alias', target: names.service(body.target, context) }
+  if (body.kind === 'match') return bindMatch(body, context, lowering)
+  const { form, target, onService, member, awaited, constructs, borrowed } = body
+  const argument = !onService && member ? expander.wholeArgument(target, context) : undefined
+  const span = locate(target, context)
+  const build: Build = {
+    kind: 'build',
+    form,
+    target:
+      onService || argument?.node.kind === 'service'
+        ? names.service(target, context)
+        : { kind: 'class', ref: found ? foundRef(found, span) : symbols.resolve(target, context), span },
+    member: member && expander.name(member, context),
+    typeArguments: lowerType(lowering, body.typeArguments, context),
+    constructs,
+    borrowed,
+    args: none(),
+    awaited,
+    lazy: node.lazy,
+    span: locate(body, context),
+  }
+  if (node.lazy && build.target.kind !== 'class') {
+    lowering.reporter.report(
+      'invalid-value',
+      build.span,
+      'this service has no module of its own to load lazily',
+      {
+        hint: "put 'lazy' on the service whose member it uses",
+      },
+    )
+  }
+  return build
+}

@@ -1,0 +1,166 @@
+import type { Node } from '../../analyze/graph.ts'
+import type { Plan } from '../../analyze/index.ts'
+import type { Build, Service, Value } from '../../model/model.ts'
+import { access, literal, quote } from '../../view/text.ts'
+import {
+  boundType,
+  builtText,
+  inputType,
+  type Standing,
+  typeText,
+  union,
+  type Viewing,
+  widenedType,
+} from '../../view/value-types.ts'
+import type { ViewWriter } from '../../view/writer.ts'
+
+/** TypeScript infers a type from its arguments' by recursion, so a longer chain is cut. */
+const MAX_CHAIN = 20
+
+/** Names for type expressions, shared by the builds that one view stands for. */
+export type Named = Map<string, string>
+
+/** The types of one build's services. */
+export class Instances {
+  readonly plan: Plan
+  readonly viewing: Viewing
+  #named: Named
+  #types = new Map<string, { text: string; depth: number }>()
+  #parameters = new Map<string, string>()
+
+  constructor(out: ViewWriter, plan: Plan, named: Named) {
+    this.plan = plan
+    this.#named = named
+    this.viewing = {
+      out,
+      constants: plan.constants,
+      parameters: plan.model.parameters,
+      parameterType: (name) => this.parameter(name),
+    }
+  }
+
+  /** Declares all that the types refer to. It must come first, since it writes to the view. */
+  declare(): void {
+    const { parameters } = this.plan.model
+    for (const name of parameters.keys()) this.parameter(name)
+    for (const node of this.plan.order) this.#types.set(node.service.name, this.#typeOf(node))
+  }
+
+  of(name: string): string {
+    return this.#types.get(name)?.text ?? 'any'
+  }
+
+  /** What a getter gives. */
+  gotten({ service, async }: Node): string {
+    return async ? `Promise<${this.of(service.name)}>` : this.of(service.name)
+  }
+
+  parameter(name: string): string {
+    let type = this.#parameters.get(name)
+    if (type) return type
+    const { body } = this.plan.model.parameters.get(name)!
+    type =
+      body.kind === 'input' ? inputType(this.viewing, body, 'unknown') : widenedType(this.viewing, body.value)
+    const origin =
+      body.kind === 'input' && body.type
+        ? { span: body.type.span, fault: `the type of :${name} is not valid` }
+        : undefined
+    this.#parameters.set(
+      name,
+      (type = /^\w+$/.test(type) && !origin ? type : this.#alias(name, type, origin)),
+    )
+    return type
+  }
+
+  #alias(hint: string, type: string, origin?: Parameters<ViewWriter['within']>[0]): string {
+    const { out } = this.viewing
+    let name = origin ? undefined : this.#named.get(type)
+    if (name) return name
+    this.#named.set(type, (name = out.identifiers.claim(`$${hint}`)))
+    out.write(`type ${name} = `)
+    out.within(origin, type)
+    out.write('\n')
+    return name
+  }
+
+  #target({ target }: { target: Build['target'] }): string {
+    if (target.kind === 'class') return `typeof ${this.viewing.out.export(target.ref)}`
+    return target.kind === 'container' ? 'Container' : this.of(target.name)
+  }
+
+  calleeType(build: Build): string {
+    const { target, member, typeArguments } = build
+    const owner = this.#target(build)
+    if (typeArguments && target.kind === 'class')
+      return owner + (member ? access(member.text) : '') + typeText(this.viewing.out, typeArguments)
+    return member ? `(${owner})[${quote(member.text)}]` : owner
+  }
+
+  #typeOf({ service, needs }: Node): { text: string; depth: number } {
+    const { name, body } = service
+    const depth = Math.max(
+      0,
+      ...needs.slice(0, 1000).map(({ to }) => this.#types.get(to.service.name)?.depth ?? 0),
+    )
+    if (body.kind === 'input') {
+      const origin = body.type && { span: body.type.span, fault: `the type of @${name} is not valid` }
+      return {
+        text: origin ? this.#alias(name, inputType(this.viewing, body, 'unknown'), origin) : 'unknown',
+        depth: 0,
+      }
+    }
+    if (body.kind === 'alias') return { text: this.#target(body), depth }
+    if (body.kind === 'match')
+      return { text: this.#alias(name, union(body.arms.map((arm) => this.#target(arm)))), depth }
+
+    const { form, target, typeArguments, awaited } = body
+    const isPlain = form === 'new' && target.kind === 'class' && target.ref.isPlainClass && !typeArguments
+    if (form === 'factory' || (form === 'new' && !isPlain))
+      return { text: this.#inferred(service, body), depth: depth < MAX_CHAIN ? depth + 1 : 1 }
+    const callee = this.calleeType(body)
+    const type =
+      form === 'new'
+        ? `Instance<${callee}>`
+        : form === 'function'
+          ? `(${boundType(callee, body)})`
+          : `(${callee})`
+    const text = awaited ? `Awaited<${type}>` : type
+    return target.kind === 'class' ? { text, depth: 0 } : { text: this.#alias(name, text), depth }
+  }
+
+  /** A declaration file may hold an expression in one place, after `extends`, and there TypeScript infers as anywhere. */
+  #inferred({ name }: Service, build: Build): string {
+    const { out } = this.viewing
+    const { nodes } = this.plan
+    const isNear = (other: string): boolean => (this.#types.get(other)?.depth ?? Infinity) < MAX_CHAIN
+    const standing: Standing = {
+      service: (other) =>
+        `given<${isNear(other) || other === (build.target as { name?: string }).name ? this.of(other) : 'any'}>()`,
+      gotten: (other) => (isNear(other) ? this.gotten(nodes.get(other)!) : 'any'),
+      parameter: (value) =>
+        this.#overloadFor(build, value) ?? widenedType(this.viewing, value).replace(/^unknown$/, 'any'),
+      container: build.target.kind === 'container' ? 'Container' : 'any',
+    }
+    const expression = builtText(out, build, build.args, standing)
+    let holder = this.#named.get(expression)
+    if (!holder) {
+      this.#named.set(expression, (holder = out.identifiers.claim(`$${name}`)))
+      out.write(`// @ts-ignore\ndeclare class ${holder} extends holding(${expression}) {}\n`)
+    }
+    return `${holder}['value']`
+  }
+
+  /** A parameter's value stays out of the declarations. Where it chooses an overload, that overload's type stands for it. */
+  #overloadFor(build: Build, value: Value): string | undefined {
+    const position = build.args.indexOf(value)
+    const found = this.plan.constants.resolve(value)
+    if (position < 0 || found?.kind !== 'literal' || build.form !== 'factory') return undefined
+    const signatures = this.plan.types.declared.writtenSignaturesOf(build) ?? []
+    const spelt = literal(found.value)
+    const index = signatures.findIndex(({ parameters }) =>
+      parameters[position]?.typeText?.replaceAll("'", '"').split(' | ').includes(spelt),
+    )
+    if (index < 0 || signatures.length < 2 || signatures.length > 6) return undefined
+    return `Overloads<${this.calleeType(build)}> extends [...unknown[], [infer P extends unknown[], unknown]${', unknown'.repeat(signatures.length - index - 1)}] ? P[${position}] : any`
+  }
+}

@@ -1,0 +1,253 @@
+import type { Service } from '../model/model.ts'
+import { Nominal } from './nominal.ts'
+import type { Probe } from './probe.ts'
+import type { Callable, Shape, Slot } from './slot.ts'
+import type { Node, Program, Signature, Symbol, Type } from './typescript.ts'
+
+const CALL = 0
+const CONSTRUCT = 1
+
+/** Puts questions about one container to TypeScript, by way of its probe. */
+export class Checked {
+  readonly nominal: Nominal
+  readonly program: Program
+  #probe: Probe
+  #indexes: Map<string, number>
+  #constants = new Map<string, Node>()
+  #instances: Type[] = []
+  #tested = new Map<number, Symbol[]>()
+  #callables = new Map<string, Callable[] | undefined>()
+
+  constructor(program: Program, probe: Probe) {
+    this.program = program
+    this.nominal = new Nominal(program)
+    this.#probe = probe
+    this.#indexes = new Map(probe.services.map(({ name }, index) => [name, index]))
+    for (const { declarationList } of program.file.statements!)
+      for (const node of declarationList?.declarations ?? []) this.#constants.set(node.name!.text!, node)
+  }
+
+  #typeOf(constant: string): Type {
+    return this.program.checker.getTypeAtLocation(this.#constants.get(constant)!.name!)
+  }
+
+  /** Without `null` and `undefined`. */
+  instanceOf({ name }: Service): Type | undefined {
+    const index = this.#indexes.get(name)
+    if (index === undefined) return undefined
+    // In order, so that TypeScript never has to recurse down a chain of services.
+    while (this.#instances.length <= index)
+      this.#instances.push(this.present(this.#typeOf(`s$${this.#instances.length}`)))
+    return this.#instances[index]
+  }
+
+  parameterType(name: string): Type | undefined {
+    const index = this.#probe.parameters.indexOf(name)
+    return index < 0 ? undefined : this.#typeOf(`p$${index}`)
+  }
+
+  present(type: Type): Type {
+    return this.nominal.is(type, 'Union') ? this.program.checker.getNonNullableType(type) : type
+  }
+
+  /** The declarations that the nth name of a rule may mean: a type, or the instances of a value. */
+  tested(index: number): Symbol[] {
+    if (!this.#tested.has(index)) this.#tested.set(index, this.#meaningsOf(index))
+    return this.#tested.get(index)!
+  }
+
+  #meaningsOf(index: number): Symbol[] {
+    const { checker, SymbolFlags } = this.program
+    const name = this.#constants.get(`t$${index}`)!.type?.typeName
+    const local = name && checker.getSymbolAtLocation(name.right ?? name)
+    const symbol = local && local.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(local) : local
+    const types = [this.#typeOf(`t$${index}`), this.#typeOf(`v$${index}`)]
+    return [
+      ...(symbol ? [symbol] : []),
+      ...types.flatMap((type) => this.nominal.identities(type).map((each) => each.symbol)),
+    ]
+  }
+
+  /** The signatures of what a definition calls. Unless `isInferred`, its type parameters are left open. */
+  calleeOf(service: Service, isInferred: (slots: Slot[]) => boolean): Callable[] | undefined {
+    const index = this.#indexes.get(service.name)
+    const { body } = service
+    if (index === undefined || body.kind !== 'build') return undefined
+    const key = `c$${index}`
+    if (this.#callables.has(key)) return this.#callables.get(key)
+    const { checker } = this.program
+    if (body.target.kind !== 'class' || body.form !== 'new') this.instanceOf(service)
+    const type = this.present(this.#typeOf(key))
+    const signatures = checker.getSignaturesOfType(
+      type,
+      body.form === 'new' || body.constructs ? CONSTRUCT : CALL,
+    )
+    const callables = signatures.map((signature) => {
+      const open = this.#callable(signature)
+      if (!signature.typeParameters?.length || signatures.length > 1 || !isInferred(open.slots)) return open
+      this.instanceOf(service)
+      let call = this.#constants.get(`s$${index}`)!.initializer
+      if (body.awaited) call = call?.arguments?.[0]
+      if (call && !call.arguments) call = call.expression
+      const resolved = call && checker.getResolvedSignature(call)
+      return resolved?.getParameters().length ? this.#callable(resolved) : open
+    })
+    this.#callables.set(key, callables.length ? callables : undefined)
+    return this.#callables.get(key)
+  }
+
+  isGeneric(service: Service): boolean {
+    const { body } = service
+    const index = this.#indexes.get(service.name)
+    if (index === undefined || body.kind !== 'build') return false
+    const signatures = this.program.checker.getSignaturesOfType(
+      this.#typeOf(`c$${index}`),
+      body.form === 'new' ? CONSTRUCT : CALL,
+    )
+    return (
+      signatures.some(({ typeParameters }) => typeParameters?.length) ||
+      (body.form === 'factory' && signatures.length > 1)
+    )
+  }
+
+  member(service: Service, name: string): Symbol | undefined {
+    const instance = this.instanceOf(service)
+    return instance && this.nominal.is(instance, 'Object', 'Union', 'Intersection')
+      ? this.program.checker.getPropertyOfType(instance, name)
+      : undefined
+  }
+
+  /** The public members of a service. */
+  members(service: Service): { name: string; isMethod: boolean }[] {
+    const { checker, SymbolFlags } = this.program
+    const instance = this.instanceOf(service)
+    const all = instance ? checker.getPropertiesOfType(instance) : []
+    return all
+      .filter((symbol) => !/^(?:#|__[@#]|\ufffd|þ)/.test(symbol.name) && this.isPublic(symbol))
+      .map((symbol) => ({ name: symbol.name, isMethod: (symbol.flags & SymbolFlags.Method) !== 0 }))
+  }
+
+  isPublic({ declarations = [] }: Symbol): boolean {
+    const { PrivateKeyword, ProtectedKeyword } = this.program.SyntaxKind
+    const modifiers = declarations[0] && this.program.node(declarations[0])?.modifiers
+    return !modifiers?.some(({ kind }) => kind === PrivateKeyword || kind === ProtectedKeyword)
+  }
+
+  methodOf(service: Service, name: string): Callable[] | undefined {
+    const { checker } = this.program
+    const symbol = this.member(service, name)
+    const signatures = symbol
+      ? checker.getSignaturesOfType(this.present(checker.getTypeOfSymbol(symbol)), CALL)
+      : []
+    return signatures.length ? signatures.map((signature) => this.#callable(signature)) : undefined
+  }
+
+  slotOf(symbol: Symbol): Slot {
+    const isOptional = (symbol.flags & this.program.SymbolFlags.Optional) !== 0
+    return this.#slot(symbol.name, this.program.checker.getTypeOfSymbol(symbol), isOptional)
+  }
+
+  #slot(name: string | undefined, type: Type, isOptional: boolean, rest = false): Slot {
+    const { nominal, program } = this
+    const members = nominal.is(type, 'Union') ? program.membersOf(type) : [type]
+    const mayBeUndefined = members.some((member) => nominal.is(member, 'Undefined', 'Void'))
+    let text: string | undefined
+    return {
+      name,
+      optional: isOptional || mayBeUndefined,
+      mustPass: mayBeUndefined && !isOptional,
+      nullable: members.some((member) => nominal.is(member, 'Null')),
+      rest,
+      type: undefined,
+      get typeText() {
+        return nominal.is(type, 'Any')
+          ? undefined
+          : (text ??= program.checker.typeToString(type).replace(/ \| undefined$/, ''))
+      },
+      checked: () => type,
+    }
+  }
+
+  #callable(signature: Signature): Callable {
+    const { program } = this
+    const { checker, SyntaxKind, ElementFlags } = program
+    let typed = true
+    const slots = signature.getParameters().flatMap((symbol): Slot[] => {
+      const [handle] = symbol.declarations ?? []
+      const node = handle && program.node(handle)
+      if (handle && /\.[cm]?jsx?$/.test(program.fileOf(handle))) typed = false
+      const type = checker.getTypeOfSymbol(symbol)
+      if (node?.dotDotDotToken && checker.isTupleType(type)) {
+        const { elementFlags = [], labeledElementDeclarations: labels } = program.targetOf(type)
+        return elementFlags.map((flags, index) => {
+          const label = labels?.[index] && program.node(labels[index])
+          const isRest = (flags & ElementFlags.Variable) !== 0
+          const slot = this.#slot(
+            label?.name?.text,
+            checker.getTypeArguments(type)[index]!,
+            isRest || (flags & ElementFlags.Optional) !== 0,
+            isRest,
+          )
+          return this.#withPattern(slot, label)
+        })
+      }
+      const rest = Boolean(node?.dotDotDotToken)
+      const name = !node?.name || node.name.kind === SyntaxKind.Identifier ? symbol.name : undefined
+      return [
+        this.#withPattern(
+          this.#slot(name, type, rest || Boolean(node?.questionToken ?? node?.initializer), rest),
+          node,
+        ),
+      ]
+    })
+    return { slots, typed }
+  }
+
+  #withPattern(slot: Slot, node: Node | undefined): Slot {
+    if (node?.name?.kind !== this.program.SyntaxKind.ObjectBindingPattern) return slot
+    const pattern: Slot['pattern'] = { keys: new Map(), open: false }
+    for (const { propertyName, name, initializer, dotDotDotToken } of node.name.elements!) {
+      const key = dotDotDotToken ? undefined : (propertyName ?? name)?.text
+      if (key === undefined) pattern.open = true
+      else pattern.keys.set(key, { hasDefault: Boolean(initializer) })
+    }
+    return Object.assign(slot, { name: undefined, pattern })
+  }
+
+  keysOf(written: Type): Map<string, Slot> {
+    const type = this.present(written)
+    const properties = this.nominal.is(type, 'Object', 'Intersection')
+      ? this.program.checker.getPropertiesOfType(type)
+      : []
+    return new Map(properties.map((symbol) => [symbol.name, this.slotOf(symbol)]))
+  }
+
+  shapeOf(written: Type, name: string | undefined): Shape | undefined {
+    const { nominal, program } = this
+    const { checker, SymbolFlags } = program
+    const type = this.present(written)
+    const element = (of: Type): Slot => this.#slot(name, of, false)
+    if (!nominal.is(type, 'Object', 'Intersection')) return undefined
+    const symbol = type.getSymbol()
+    const [argument] = nominal.argumentsOf(type)
+    if (argument && symbol && nominal.isFromLibrary(symbol)) {
+      if (/^(?:(?:Readonly)?Array|Iterable)$/.test(symbol.name))
+        return { kind: 'array', element: element(argument) }
+      if (/^Promise(?:Like)?$/.test(symbol.name)) return { kind: 'promise', element: element(argument) }
+    }
+    const members = nominal.is(type, 'Intersection') ? program.membersOf(type) : [type]
+    const named = members.filter((member) => nominal.isNamed(nominal.unwrap(member)))
+    const properties = checker.getPropertiesOfType(type)
+    const [call, overload] = checker.getSignaturesOfType(type, CALL)
+    if (call && !overload && !call.getParameters().length && !properties.length)
+      return { kind: 'provider', element: element(checker.getReturnTypeOfSignature(call)) }
+
+    const isClass = named.some((member) => nominal.unwrap(member).getSymbol()!.flags & SymbolFlags.Class)
+    const isPlain =
+      !call && !isClass && !checker.isTupleType(type) && !checker.getSignaturesOfType(type, CONSTRUCT).length
+    if (isPlain && properties.length && properties.every(({ flags }) => !(flags & SymbolFlags.Method)))
+      return { kind: 'record', keys: this.keysOf(type), isAnonymous: !named.length }
+    // Everything is assignable to a type with nothing in it.
+    return !named.length && (properties.length || !isPlain) ? { kind: 'anonymous' } : undefined
+  }
+}

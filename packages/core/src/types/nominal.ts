@@ -1,0 +1,167 @@
+import type { Handle, Program, Symbol, Type } from './typescript.ts'
+
+/** A declaration that a type is an instance of. An argument that cannot be told is `undefined`. */
+export interface Identity {
+  symbol: Symbol
+  args: readonly (Type | undefined)[]
+}
+
+export interface Ancestor extends Identity {
+  /** Reached through base classes alone. */
+  isBase: boolean
+}
+
+const MAX_DEPTH = 8
+
+/** What types are by their declarations, which TypeScript, comparing shapes, has no question for. */
+export class Nominal {
+  #program: Program
+  #ancestors = new Map<Type, Map<Symbol, Ancestor>>()
+  #parents = new Map<Symbol, { parameters: readonly Type[]; types: [Type, isBase: boolean][] }>()
+
+  constructor(program: Program) {
+    this.#program = program
+  }
+
+  is(type: Type, ...flags: (keyof Program['TypeFlags'])[]): boolean {
+    return flags.some((name) => type.flags & this.#program.TypeFlags[name])
+  }
+
+  hasFlag(type: Type, flag: keyof Program['ObjectFlags']): boolean {
+    return this.is(type, 'Object') && (type.objectFlags! & this.#program.ObjectFlags[flag]) !== 0
+  }
+
+  isFromLibrary({ declarations = [] }: Symbol): boolean {
+    return declarations.some((handle) => this.#program.isLibrary(this.#program.fileOf(handle)))
+  }
+
+  /** A class or an interface, as against a type that is only its shape. */
+  isNamed(type: Type): boolean {
+    const { Class, Interface } = this.#program.SymbolFlags
+    const symbol = this.is(type, 'Object') && !this.hasFlag(type, 'Anonymous') ? type.getSymbol() : undefined
+    return symbol !== undefined && (symbol.flags & (Class | Interface)) !== 0
+  }
+
+  argumentsOf(type: Type): readonly Type[] {
+    return this.hasFlag(type, 'Reference') ? this.#program.checker.getTypeArguments(type) : []
+  }
+
+  /** The type behind `Readonly`, and the constraint of a type parameter. */
+  unwrap(type: Type): Type {
+    if (this.is(type, 'TypeParameter')) return this.#program.checker.getBaseConstraintOfType(type) ?? type
+    const alias = this.hasFlag(type, 'Mapped') ? this.#program.aliasOf(type) : undefined
+    if (alias?.symbol.name === 'Readonly' && alias.args[0] && this.isFromLibrary(alias.symbol))
+      return this.unwrap(alias.args[0])
+    return type
+  }
+
+  /** The declarations of this very type: its alias, if that is the user's, and what it is written as. */
+  identities(type: Type): Identity[] {
+    const { checker } = this.#program
+    const alias = this.is(type, 'Object', 'Union', 'Intersection') ? this.#program.aliasOf(type) : undefined
+    const found: Identity[] = alias && !this.isFromLibrary(alias.symbol) ? [alias] : []
+    // All that a mapped type makes share its declaration, and any two lists share theirs.
+    const hasOwn = this.is(type, 'Object') && !this.hasFlag(type, 'Mapped')
+    const symbol = hasOwn ? type.getSymbol() : undefined
+    if (symbol && !(symbol.name.endsWith('Array') && checker.isArrayType(type))) {
+      // A class is not one of its own instances.
+      const isConstructor = this.hasFlag(type, 'Anonymous') && symbol.flags & this.#program.SymbolFlags.Class
+      if (!isConstructor) found.push({ symbol, args: this.argumentsOf(type) })
+    }
+    return found
+  }
+
+  /** All that a value of this type is: itself, its bases, and whatever any of them implements. */
+  ancestors(written: Type): Map<Symbol, Ancestor> {
+    let all = this.#ancestors.get(written)
+    if (all) return all
+    this.#ancestors.set(written, (all = new Map()))
+    const type = this.unwrap(written)
+    const add = (ancestor: Ancestor): void => {
+      if (!all.has(ancestor.symbol) || (ancestor.isBase && !all.get(ancestor.symbol)!.isBase))
+        all.set(ancestor.symbol, ancestor)
+    }
+    for (const identity of this.identities(type)) add({ ...identity, isBase: true })
+    if (this.is(type, 'Union', 'Intersection')) {
+      const members = this.#program.membersOf(type).map((member) => this.ancestors(member))
+      for (const each of members)
+        for (const ancestor of each.values())
+          if (this.is(type, 'Intersection') || members.every((other) => other.has(ancestor.symbol)))
+            add(ancestor)
+    } else if (this.isNamed(type)) {
+      const { parameters, types } = this.#parentsOf(type.getSymbol()!)
+      const given = this.argumentsOf(type)
+      const fill = (arg: Type | undefined): Type | undefined =>
+        arg && parameters.includes(arg)
+          ? given[parameters.indexOf(arg)]
+          : arg && parameters.length && this.isFree(arg)
+            ? undefined
+            : arg
+      for (const [parent, isBase] of types)
+        for (const { symbol, args, isBase: isTheirs } of this.ancestors(parent).values())
+          add({ symbol, args: args.map(fill), isBase: isBase && isTheirs })
+    }
+    return all
+  }
+
+  #parentsOf(symbol: Symbol): { parameters: readonly Type[]; types: [Type, isBase: boolean][] } {
+    let parents = this.#parents.get(symbol)
+    if (parents) return parents
+    const program = this.#program
+    const { checker, SyntaxKind, SymbolFlags } = program
+    const declared = checker.getDeclaredTypeOfSymbol(symbol)
+    const bases = this.hasFlag(declared, 'ClassOrInterface') ? checker.getBaseTypes(declared) : []
+    const contractsOf = (handle: Handle): Type[] => {
+      const node = program.node(handle)
+      const clause = node?.heritageClauses?.find(({ token }) => token === SyntaxKind.ImplementsKeyword)
+      return [...(clause?.types ?? (node ? program.documentedContracts(node) : []))].map((each) =>
+        checker.getTypeAtLocation(each),
+      )
+    }
+    const contracts = symbol.flags & SymbolFlags.Class ? (symbol.declarations ?? []).flatMap(contractsOf) : []
+    parents = {
+      parameters: this.argumentsOf(declared),
+      types: [
+        ...bases.map((base): [Type, boolean] => [base, true]),
+        ...contracts.map((each): [Type, boolean] => [each, false]),
+      ],
+    }
+    this.#parents.set(symbol, parents)
+    return parents
+  }
+
+  /** Whether a type parameter is still open in it. */
+  isFree(type: Type, depth = 0): boolean {
+    if (this.is(type, 'TypeParameter')) return true
+    if (depth > MAX_DEPTH || !this.is(type, 'Object', 'Union', 'Intersection')) return false
+    const inner = this.is(type, 'Object') ? this.argumentsOf(type) : this.#program.membersOf(type)
+    return [...inner, ...(this.#program.aliasOf(type)?.args ?? [])].some((each) =>
+      this.isFree(each, depth + 1),
+    )
+  }
+
+  /** False where two classes or interfaces meet that have only their shape in common. */
+  areRelated(given: Type | undefined, wanted: Type | undefined, depth = 0): boolean {
+    if (
+      !given ||
+      !wanted ||
+      given === wanted ||
+      depth > MAX_DEPTH ||
+      !this.isNamed(given) ||
+      !this.isNamed(wanted)
+    )
+      return true
+    const meets = (one: Type, other: Type): boolean => {
+      const args = this.argumentsOf(other)
+      return (
+        this.ancestors(one)
+          .get(other.getSymbol()!)
+          ?.args.every((arg, index) => this.areRelated(arg, args[index], depth + 1)) ?? false
+      )
+    }
+    const { checker } = this.#program
+    if (checker.isArrayType(given) && checker.isArrayType(wanted))
+      return this.areRelated(this.argumentsOf(given)[0], this.argumentsOf(wanted)[0], depth + 1)
+    return meets(given, wanted) || meets(wanted, given)
+  }
+}

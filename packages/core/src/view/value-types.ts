@@ -1,0 +1,169 @@
+import type { Build, Input, InputType, Parameter, Value } from '../model/model.ts'
+import type { Constants } from '../model/values.ts'
+import { identifierFor, reservedWords } from './identifiers.ts'
+import { access, literal, propertyKey, quote } from './text.ts'
+import type { ViewWriter } from './writer.ts'
+
+const RESERVED = reservedWords('rest')
+
+/** A view, and the parameters of the container that it shows. */
+export interface Viewing {
+  out: ViewWriter
+  constants: Constants
+  parameters: ReadonlyMap<string, Parameter>
+  /** How the view spells a parameter's type. */
+  parameterType(name: string): string
+}
+
+export const union = (types: Iterable<string>, empty = 'never'): string =>
+  [...new Set(types)].join(' | ') || empty
+
+export const instanceType = (name: string): string => `Instances[${quote(name)}]`
+
+export const typeText = (out: ViewWriter, type: InputType | undefined): string =>
+  type?.parts.map((part) => (typeof part === 'string' ? part : out.export(part, true))).join('') ?? ''
+
+export const inputType = (viewing: Viewing, { type, variable, fallback }: Input, untyped: string): string =>
+  typeText(viewing.out, type) || variable?.expected || (fallback ? widenedType(viewing, fallback) : untyped)
+
+/** The type of a parameter or metadata value, widened so that another value can be set in its place. */
+export function widenedType(viewing: Viewing, value: Value, asTuple = false): string {
+  const { out, constants, parameters } = viewing
+  switch (value.kind) {
+    case 'literal':
+      return value.value === null ? 'null' : typeof value.value
+    case 'template':
+      return 'string'
+    case 'class':
+      return `typeof ${out.export(value.ref)}`
+    case 'parameter': {
+      const found = constants.resolve(value)
+      if (found && found.kind !== 'list' && found.kind !== 'map') return widenedType(viewing, found)
+      const body = parameters.get(value.name)?.body
+      if (!body || (!found && value.path.length && !(body.kind === 'input' && body.type))) return 'unknown'
+      return viewing.parameterType(value.name) + value.path.map((key) => `[${quote(key)}]`).join('')
+    }
+    case 'spread':
+      return constants.resolve(value.value) ? `${widenedType(viewing, value.value)}[number]` : 'unknown'
+    case 'list': {
+      const types = value.items.map((item) => widenedType(viewing, item))
+      if (asTuple && !value.items.some(({ kind }) => kind === 'spread')) return `[${types.join(', ')}]`
+      const element = union(types, 'unknown')
+      return /^\w+$/.test(element) ? `${element}[]` : `(${element})[]`
+    }
+    case 'map': {
+      const contents = [...(constants.contents(value) ?? [])]
+      const fields = contents.map(([key, item]) => `${quote(key)}: ${widenedType(viewing, item)}`)
+      return fields.length ? `{ ${fields.join('; ')} }` : 'Record<string, unknown>'
+    }
+    default:
+      return 'unknown'
+  }
+}
+
+/** Past this many values, one is given by its widened type. */
+const MAX_EXACT = 200
+
+/** The type of just this value, which fits whatever the value written in place would. */
+export function exactType(viewing: Viewing, value: Value, budget = { left: MAX_EXACT }): string {
+  const { constants } = viewing
+  const found = budget.left-- > 0 ? constants.resolve(value) : undefined
+  if (found?.kind === 'literal') return literal(found.value)
+  const contents = found && constants.contents(found)
+  if (!contents || contents.size > budget.left) {
+    const type = widenedType(viewing, value)
+    return `(unknown extends ${type} ? any : ${type})`
+  }
+  const entries = [...contents].map(([key, item]) => [quote(key), exactType(viewing, item, budget)])
+  return found.kind === 'list'
+    ? `[${entries.map(([, type]) => type).join(', ')}]`
+    : `{ ${entries.map((entry) => entry.join(': ')).join('; ')} }`
+}
+
+/** What stands for the container's own names in an expression that is there to be inferred from. */
+export interface Standing {
+  service(name: string): string
+  /** The type of what a getter gives. */
+  gotten(name: string): string
+  parameter(value: Extract<Value, { kind: 'parameter' }>): string
+  container: string
+}
+
+export function inferable(out: ViewWriter, value: Value, standing: Standing): string {
+  const each = (item: Value): string => inferable(out, item, standing)
+  switch (value.kind) {
+    case 'literal':
+      return literal(value.value)
+    case 'template':
+      return 'given<string>()'
+    case 'list':
+      return `[${value.items.map(each).join(', ')}]`
+    case 'map':
+      return `{ ${value.entries.map(({ key, value: item }) => (key ? `${propertyKey(key.text)}: ` : '') + each(item)).join(', ')} }`
+    case 'spread':
+      return `...${each(value.value)}`
+    case 'parameter':
+      return `given<${standing.parameter(value)}>()`
+    case 'service':
+      return standing.service(value.name)
+    case 'provider':
+      return `given<() => ${standing.gotten(value.name)}>()`
+    case 'promise':
+      return `given<Promise<Awaited<${standing.gotten(value.name)}>>>()`
+    case 'container':
+      return `given<${standing.container}>()`
+    case 'class':
+      return value.ref.absence ? 'given<any>()' : out.export(value.ref)
+    case 'skipped':
+      return 'undefined'
+  }
+}
+
+/** What a definition calls, with its type arguments. */
+export const calleeText = (
+  out: ViewWriter,
+  { target, member, typeArguments }: Build,
+  standing: Standing,
+): string =>
+  inferable(out, target, standing) + (member ? access(member.text) : '') + typeText(out, typeArguments)
+
+/** A definition as an expression. Type arguments that a constructor's arguments leave open become `any`. */
+export function builtText(out: ViewWriter, build: Build, args: Value[], standing: Standing): string {
+  const { form, target, typeArguments } = build
+  const call = form === 'value' ? '' : `(${args.map((arg) => inferable(out, arg, standing)).join(', ')})`
+  const made = `${form === 'new' ? 'new ' : ''}${calleeText(out, build, standing)}${call}`
+  const isOpen = form === 'new' && !typeArguments && target.kind === 'class' && !target.ref.absence
+  const text = isOpen ? `${made} satisfies typeof ${out.export(target.ref)}.prototype` : made
+  return build.awaited ? `awaited(${text})` : text
+}
+
+/** The type of a `function` service, given that of its callee. */
+export function boundType(written: string, { args, constructs }: Pick<Build, 'args' | 'constructs'>): string {
+  const callee = constructs ? `Constructor<${written}>` : written
+  const lastRequired = args.findLastIndex((arg) => arg.kind === 'skipped' && !arg.optional)
+  const gaps = args.flatMap((arg, index) =>
+    arg.kind === 'skipped'
+      ? [
+          `${identifierFor(arg.name ?? `options${index}`, RESERVED)}${index > lastRequired ? '?' : ''}: Args<${callee}>[${index}]`,
+        ]
+      : [],
+  )
+  return `(${[...gaps, `...rest: Drop<Args<${callee}>, ${args.length}>`].join(', ')}) => Result<${callee}>`
+}
+
+// What every view may use. It needs nothing newer than TypeScript 5.0.
+export const HELPER_TYPES = `
+type Instance<C> = 0 extends 1 & C
+  ? any
+  : C extends { prototype: infer P }
+    ? 0 extends 1 & P ? (C extends abstract new (...args: any) => infer I ? I : any) : P
+    : never
+type Constructor<C> = C extends abstract new (...args: infer P) => infer I ? (...args: P) => I : (...args: any[]) => any
+type Args<F> = F extends (...args: infer P) => any ? P : any[]
+type Result<F> = 0 extends 1 & F ? any : F extends (...args: any) => infer R ? R : never
+type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
+  ? (P extends unknown[] ? P : any[])
+  : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
+declare function given<T>(): T
+declare function awaited<T>(value: T): Awaited<T>
+`

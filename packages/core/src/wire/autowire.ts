@@ -1,0 +1,286 @@
+import { listIn } from '../collections.ts'
+import type { Absence, MapEntry, Parameter, Service, Value } from '../model/model.ts'
+import { camelCase } from '../names.ts'
+import { nameAt } from '../parse/ast.ts'
+import type { Span } from '../source/source.ts'
+import { candidatesFor } from '../types/candidates.ts'
+import type { Types } from '../types/index.ts'
+import type { Slot } from '../types/slot.ts'
+import { Offers } from './offers.ts'
+
+/** Whose slot is being filled. */
+export interface Request {
+  owner: Service
+  /** What `@inner` stands for, in a decorator. */
+  inner: string | undefined
+  span: Span
+}
+
+export type Step = 1 | 2 | 3 | 4 | 5
+
+export interface Filled {
+  kind: 'filled'
+  step: Step
+  value: Value
+  how: string
+  /** The service that step 1 chose. */
+  service?: Service
+  isUnchecked?: boolean | undefined
+}
+
+export interface Ambiguous {
+  kind: 'ambiguous'
+  step: Step
+  candidates: Service[]
+}
+
+/** What came close: a service or parameter, or a key of an object, with why it is out. */
+export interface Miss {
+  text: string
+  span?: Span | undefined
+}
+
+export type Finding = Filled | Ambiguous | { kind: 'none'; misses: Miss[] }
+
+/** An object of objects is wired no deeper than this. */
+const MAX_DEPTH = 4
+const MAX_MISSES = 10
+
+/** Takes the five steps of docs/autowiring.md for one slot. It reports nothing. */
+export class Autowirer {
+  #types: Types
+  #offers: Offers
+  #parameters = new Map<string, (Parameter | string)[]>()
+
+  /** `absent` has the parameters that are not in this build, which still answer to their names. */
+  constructor(
+    types: Types,
+    services: ReadonlyMap<string, Service>,
+    parameters: ReadonlyMap<string, Parameter>,
+    absent?: ReadonlyMap<string, Absence>,
+  ) {
+    this.#types = types
+    this.#offers = new Offers(services)
+    for (const [name, parameter] of parameters) listIn(this.#parameters, camelCase(name)).push(parameter)
+    for (const label of absent?.keys() ?? [])
+      if (label[0] === ':' && !parameters.has(label.slice(1)))
+        listIn(this.#parameters, camelCase(label.slice(1))).push(label.slice(1))
+  }
+
+  find(slot: Slot, request: Request, lastStep: Step, depth = 0): Finding {
+    const misses: Miss[] = []
+    const found = slot.rest ? undefined : this.#byDeclaration(slot, request, misses)
+    // A type that was not found is `any` to TypeScript, and anything would fit that.
+    if (found || lastStep === 1 || this.#types.unresolvedIn(slot)) return found ?? { kind: 'none', misses }
+    const shape = this.#types.shapeOf(slot)
+    return (
+      (shape && 'element' in shape ? this.#wrapped(shape.kind, shape.element, request, misses) : undefined) ??
+      (slot.rest ? undefined : this.#byName(slot, request, misses)) ??
+      (lastStep > 3 && shape?.kind === 'record' && depth < MAX_DEPTH
+        ? this.#record(shape.keys, request, misses, depth)
+        : undefined) ??
+      (lastStep > 3 &&
+      (shape?.kind === 'anonymous' ||
+        shape?.kind === 'provider' ||
+        (shape?.kind === 'record' && shape.isAnonymous))
+        ? this.#byShape(slot, request)
+        : undefined) ?? { kind: 'none', misses }
+    )
+  }
+
+  #candidates(
+    slot: Slot,
+    { owner, inner }: Request,
+    misses: Miss[],
+    wantsAll = false,
+  ): ReturnType<typeof candidatesFor> {
+    const offers = this.#offers
+    const self = offers.publicOf(owner)
+    const found = candidatesFor(this.#types, slot, {
+      pool: offers.pool,
+      wantsAll,
+      named: new Set(
+        offers.named(slot.name).flatMap((service) => offers.layersOf(offers.behindAliases(service))),
+      ),
+      isExcluded: (service) => offers.publicOf(service) === self && (wantsAll || inner === undefined),
+    })
+    for (const service of found.misses.slice(0, MAX_MISSES))
+      misses.push({
+        text: `@${service.name} is a ${this.#types.textOf(service)}, whose type arguments do not fit`,
+        span: service.span,
+      })
+    return found
+  }
+
+  #byDeclaration(slot: Slot, request: Request, misses: Miss[]): Filled | Ambiguous | undefined {
+    const { owner, inner, span } = request
+    const types = this.#types
+    const offers = this.#offers
+    if (types.isContainer(slot))
+      return {
+        kind: 'filled',
+        step: 1,
+        value: { kind: 'container', span },
+        how: `by its type ${slot.typeText}`,
+      }
+    const self = offers.publicOf(owner)
+    const { fits, isUnchecked } = this.#candidates(slot, request, misses)
+    const fill = (service: Service, how: string): Filled => ({
+      kind: 'filled',
+      step: 1,
+      value: { kind: 'service', name: service.name, span },
+      how,
+      service: offers.behindAliases(service),
+      isUnchecked,
+    })
+
+    const wrapped = inner === undefined ? undefined : offers.services.get(inner)
+    if (
+      wrapped &&
+      offers
+        .offered(fits, owner)
+        .some((service) => service === self || service === offers.behindAliases(wrapped))
+    ) {
+      const target = offers.behindAliases(wrapped)
+      if (fits.includes(target) || !types.declared.instanceOf(target))
+        return fill(wrapped, 'as the decorated service')
+    }
+    const candidates = this.#written(
+      offers.offered(
+        fits.filter((service) => offers.publicOf(service) !== self),
+        self,
+      ),
+    )
+    const [first, second] = candidates
+    if (!second) return first && fill(first, `by its type ${slot.typeText}`)
+    const [named, other] = offers
+      .named(slot.name)
+      .filter((service) => candidates.includes(offers.behindAliases(service)))
+    if (named && !other)
+      return fill(named, `by its name, among ${candidates.length} of type ${slot.typeText}`)
+    return { kind: 'ambiguous', step: 1, candidates }
+  }
+
+  /** A found class gives way to a written factory or input of that very class. */
+  #written(candidates: Service[]): Service[] {
+    if (candidates.length < 2 || !candidates.some(({ isFound }) => isFound)) return candidates
+    const { declared, loaded } = this.#types
+    const classOf = (service: Service): unknown[] =>
+      [declared.instanceOf(service)?.declaration, loaded?.instanceOf(service)?.getSymbol()].filter(Boolean)
+    const written = new Set(candidates.filter(({ isFound }) => !isFound).flatMap(classOf))
+    return candidates.filter(
+      (service) => !service.isFound || !classOf(service).some((each) => written.has(each)),
+    )
+  }
+
+  #wrapped(
+    kind: 'array' | 'promise' | 'provider',
+    element: Slot,
+    request: Request,
+    misses: Miss[],
+  ): Filled | Ambiguous | undefined {
+    const { span, owner } = request
+    if (kind === 'array') {
+      const { fits } = this.#candidates(element, request, misses, true)
+      const members = this.#written(this.#offers.offered(fits, this.#offers.publicOf(owner)))
+      const items = members.map(({ name }): Value => ({ kind: 'service', name, span }))
+      return items.length
+        ? {
+            kind: 'filled',
+            step: 2,
+            value: { kind: 'list', items, generated: true, span },
+            how: `as every ${element.typeText}`,
+          }
+        : undefined
+    }
+    // A provider of an async service gives a promise.
+    const inner = kind === 'provider' ? this.#types.shapeOf(element) : undefined
+    const isPromised = inner?.kind === 'promise'
+    const found =
+      this.#byDeclaration(element, request, misses) ??
+      (isPromised ? this.#byDeclaration(inner.element, request, misses) : undefined)
+    if (found?.kind !== 'filled') return found && { ...found, step: 2 }
+    if (found.value.kind !== 'service') return undefined
+    const gives = kind === 'promise' ? undefined : isPromised ? 'promise' : 'instance'
+    return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
+  }
+
+  #byName(slot: Slot, { owner, span }: Request, misses: Miss[]): Filled | undefined {
+    const types = this.#types
+    const offers = this.#offers
+    const fill = (value: Value): Filled => ({ kind: 'filled', step: 3, value, how: 'by its name' })
+    const miss = (label: string, at: Span): unknown =>
+      misses.push({
+        text: `${label} has the name, but ${types.unavailable ? 'its type cannot be compared' : `is not a ${slot.typeText}`}`,
+        span: at,
+      })
+    // Of :jwtSecret and :jwt.secret, the one that is spelt like the slot.
+    const isSpelt = (each: Parameter | Service | string): number =>
+      Number((typeof each === 'string' ? each : each.name) === slot.name)
+    for (const parameter of (this.#parameters.get(slot.name!) ?? []).toSorted(
+      (a, b) => isSpelt(b) - isSpelt(a),
+    )) {
+      const name = typeof parameter === 'string' ? parameter : parameter.name
+      if (typeof parameter === 'string' || types.takes(slot, parameter))
+        return fill({ kind: 'parameter', name, path: [], span })
+      miss(`:${name}`, parameter.span)
+    }
+    for (const service of offers.named(slot.name).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
+      const target = offers.behindAliases(service)
+      if (target === offers.publicOf(owner)) continue
+      if (types.isAssignable(target, slot, false)) return fill({ kind: 'service', name: service.name, span })
+      miss(`@${service.name}`, service.span)
+    }
+    return undefined
+  }
+
+  #record(keys: Map<string, Slot>, request: Request, misses: Miss[], depth: number): Filled | undefined {
+    const { span } = request
+    const entries: MapEntry[] = []
+    let isWhole = true
+    for (const [key, slot] of keys) {
+      const found = this.find(slot, request, slot.optional ? 1 : 5, depth + 1)
+      const value =
+        found.kind === 'filled' ? found.value : found.kind === 'none' ? emptyValue(slot, span) : undefined
+      if (value) entries.push({ key: nameAt(key, span), value })
+      else if (found.kind === 'ambiguous' || !slot.optional) {
+        isWhole = false
+        const cause =
+          found.kind === 'ambiguous'
+            ? `fits ${found.candidates
+                .map(({ name }) => `@${name}`)
+                .slice(0, MAX_MISSES)
+                .join(', ')}`
+            : 'cannot be wired'
+        misses.push({ text: `as an object, its key ${key}: ${slot.typeText ?? 'any'} ${cause}` })
+      }
+    }
+    return isWhole
+      ? { kind: 'filled', step: 4, value: { kind: 'map', entries, span }, how: 'as an object of its keys' }
+      : undefined
+  }
+
+  #byShape(slot: Slot, { owner, span }: Request): Filled | Ambiguous | undefined {
+    const offers = this.#offers
+    const self = offers.publicOf(owner)
+    const fits = offers.pool.services.filter(
+      (service) => !service.wrappedBy && service !== self && this.#types.isAssignable(service, slot, true),
+    )
+    const [first, second] = offers.offered(fits, self)
+    if (second) return { kind: 'ambiguous', step: 5, candidates: offers.offered(fits, self) }
+    return (
+      first && {
+        kind: 'filled',
+        step: 5,
+        value: { kind: 'service', name: first.name, span },
+        how: `as the one service that fits ${slot.typeText}`,
+      }
+    )
+  }
+}
+
+/** What a slot that may not be left out gets when nothing fits, if its type allows for that. */
+export function emptyValue({ name, optional, mustPass, nullable }: Slot, span: Span): Value | undefined {
+  if (mustPass) return { kind: 'skipped', name, optional, span }
+  return nullable && !optional ? { kind: 'literal', value: null, span } : undefined
+}

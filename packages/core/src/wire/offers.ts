@@ -1,0 +1,72 @@
+import { listIn } from '../collections.ts'
+import type { Service } from '../model/model.ts'
+import { camelCase } from '../names.ts'
+import { Pool } from '../types/pool.ts'
+
+/** The services that one search looks among, and the names under which others get them. */
+export class Offers {
+  readonly pool: Pool
+  readonly services: ReadonlyMap<string, Service>
+  #byGetter = new Map<string, Service[]>()
+  #layers = new Map<string, Service[]>()
+  #matches: Service[] = []
+  #order = new Map<Service, number>()
+
+  constructor(services: ReadonlyMap<string, Service>) {
+    this.services = services
+    this.pool = new Pool(services.values())
+    for (const service of services.values()) {
+      this.#order.set(service, this.#order.size)
+      if (service.wrappedBy) listIn(this.#layers, service.wrappedBy).push(service)
+      else listIn(this.#byGetter, camelCase(service.name)).push(service)
+      if (service.body.kind === 'match') this.#matches.push(service)
+    }
+  }
+
+  /** Whoever asks for what a decorator wraps gets the decorator. */
+  publicOf(service: Service): Service {
+    return this.services.get(service.wrappedBy ?? service.name) ?? service
+  }
+
+  named(getter: string | undefined): Service[] {
+    return this.#byGetter.get(getter!) ?? []
+  }
+
+  behindAliases(service: Service): Service {
+    const chain = new Set([service])
+    for (const { body } of chain) {
+      const next =
+        body.kind === 'alias' && body.target.kind !== 'container' && this.services.get(body.target.name)
+      if (next) chain.add((service = next))
+    }
+    return service
+  }
+
+  /** A service with all that it wraps. */
+  layersOf(service: Service): Service[] {
+    return [service, ...(this.#layers.get(service.name) ?? [])]
+  }
+
+  /** The public services for those that fit. A match takes the place of its arms if they all do. */
+  offered(fits: Service[], self: Service): Service[] {
+    const offered = new Set(fits.map((service) => this.publicOf(service)))
+    if (!this.#matches.length) return [...offered]
+    const covered = new Set<Service>()
+    for (let size = -1; size !== offered.size;) {
+      size = offered.size
+      for (const match of this.#matches) {
+        const arms =
+          match.body.kind !== 'match'
+            ? []
+            : match.body.arms.map(({ target }) => this.services.get('name' in target ? target.name : ''))
+        const behind = arms.map((arm) => arm && this.behindAliases(arm))
+        if (this.publicOf(match) === self || !behind.every((arm) => arm && offered.has(arm))) continue
+        offered.add(this.publicOf(match))
+        for (const arm of behind) covered.add(arm!)
+      }
+    }
+    return [...offered]
+      .filter((service) => !covered.has(service))
+      .sort((a, b) => this.#order.get(a)! - this.#order.get(b)!)
+  }
+}

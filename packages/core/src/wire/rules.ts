@@ -1,0 +1,59 @@
+import type { Bound as BoundContainer } from '../bind/index.ts'
+import type { Declared } from '../bind/services.ts'
+import { listIn } from '../collections.ts'
+import { type Bound, locate } from '../expand/context.ts'
+import type { Event, ExportRef } from '../model/model.ts'
+import type { Member } from '../parse/ast.ts'
+import { textOf } from '../source/source.ts'
+import type { Types } from '../types/index.ts'
+
+export interface Applied extends Bound<Member[]> {
+  event: Event
+}
+
+/** What each rule tests for, unless that is a member. */
+export const subjectsOf = ({ rules, lowering }: BoundContainer): (ExportRef | undefined)[] =>
+  rules.map(({ node, context }) =>
+    node.test === 'has' ? undefined : lowering.symbols.resolve(node.subject, context, 'subject'),
+  )
+
+/** The lines that rules add to each service that they match. */
+export function applyRules(
+  { rules, services, lowering: { expander, reporter } }: BoundContainer,
+  subjects: (ExportRef | undefined)[],
+  types: Types,
+): Map<Declared, Applied[]> {
+  const applied = new Map<Declared, Applied[]>()
+  rules.forEach(({ node, context }, index) => {
+    const span = locate(node.span, context)
+    const { test } = node
+    const name = expander.name(node.subject, context).text
+    expander.charge(services.size, span)
+    const size = (node.members.at(-1)?.end ?? node.span.end) - node.span.end
+    let unseen: Declared | undefined
+    for (const service of services.values()) {
+      const { body } = service
+      if (body.kind !== 'build' || (body.form !== 'new' && body.form !== 'factory') || body.borrowed) continue
+      if (!(test === 'has' ? types.has(service, name) : types.is(service, subjects[index]!, test))) {
+        if (types.unavailable && types.declared.hasComputedBase(service)) unseen ??= service
+        continue
+      }
+      expander.charge(size, span)
+      const via = { span: service.span, label: `the rule applies to @${service.name}` }
+      const event: Event = { kind: 'rule', span, detail: textOf(node.span) }
+      listIn(applied, service).push({
+        node: node.members,
+        context: { ...context, via: context.via ?? via },
+        event,
+      })
+    }
+    if (unseen)
+      reporter.report(
+        'autowire-doubtful',
+        span,
+        `this rule cannot see through the base class of @${unseen.name}`,
+        { hint: types.unavailable },
+      )
+  })
+  return applied
+}

@@ -1,0 +1,269 @@
+import path from 'node:path'
+import {
+  type Compilation,
+  type Diagnostic,
+  isInstalled,
+  moduleOfBody,
+  partQuery,
+  takesItsUpdates,
+} from '@ctn/core'
+import type { Logger } from 'vite'
+import { toRollup } from '../bundlers/errors.ts'
+import { emitModule, type Loaded, loadModule } from '../bundlers/modules.ts'
+import { askThrough, type Build } from '../bundlers/rollup.ts'
+import { slash } from '../project/config.ts'
+import { disguise, isOwnScript, type ModuleId, parseId } from '../project/ids.ts'
+import type { Module, Served } from './environments.ts'
+
+/** A container that the environment has loaded some of. */
+interface Tracked {
+  entry: string
+  /** The last that compiled, and the last of all: a broken one may have stopped before reading every file. */
+  good: Compilation | undefined
+  latest: Compilation
+  /** The code of each module, as the environment last heard of it. */
+  served: Map<string, { id: ModuleId; code: string }>
+  /** Whether it shows an error, and whether that is because a module could not be loaded. */
+  isBroken: boolean
+  isUnloaded: boolean
+  /** What it is yet to be told of. */
+  news?: { changed: string[]; errors: Diagnostic[] } | undefined
+}
+
+export interface Surroundings {
+  isClient: boolean
+  logger: Logger
+  watch(compilation: Compilation): void
+  /** Logs the errors, and returns what a browser may see of them. */
+  report(errors: Diagnostic[]): Diagnostic[]
+}
+
+const idOf = ({ file, part }: ModuleId): string => disguise(slash(file)) + (part ? partQuery(part) : '')
+
+/** Decides what an edit means for one environment. The runtime works out which services to rebuild. */
+export class HotUpdates {
+  #build: Build
+  #served: Served
+  #around: Surroundings
+  #tracked = new Map<string, Tracked>()
+  #importers = new Set<string>()
+  #versions = new Map<string, number>()
+
+  constructor(build: Build, served: Served, around: Surroundings) {
+    this.#build = build
+    this.#served = served
+    this.#around = around
+  }
+
+  versionOf = (file: string): number => this.#versions.get(slash(file)) ?? 0
+
+  entries(): string[] {
+    return [...this.#tracked.keys()]
+  }
+
+  compilations(): Compilation[] {
+    return [...this.#tracked.values()].map(({ latest }) => latest)
+  }
+
+  /** Whether a module that has been served imports this one. */
+  hasAskedFor(query: string): boolean {
+    return [...this.#tracked.values()].some(({ served }) =>
+      [...served.values()].some(({ code }) => code.includes(`${query}"`)),
+    )
+  }
+
+  trackImporter(id: string): void {
+    this.#importers.add(id)
+  }
+
+  track(id: ModuleId, { compilation, code, isFirst }: Loaded): void {
+    if (!compilation) return
+    const { file: entry } = id
+    let tracked = this.#tracked.get(entry)
+    if (!tracked)
+      this.#tracked.set(
+        entry,
+        (tracked = {
+          entry,
+          good: undefined,
+          latest: compilation,
+          served: new Map(),
+          isBroken: false,
+          isUnloaded: false,
+        }),
+      )
+    if (isFirst || !tracked.good) this.#follow(tracked, compilation)
+    if (code === undefined) tracked.isBroken = tracked.isUnloaded = true
+    // Another page may have the earlier code still, until the edit is announced.
+    else if (!tracked.served.has(idOf(id))) tracked.served.set(idOf(id), { id, code })
+  }
+
+  #follow(tracked: Tracked, compilation: Compilation): void {
+    tracked.latest = compilation
+    if (compilation.plan) tracked.good = compilation
+    this.#around.watch(compilation)
+  }
+
+  /** The containers that an edit of `file` may change. */
+  affectedBy(file: string, cameOrWent: boolean): string[] {
+    const lazy = this.#countEdit(file)
+    const isAffected = (tracked: Tracked): boolean =>
+      lazy.has(tracked) ||
+      [tracked.good, tracked.latest].some((result) => result && dependsOn(result, file, cameOrWent))
+    return [...this.#tracked.values()].filter(isAffected).map(({ entry }) => entry)
+  }
+
+  async recompile(file: string, cameOrWent: boolean, entries: string[]): Promise<void> {
+    const { project, target, rewriter, resolve } = this.#build
+    const served = this.#served
+    const ask = askThrough(resolve!)
+    const wasBarrel = rewriter?.barrels.files().includes(file) ?? false
+    project.reset(entries)
+    rewriter?.barrels.forget(file, cameOrWent)
+    for (const entry of entries) {
+      const tracked = this.#tracked.get(entry)!
+      const hot: ModuleId = { file: entry, part: { kind: 'hot' } }
+      const { compilation, errors, warnings } = await loadModule(project, hot, ask, target)
+      const { plan, containers } = compilation!
+      this.#follow(tracked, compilation!)
+      for (const warning of warnings) this.#around.logger.warn(toRollup([warning]).message)
+
+      const changed: string[] = []
+      for (const [key, module] of plan ? tracked.served : []) {
+        const code = emitModule(plan!, module.id, target)?.code
+        if (code === undefined) tracked.served.delete(key)
+        else if (code !== module.code) changed.push(((module.code = code), key))
+      }
+      // Even an edit that changes no code moves lines, and so the source maps.
+      for (const key of containers.has(file) || !plan
+        ? [idOf(hot), ...tracked.served.keys()]
+        : [idOf(hot), ...changed])
+        this.#invalidate(key)
+      if (!plan || changed.length || tracked.isBroken)
+        tracked.news = { changed: [...(tracked.news?.changed ?? []), ...changed], errors }
+    }
+
+    // What an importer becomes depends on the container, and on the barrels between.
+    const loaded = [...served.modulesOf(slash(file))]
+    const isBarrel =
+      loaded.length > 0 && isOwnScript(file) && (await rewriter?.barrels.at(file, ask)) !== undefined
+    if (entries.length || wasBarrel || isBarrel) for (const id of this.#importers) this.#invalidate(id)
+    if (isBarrel)
+      for (const module of loaded) for (const importer of module.importers) served.invalidate(importer)
+  }
+
+  #invalidate(id: string): void {
+    const module = this.#served.moduleOf(id)
+    if (module) this.#served.invalidate(module)
+  }
+
+  /** A lazy service's class cannot be compared without loading it, so edits to its module are counted. */
+  #countEdit(file: string): Set<Tracked> {
+    const touched = new Set<Tracked>()
+    for (const tracked of this.#tracked.values()) {
+      const lazy = new Set<string>()
+      for (const { body } of tracked.good?.plan!.model.services.values() ?? []) {
+        const source = body.kind === 'build' && body.lazy && moduleOfBody(body)?.file
+        if (source) lazy.add(slash(source))
+      }
+      const stale = new Set(lazy.size ? this.#served.modulesOf(slash(file)) : [])
+      for (const module of stale) {
+        if (parseId(module.id ?? '')) continue
+        for (const importer of module.importers) stale.add(importer)
+        if (!module.file || !lazy.has(module.file)) continue
+        this.#versions.set(module.file, this.versionOf(module.file) + 1)
+        touched.add(tracked)
+      }
+    }
+    return touched
+  }
+
+  /** Returns the modules that Vite is to update, by its usual rule, for this edit. */
+  announce<M extends Module>(file: string, modules: M[]): M[] | undefined {
+    const all = [...this.#tracked.values()]
+    const isContainer = all.some(({ good, latest }) =>
+      [good, latest].some((each) => each?.containers.has(file) || each?.skipped.has(file)),
+    )
+    // A container file matters through the containers that read it, unless code imports it as well.
+    const isOurs = ({ id }: Module): boolean => parseId(id ?? '') !== undefined
+    const own = isContainer
+      ? modules.filter(
+          (module) => !isOurs(module) && [...module.importers].some((importer) => !isOurs(importer)),
+        )
+      : modules
+    const updates = new Set<Module>(own)
+    const reached = entriesReached(own)
+    for (const tracked of all) if (tracked.news || reached.has(tracked.entry)) this.#tell(tracked, updates)
+    return isContainer || updates.size > modules.length ? ([...updates] as M[]) : undefined
+  }
+
+  #tell(tracked: Tracked, updates: Set<Module>): void {
+    const served = this.#served
+    const { changed = [], errors = [] } = tracked.news ?? {}
+    tracked.news = undefined
+    if (errors.length) {
+      tracked.isBroken = true
+      return this.#showError(errors)
+    }
+    const { isUnloaded } = tracked
+    tracked.isBroken = tracked.isUnloaded = false
+    // A page that never got the container has nothing to update.
+    if (isUnloaded && this.#around.isClient) return served.send({ type: 'full-reload', path: '*' })
+
+    const quiet: Module[] = []
+    for (const key of [...changed, idOf({ file: tracked.entry, part: { kind: 'hot' } })]) {
+      const module = served.moduleOf(key)
+      const part = parseId(key)!.part
+      // The entry imports the hot part, and so comes along with that.
+      if (!module || !part) continue
+      if (this.#around.isClient && served.isSerial && takesItsUpdates(part)) quiet.push(module)
+      else updates.add(module)
+    }
+    // Sent ahead and by themselves, these are fetched without the parts that import them.
+    const timestamp = Date.now()
+    const each = quiet.map(({ url }) => ({
+      type: 'js-update' as const,
+      path: url,
+      acceptedPath: url,
+      timestamp,
+      explicitImportRequired: true,
+    }))
+    if (each.length) served.send({ type: 'update', updates: each })
+  }
+
+  #showError(errors: Diagnostic[]): void {
+    const error = toRollup(this.#around.report(errors))
+    if (!this.#around.isClient) return
+    // Vite's client reloads the page if its very first update finds an overlay. An empty one spends that.
+    this.#served.send({ type: 'update', updates: [] })
+    this.#served.send({ type: 'error', err: { ...error, stack: '', plugin: 'ctn' } })
+  }
+}
+
+/** The containers whose parts an update of `modules` gets to. */
+function entriesReached(modules: Module[]): Set<string> {
+  const entries = new Set<string>()
+  const stale = new Set(modules)
+  for (const module of stale) {
+    const id = parseId(module.id ?? '')
+    if (id && id.part?.kind !== 'from') entries.add(id.file)
+    else if (!module.isSelfAccepting)
+      for (const importer of module.importers) if (!importer.acceptedHmrDeps.has(module)) stale.add(importer)
+  }
+  return entries
+}
+
+export function dependsOn(
+  { plan, dependencies: { files, missing, folders } }: Compilation,
+  file: string,
+  cameOrWent: boolean,
+): boolean {
+  if (files.has(file) || missing.has(file)) return true
+  if (!cameOrWent || isInstalled(file)) return false
+  // Any new file may be the one that a broken container waits for.
+  if (!plan) return true
+  for (let folder = path.dirname(file); folder !== path.dirname(folder); folder = path.dirname(folder)) {
+    if (folders.has(folder)) return true
+  }
+  return false
+}
