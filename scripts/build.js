@@ -8,8 +8,28 @@ import { build } from 'esbuild'
 const root = path.resolve(import.meta.dirname, '..')
 const core = path.join(root, 'packages/core')
 const unplugin = path.join(root, 'packages/unplugin')
-const PUBLIC = ['index', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack']
-const PRIVATE = { cli: 'cli/main', mapper: 'mapper/main', loader: 'bundlers/loader' }
+/** The entries with a default export, which CommonJS can require too. */
+const CALLABLE = [
+  'index',
+  'vite',
+  'rollup',
+  'rolldown',
+  'esbuild',
+  'webpack',
+  'rspack',
+  'next',
+  'nuxt',
+  'bun',
+  'jest',
+]
+const PUBLIC = [...CALLABLE, 'register']
+const PRIVATE = {
+  cli: 'cli/main',
+  mapper: 'mapper/main',
+  loader: 'bundlers/loader',
+  'turbopack-loader': 'frameworks/turbopack-loader',
+  'node-hooks': 'runtimes/node-hooks',
+}
 /** @type {import('esbuild').BuildOptions} */
 const common = { absWorkingDir: root, bundle: true, format: 'esm', logLevel: 'warning' }
 /** @type {import('esbuild').BuildOptions} */
@@ -80,3 +100,23 @@ emitDeclarations(unplugin, PUBLIC, types)
 for (const name of [...PUBLIC, 'options'])
   fs.renameSync(`${types}/${name}.d.ts`, `${unplugin}/dist/${name}.d.ts`)
 fs.rmSync(types, { recursive: true })
+
+// Node 20.19 can require an ES module. These make its default export the module itself, as CommonJS expects.
+for (const name of [...CALLABLE, 'loader', 'turbopack-loader']) {
+  const code = `const { default: main } = require('./${name}.js')
+module.exports = Object.defineProperty(main, 'default', { value: main })
+`
+  fs.writeFileSync(`${unplugin}/dist/${name}.cjs`, code)
+}
+for (const name of CALLABLE) {
+  const text = `import type * as esm from './${name}.js' with { 'resolution-mode': 'import' }
+declare const main: typeof esm.default & { default: typeof esm.default }
+declare namespace main {
+  type Options = esm.Options
+}
+export = main
+`
+  fs.writeFileSync(`${unplugin}/dist/${name}.d.cts`, text)
+}
+fs.writeFileSync(`${unplugin}/dist/register.cjs`, "require('./register.js')\n")
+fs.writeFileSync(`${unplugin}/dist/register.d.cts`, 'export {}\n')

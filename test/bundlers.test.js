@@ -1,10 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { build as esbuild } from 'esbuild'
 import unplugin from 'unplugin-ctn'
 import { describe, expect, test } from 'vitest'
-import { ALL_BUNDLERS, bundle, bundleAndRun, MAIN_BUNDLERS, plugin } from './support/bundlers.js'
+import { ALL_BUNDLERS, bundle, bundleAndRun, configFor, MAIN_BUNDLERS, plugin } from './support/bundlers.js'
 import { FIREFLY } from './support/firefly.js'
-import { classes, project, read } from './support/project.js'
+import { classes, node, project, read } from './support/project.js'
 
 const PRINT = "import container from './app.ctn'\nconsole.log(JSON.stringify(container.a.args))"
 
@@ -241,17 +242,25 @@ test('Rollup passes on our warnings, and has none of its own about our parts', a
   expect(warnings).toEqual([['no-getter', 3]])
 })
 
-test("esbuild's later plugins still get the importers that we rewrite", async () => {
+test('a file that a later esbuild plugin loads is left to it, and rewritten once that plugin is handed over', async () => {
   const root = project({
     'app.ctn': '@a: A\n@b: B',
     'main.js': `${PRINT}\nconsole.log(MACRO)`,
     ...classes('A', 'B'),
   })
-  const setup = (build) =>
-    build.onLoad({ filter: /main\.js$/ }, (args) => ({
-      contents: fs.readFileSync(args.path, 'utf8').replace('MACRO', '7'),
-    }))
-  expect(await bundleAndRun('esbuild', root, { plugins: [{ name: 'macro', setup }] })).toBe('[]\n7')
+  const macro = Object.freeze({
+    name: 'macro',
+    setup: (build) =>
+      build.onLoad({ filter: /main\.js$/ }, (args) => ({
+        contents: Buffer.from(fs.readFileSync(args.path, 'utf8').replace('MACRO', '7')),
+      })),
+  })
+  const { warnings } = await esbuild(await configFor('esbuild', root, { plugins: [macro] }))
+  expect(warnings.map(({ text }) => text)).toEqual([expect.stringMatching(/main\.js.*not rewritten.*macro/)])
+  expect(await node(root, 'dist/main.js')).toBe('[]\n7')
+
+  const ctn = (await import('unplugin-ctn/esbuild')).default({}, [macro])
+  expect(await bundleAndRun('esbuild', root, { ctn })).toBe('[]\n7')
   expect(read(root, 'dist/main.js')).not.toContain('src/B.js')
 })
 

@@ -154,6 +154,38 @@ test.each([
       home: 'string.unquoted',
     },
   ],
+  [
+    'if not server or test {\n  @a: A\n} else if staging {\n} else {\n  @b: B\n}',
+    {
+      if: 'keyword.control',
+      else: 'keyword.control',
+      not: 'keyword.operator',
+      or: 'keyword.operator',
+      staging: 'variable.other.condition',
+      '@b': 'entity.name.tag',
+    },
+  ],
+  [
+    "input :level: 'a' | Level from LOG_LEVEL = 3",
+    { Level: 'entity.name.type', from: 'keyword', LOG_LEVEL: 'variable.other.environment', 3: 'constant' },
+  ],
+  [
+    "@mailer: match :driver {\n  'smtp': @smtp\n  else: @log\n}",
+    { match: 'keyword.control', ':driver': 'variable.other.constant', '@log': 'variable.other.service' },
+  ],
+  [
+    "scoped services './*.ts' except './x.ts'",
+    { scoped: 'storage.modifier', services: 'keyword', except: 'keyword', './*.ts': 'string.quoted' },
+  ],
+  [
+    '@make: function new Table<User>(...)',
+    {
+      function: 'storage.type',
+      new: 'keyword.operator',
+      Table: 'entity.name.type',
+      User: 'entity.name.type',
+    },
+  ],
 ])('%s', (text, scopes) => {
   const { tokens, depth } = tokenize(text)
   expect(Object.fromEntries(tokens)).toMatchObject(

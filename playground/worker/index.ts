@@ -1,4 +1,4 @@
-import container from '../worker.ctn'
+import container from '../app.ctn'
 import type { Env } from './env.ts'
 
 export default {

@@ -4,13 +4,19 @@ import { build } from 'esbuild'
 import { Miniflare, Response } from 'miniflare'
 import ctn from 'unplugin-ctn/esbuild'
 
-/** @param {{ kitchen?: () => Response | Promise<Response> } & import('miniflare').SharedOptions} [settings] */
-export async function startWorker({ kitchen = () => new Response('cardamom bun'), ...options } = {}) {
+/** @param {{ mode?: string, kitchen?: (request: import('miniflare').Request) => Response | Promise<Response> } & import('miniflare').SharedOptions} [settings] */
+export async function startWorker({
+  mode = 'production',
+  kitchen = () => new Response('cardamom bun'),
+  ...options
+} = {}) {
   const { outputFiles } = await build({
     entryPoints: [path.join(import.meta.dirname, 'index.ts')],
     bundle: true,
     format: 'esm',
     target: 'es2022',
+    conditions: ['workerd'],
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     write: false,
     plugins: [ctn()],
   })
@@ -27,6 +33,6 @@ export async function startWorker({ kitchen = () => new Response('cardamom bun')
 }
 
 if (process.argv[1] === import.meta.filename) {
-  const worker = await startWorker({ port: 8787 })
+  const worker = await startWorker({ port: 8787, mode: 'development' })
   console.log(`Try ${await worker.ready}visit?guest=you`)
 }

@@ -128,7 +128,7 @@ test('list shows resolved values, lifetimes, metadata, history and what was infe
   = repository: ["remote"]
     defined app.ctn:6
     rule app.ctn:7 (when extends Users)
-    autowired app.ctn:6 (log: @log, by its type Log)
+    autowired app.ctn:6 (log: @log, by its type Log) [step 1]
 `)
   const [{ parameters, services }] = JSON.parse((await ctn(root, 'list', '--json')).stdout).containers
   expect(parameters.at(-1)).toMatchObject({ name: 'key', input: true, type: 'string' })

@@ -101,7 +101,7 @@ browserTest('services can be added, renamed and removed, and metadata changed', 
   edit(root, 'app.ctn', '@other: Counter(5)\n  = tag: 2\n', '')
   await ask('container.available()').toEqual(['counter', 'greeter', 'banner', 'container'])
   // One run for each edit: writing the declarations caused none.
-  expect(await page.evaluate('runs')).toBe(5)
+  await ask('runs').toBe(5)
   expect(loads()).toBe(1)
 })
 
@@ -151,6 +151,27 @@ browserTest('a page that was opened broken loads once the file is fixed', async 
   await overlay.waitFor()
   write(root, { 'config.ctn': FILES['config.ctn'] })
   await shows('hello Grace!')
+})
+
+browserTest('a page that is reloaded while a file is broken shows why, every time', async (page) => {
+  const { root, shows, overlay } = await start(page)
+  edit(root, 'config.ctn', "'hello'", 'oops')
+  await overlay.waitFor()
+  for (let reload = 0; reload < 2; reload++) {
+    await page.reload()
+    await overlay.waitFor()
+  }
+  edit(root, 'config.ctn', 'oops', "'hi'")
+  await shows('hi Grace!')
+})
+
+browserTest('an edit fetches no part that it left as it was', async (page) => {
+  const { root, shows } = await start(page)
+  const fetched = []
+  page.on('request', (request) => fetched.push(/ctn=(service-\w+)/.exec(request.url())?.[1]))
+  edit(root, 'app.ctn', 'Greeter(:greeting, :name)', 'Greeter(:name, :greeting)')
+  await shows('Grace hello!')
+  expect(fetched.filter(Boolean)).toEqual(['service-greeter'])
 })
 
 browserTest('ten quick saves end in the last, and a save by rename works', async (page) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { bundleAndRun, MAIN_BUNDLERS } from '../support/bundlers.js'
-import { project } from '../support/project.js'
+import { project, succeed } from '../support/project.js'
 
 const FILES = {
   'app.ctn': `
@@ -22,6 +22,12 @@ let serial = 0
 export class Part { constructor(...args) { this.id = ++serial; this.args = args } close() {} }
 export function who() { return typeof this?.has }
 export function plain(...args) { return args.length }`,
+  'serve.js': `
+import ctn from 'unplugin-ctn/vite'
+import { createServer } from 'vite'
+const server = await createServer({ plugins: [ctn()], logLevel: 'error', oxc: { target: 'node20' }, server: { middlewareMode: true, ws: false } })
+await (await server.ssrLoadModule('/main.ts')).done
+await server.close()`,
   'di.js': "import c from './app.ctn'\nexport const viaBarrel = c\nexport * from './app.ctn'",
 }
 
@@ -112,14 +118,45 @@ const show = (value) => (console.log(JSON.stringify(value)), value)
 async function main() {
 ${statements.map((text) => `await (async () => {\n${text}\n})().catch((error) => console.log(error.name, /@\\w+|disposed/.exec(error.message)?.[0]))`).join('\n')}
 }
-main()`
+export const done = main()`
 
-async function compare(bundler, statements) {
-  const root = project({ ...FILES, 'main.ts': program(statements) })
-  const plain = await bundleAndRun(bundler, root, { options: { exclude: ['main.ts', 'di.js'] } })
-  expect(await bundleAndRun(bundler, root)).toBe(plain)
+async function compare(bundler, statements, files) {
+  const root = project(
+    { ...FILES, ...files, 'main.ts': program(statements) },
+    { packages: ['vite', 'unplugin-ctn'] },
+  )
+  const conditions = { server: true }
+  const plain = await bundleAndRun(bundler, root, { options: { conditions, exclude: ['main.ts', 'di.js'] } })
+  expect(await bundleAndRun(bundler, root, { options: { conditions } })).toBe(plain)
+  // Rollup has no development mode.
+  if (bundler === 'vite') expect(await succeed(process.execPath, ['serve.js'], root)).toBe(plain)
+  else if (bundler !== 'rollup') expect(await bundleAndRun(bundler, root, { development: true })).toBe(plain)
   return plain
 }
+
+/** Services that need earlier ones in any of the language's ways, down to the three that programs use. */
+const container = fc
+  .array(
+    fc.record({
+      lifetime: fc.constantFrom('', '', 'transient '),
+      needs: fc.array(fc.tuple(fc.nat(), fc.constantFrom('@N', '[@N]', '{k: @N}', 'provider(@N)')), {
+        maxLength: 3,
+      }),
+      value: fc.constantFrom(':name', ':map/key', '`${:name}!`', ':map'),
+      line: fc.constantFrom('', '\n  ~ close()', '\n  - label: :name', '\n  = tag'),
+      isConditional: fc.boolean(),
+    }),
+    { minLength: 3, maxLength: 9 },
+  )
+  .map((services) => {
+    const names = [...services.slice(3).map((_, index) => `n${index}`), 'a', 'b', 't']
+    const lines = services.map(({ lifetime, needs, value, line, isConditional }, index) => {
+      const args = index ? needs.map(([pick, form]) => form.replace('N', names[pick % index])) : []
+      const text = `${lifetime}@${names[index]}: Part(${[value, ...args].join(', ')})${line}`
+      return isConditional ? `if server {\n${text}\n} else {\n@${names[index]}: Missing\n}` : text
+    })
+    return `${FILES['app.ctn'].replace(/^(@a|@b|transient @t):.*\n/gm, '')}\n:map: {key: 1, other: 2}\n${lines.join('\n')}`
+  })
 
 test.each(MAIN_BUNDLERS)(
   'under %s, every form behaves the same with and without the rewrite',
@@ -133,14 +170,15 @@ test.each(MAIN_BUNDLERS)(
   },
 )
 
-test('random programs behave the same with and without the rewrite', async () => {
+test('random containers and programs behave the same in production, in development and without the rewrite', async () => {
   const programs = fc.array(statement, { minLength: 8, maxLength: 20 })
   await fc.assert(
     fc.asyncProperty(
       programs,
-      fc.constantFrom('esbuild', 'esbuild', 'rollup', 'vite'),
-      async (statements, bundler) => void (await compare(bundler, statements)),
+      fc.constantFrom('esbuild', 'esbuild', 'rspack', 'rollup', 'vite'),
+      container,
+      async (statements, bundler, text) => void (await compare(bundler, statements, { 'app.ctn': text })),
     ),
-    { seed: 4, numRuns: 40 },
+    { seed: 4, numRuns: 15 },
   )
 })

@@ -256,7 +256,9 @@ test.each([
   }[bundler]
   const { text, printed } = await build(bundler, files, {
     packages: ['vue', 'svelte'],
-    plugins: [await compiler()],
+    ...(bundler === 'esbuild'
+      ? { ctn: (await import('unplugin-ctn/esbuild')).default({}, [await compiler()]) }
+      : { plugins: [await compiler()] }),
     more,
   })
   expect(printed).toContain('<p>class Db class Used</p>')

@@ -43,7 +43,7 @@ export function browserTest(name, body) {
 export async function serve(root, config = {}) {
   const server = await createServer({
     root,
-    logLevel: 'silent',
+    logLevel: process.env.CTN_VITE_LOG ?? 'silent',
     configFile: false,
     ...config,
     server: { host: '127.0.0.1', port: 0, ...config.server },
@@ -69,3 +69,15 @@ export async function open(page, server) {
 export const screenshot = (page, name) =>
   process.env.CTN_SCREENSHOTS &&
   page.screenshot({ path: path.join(process.env.CTN_SCREENSHOTS, `${name}.png`) })
+
+/** Text with the source maps that it carries inline spelt out. */
+export const withMaps = (text) =>
+  text.replace(/base64,([\w+/=]+)/g, (_, data) => Buffer.from(data, 'base64').toString())
+
+/** Starts to record all that a page receives, by HTTP and by WebSocket, and returns a function that gives it. */
+export function record(page) {
+  const bodies = []
+  page.on('response', (response) => bodies.push(response.text().catch(() => '')))
+  page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => bodies.push(String(payload))))
+  return async () => withMaps((await Promise.all(bodies)).join('\n'))
+}

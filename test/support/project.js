@@ -8,6 +8,8 @@ export const REPOSITORY = path.resolve(import.meta.dirname, '../..')
 export const PACKAGES = path.join(REPOSITORY, 'test/node_modules')
 export const CLI = path.join(REPOSITORY, 'packages/unplugin/bin/ctn.js')
 
+export const MODES = ['production', 'development']
+
 export function write(root, files) {
   for (const [name, content] of Object.entries(files)) {
     const file = path.join(root, name)

@@ -73,6 +73,6 @@ test.each([
   expect(diagnostics).toEqual([])
   expect(
     emitSingle(plan, { locate: locateForBundler(plan), runtime: { specifier: 'runtime' } }).code,
-  ).toContain('export default')
+  ).toContain('as default')
   expect(emitView(plan, { wiring: true }).text).toContain('function wiring')
 })

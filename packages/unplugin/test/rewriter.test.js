@@ -23,7 +23,7 @@ test('only files that lead to a container are parsed', async () => {
   for (const name of ['plain.js', 'index.js', 'src/A.js']) expect(await rewrite(name)).toBeUndefined()
   expect(parseSync).not.toHaveBeenCalled()
   expect((await rewrite('user.js')).code).toBe(
-    `import './di.js'; import { get as $a } from "./app.ctn?ctn=get-a";\n$a()`,
+    `import './di.js'; import { get as ctn_a } from "./app.ctn?ctn=get-a";\nctn_a()`,
   )
   expect(parseSync.mock.calls.map(([, code]) => code)).toEqual([read(root, 'di.js'), read(root, 'user.js')])
 })

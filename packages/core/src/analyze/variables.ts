@@ -1,5 +1,11 @@
-import type { Match, Parameter, Service, Value } from '../model/model.ts'
-import { type Model, namesService } from '../model/model.ts'
+import {
+  type Match,
+  type Model,
+  namesService,
+  type Parameter,
+  type Service,
+  type Value,
+} from '../model/model.ts'
 import { walkParameter, walkService } from '../model/values.ts'
 
 /** Which environment variables are needed when. Services are `@name` here, and parameters `:name`. */

@@ -40,7 +40,7 @@ function askOf(context: Context, shared: Shared): AskBundler {
   return shared.ask?.(ask, context._module?.layer ?? undefined) ?? ask
 }
 
-export function follow(context: Context, compilation: Compilation): void {
+function follow(context: Context, compilation: Compilation): void {
   const { files, missing, folders } = watchListOf(compilation)
   for (const file of files) context.addDependency(file)
   for (const file of missing) context.addMissingDependency(file)
@@ -60,8 +60,9 @@ async function load(context: Context, shared: Shared): Promise<Result> {
     shared.target,
   )
   // Each part depends on every file of its container. Listing those once per build keeps this linear.
-  if (!shared.isCached) context.cacheable(false)
-  if (compilation && (isFirst || shared.isCached)) follow(context, compilation)
+  if (!shared.cachedBy) context.cacheable(false)
+  if (compilation && (isFirst || shared.cachedBy)) follow(context, compilation)
+  for (const file of shared.cachedBy?.() ?? []) context.addDependency(file)
   for (const warning of warnings) context.emitWarning(toWebpack(warning, context.rootContext))
   for (const error of errors.slice(1)) context.emitError(toWebpack(error, context.rootContext))
   if (code === undefined) throw toWebpack(errors[0]!, context.rootContext)
@@ -80,7 +81,7 @@ async function rewrite(context: Context, shared: Shared, code: string, input: In
     inputMap: () => earlier,
   })
   if (!result || result === 'unparsable') return [code, input]
-  if (!shared.isCached) context.cacheable(false)
+  if (!shared.cachedBy) context.cacheable(false)
   else {
     for (const file of shared.rewriter.barrels.files()) context.addDependency(file)
     for (const entry of shared.rewriter.barrels.containers())

@@ -17,8 +17,8 @@ import {
 } from '@ctn/core'
 import type { AskBundler } from '../project/host.ts'
 import type { ModuleId } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
-import { RUNTIME_FILE } from '../project/runtime.ts'
+import type { Facts, Project } from '../project/project.ts'
+import { RUNTIME_FILE, runtimeCode } from '../project/runtime.ts'
 
 /** How one build wants a container's parts. */
 export interface Target {
@@ -29,6 +29,12 @@ export interface Target {
   readVariable?: ReadVariable | undefined
   /** Where the uses that `refuse` parts stand for are, if this process has seen them. */
   refusals?: (() => ReadonlyMap<string, Span>) | undefined
+}
+
+/** What a framework knows better than its bundler's options do. */
+export interface Framework {
+  facts: Facts
+  target(project: Project): Partial<Target>
 }
 
 /** For a bundler that reads the runtime from disk and gets no hot updates from us. */
@@ -75,6 +81,7 @@ export async function loadModule(
 ): Promise<Loaded> {
   const { file, part } = id
   const loaded: Loaded = { code: undefined, map: () => undefined, errors: [], warnings: [] }
+  if (part?.kind === 'runtime') return { ...loaded, code: runtimeCode() }
   if (part?.kind === 'from') return { ...loaded, code: emitReexport(part.name, part.detail ?? '') }
 
   const compilation = await project.compile(file, ask)

@@ -11,7 +11,7 @@ import { Rewriter } from '../rewrite/rewriter.ts'
 import { MAY_IMPORT } from '../rewrite/scan.ts'
 import { Arrivals } from './arrivals.ts'
 import { toRollup } from './errors.ts'
-import { type Loaded, loadModule, readDefined, type Target } from './modules.ts'
+import { type Framework, type Loaded, loadModule, readDefined, type Target } from './modules.ts'
 
 const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
 const RUNTIME_ID = '\0ctn-runtime'
@@ -83,7 +83,11 @@ export function restartBuild(build: Build): void {
 }
 
 /** Resolves and loads containers and their parts, for Rollup, Rolldown and Vite. */
-export function loadingPlugin(buildOf: BuildOf, resolvesQueries: boolean): Plugin {
+export function loadingPlugin(
+  buildOf: BuildOf,
+  resolvesQueries: boolean,
+  resolveContainer?: Resolve,
+): Plugin {
   return {
     name: 'ctn',
     // Providers and @container make parts import each other, and only ever call each other later.
@@ -103,10 +107,7 @@ export function loadingPlugin(buildOf: BuildOf, resolvesQueries: boolean): Plugi
           file = slash(path.resolve(path.dirname(splitId(importer)[0]), specifier))
         else {
           if (query && !parseId(path.resolve(source))) return null
-          const resolved = await (buildOf(this, options).resolve ?? resolveIn(this))(
-            undisguise(specifier),
-            importer,
-          )
+          const resolved = await (resolveContainer ?? resolveIn(this))(undisguise(specifier), importer)
           if (!resolved || resolved.external) return null
           file = splitId(resolved.id)[0]
         }
@@ -237,7 +238,11 @@ interface SideOptions {
   resolve?: { conditionNames?: string[] }
 }
 
-export function rollupPlugins(options: Options | undefined, isRolldown: boolean): Plugin[] {
+export function rollupPlugins(
+  options: Options | undefined,
+  isRolldown: boolean,
+  framework?: Framework,
+): Plugin[] {
   const base = new Project(options)
   let latest: Build
   let facts: Facts = { conditions: {} }
@@ -255,15 +260,18 @@ export function rollupPlugins(options: Options | undefined, isRolldown: boolean)
         meansServer(resolve?.conditionNames) ||
         platform === 'node' ||
         (platform === 'browser' ? false : undefined)
-      facts = { conditions: { server: isServer } }
+      facts = framework?.facts ?? { conditions: { server: isServer } }
     },
     buildStart(given) {
       const isSame =
         this.meta.watchMode && latest?.project.facts.conditions.server === facts.conditions.server
-      if (!latest || !isSame)
-        latest = startBuild(base.forBuild(facts), {
+      if (!latest || !isSame) {
+        const project = base.forBuild(facts)
+        latest = startBuild(project, {
           readVariable: facts.conditions.server ? undefined : readDefined,
+          ...framework?.target(project),
         })
+      }
       if (!isRolldown) builds.set(this.getModuleInfo, latest)
       return (cycle.buildStart as (this: PluginContext, options: unknown) => void).call(this, given)
     },

@@ -4,28 +4,22 @@ import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from 
 import type { Options } from '../options.ts'
 import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { ASSET_QUERY, CONTAINER } from '../project/ids.ts'
-import { type Facts, meansServer, Project } from '../project/project.ts'
+import { meansServer, Project } from '../project/project.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
-import { plainTarget, type Target } from './modules.ts'
+import { type Framework, plainTarget, type Target } from './modules.ts'
 
 /** What the plugin hands to its loader. */
 export interface Shared {
   project: Project
   rewriter: Rewriter
   target: Target
-  /** Results are kept until a file that they name changes, so each must name all of its own. */
-  isCached?: boolean
+  /** Set where a result is kept until a file that it names changes. Gives those that the container does not list. */
+  cachedBy?: () => string[]
   /** Improves on what the loader's own resolver says. */
   ask?(resolve: AskBundler, layer: string | undefined): AskBundler
 }
 
-/** What a framework knows better than the compiler's options do. */
-export interface Framework {
-  facts: Facts
-  target(project: Project): Partial<Target>
-}
-
-const LOADER = fileURLToPath(new URL('./loader.js', import.meta.url))
+const LOADER = fileURLToPath(new URL('./loader.cjs', import.meta.url))
 
 /** For webpack and Rspack. Parts are real files with a query, so there are no virtual modules to go wrong. */
 export function webpackPlugin(options: Options | undefined, framework?: Framework): WebpackPluginInstance {

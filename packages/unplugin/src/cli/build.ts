@@ -13,12 +13,13 @@ import {
 } from '@ctn/core'
 import { shown } from '../project/config.ts'
 import { stampsOf } from '../project/freshness.ts'
+import { isCommonJs } from '../project/kinds.ts'
 import type { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { UserError } from '../project/validate.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileAll, type Invocation, UsageError } from './command.ts'
-import { type Layout, layoutOf, packageTypeOf } from './layout.ts'
+import { type Layout, layoutOf } from './layout.ts'
 import { print, printFailure } from './output.ts'
 
 const POLL_MS = 100
@@ -141,19 +142,12 @@ function filesOf(
   { file: output, format, running }: Output,
   { emitsCommonJs }: Layout,
 ): [file: string, text: string][] {
-  // Node finds only some of a CommonJS module's exports by name.
-  const isCommonJs = (file: string): boolean =>
-    /\.c[jt]s$/.test(file) ||
-    (!isInstalled(file) && /\.tsx?$/.test(file) && emitsCommonJs) ||
-    (file.endsWith('.js') &&
-      !isInstalled(file) &&
-      packageTypeOf(project, file) !== 'module' &&
-      !/^\s*export\s/m.test(project.host.script(file)))
   const { code, map } = emitSingle(plan, {
     locate: locateForFile(plan, output, running),
     runtime: { code: runtimeCode() },
     format,
-    isCommonJs,
+    isCommonJs: (file) =>
+      isCommonJs(project, file) || (emitsCommonJs && !isInstalled(file) && /\.tsx?$/.test(file)),
   })
   const { sources, mappings, ...rest } = map('own')
   const relative = sources.map((source) => relativeSpecifier(path.dirname(output), source))

@@ -1,8 +1,8 @@
-import fs from 'node:fs'
 import path from 'node:path'
 import { isInstalled, type Plan } from '@ctn/core'
 import { createFilesMatcher } from 'get-tsconfig'
 import { filesBelow } from '../project/entries.ts'
+import { packageTypeOf } from '../project/kinds.ts'
 import type { Project } from '../project/project.ts'
 import { findTypeScript } from '../typescript/setup.ts'
 import { findTsconfig, isInside } from '../typescript/tsconfig.ts'
@@ -20,11 +20,6 @@ export interface Layout {
   mirror(file: string): string | undefined
   /** What runs for a source file: itself, or what tsc emits for it. */
   running(file: string): string
-}
-
-export function packageTypeOf({ configs }: Project, file: string): string | undefined {
-  const { manifest } = configs.of(file)
-  return manifest && JSON.parse(new TextDecoder().decode(fs.readFileSync(manifest))).type
 }
 
 export function layoutOf(project: Project, plan: Plan, extension: string | undefined): Layout {

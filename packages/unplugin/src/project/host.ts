@@ -13,6 +13,7 @@ import {
 } from '@ctn/core'
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver'
 import { typeScriptFor } from '../typescript/index.ts'
+import { mappedPaths } from '../typescript/tsconfig.ts'
 import { isOwnScript, SCRIPT, splitId, undisguise } from './ids.ts'
 
 /** Asks the bundler, which also knows aliases, externals and virtual modules. */
@@ -71,6 +72,10 @@ export class DiskHost implements Host {
     this.#answers.clear()
     this.#real.clear()
     for (const resolver of this.#resolvers.values()) resolver.clearCache()
+  }
+
+  forgetScripts(): void {
+    this.#scripts.clear()
   }
 
   /** A script of the project's is its own version: reading it costs no more than its timestamps, and cannot race. */
@@ -211,6 +216,13 @@ export class DiskHost implements Host {
       if (file) return { file }
     }
     if (purpose === 'types') return this.resolveAlone(specifier, from, 'code')
+    // A container may lie outside all that a tsconfig's references include, as at the root of a Nuxt app.
+    for (const target of isPath(plain) || isBuiltin(plain) || isInstalled(from)
+      ? []
+      : mappedPaths(plain, from)) {
+      const found = this.resolveAlone(target, from, purpose)
+      if (found) return found
+    }
     return purpose === 'code' && isBuiltin(specifier) ? {} : undefined
   }
 

@@ -24,6 +24,8 @@ export interface Facts {
   publicPrefixes?: readonly string[] | undefined
   /** Says when declarations are written. A dev server has an update to send first. */
   schedule?: (work: () => Promise<void>) => unknown
+  /** Told of each result that is kept until the next `reset`. */
+  onCompile?: (result: Compilation) => unknown
 }
 
 /** The export conditions of runtimes that may look like a browser to a bundler, and are none. */
@@ -45,9 +47,14 @@ export class Project {
     this.#compiler = parent ? parent.#compiler.with(this.host) : new Compiler(this.host)
   }
 
-  /** Shares the options and what has been parsed, but none of a bundler's answers. */
+  /** Shares the options and what has been parsed, but no results. */
+  under(facts: Facts): Project {
+    return new Project(undefined, facts, this)
+  }
+
+  /** The same, with a bundler to ask, whose answers are its own too. */
   forBuild(facts: Facts): Project {
-    const project = new Project(undefined, facts, this)
+    const project = this.under(facts)
     project.host.hasBundler = true
     return project
   }
@@ -117,6 +124,7 @@ export class Project {
 
   async #compileWith(entry: string, ask: AskBundler): Promise<Compilation> {
     const result = await this.host.consulting(ask, () => this.compileNow(entry))
+    this.facts.onCompile?.(result)
     if (!result.plan || this.configs.of(entry).dts === false) return result
     const declare = async (): Promise<void> =>
       this.declare(await this.host.consulting(ask, () => this.buildsOf(entry, result)))

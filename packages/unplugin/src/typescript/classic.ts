@@ -125,13 +125,11 @@ export function classicTypeScript(folder: string): (setup: Setup) => ts.TypeScri
           own,
         ),
       errors: () =>
-        program
-          .getSemanticDiagnostics(file)
-          .map(({ start = 0, code, messageText }) => ({
-            start,
-            code,
-            message: api.flattenDiagnosticMessageText(messageText, '\n'),
-          })),
+        program.getSemanticDiagnostics(file).map(({ start = 0, code, messageText }) => ({
+          start,
+          code,
+          message: api.flattenDiagnosticMessageText(messageText, '\n'),
+        })),
     }
   }
   return (setup) => ({ open: (purpose, text) => open(setup, purpose, text) })

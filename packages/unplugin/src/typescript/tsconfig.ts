@@ -50,3 +50,20 @@ export function findTsconfig(
     throw new UserError(`cannot read the tsconfig for ${path.basename(entry)}: ${(error as Error).message}`)
   }
 }
+
+/** The paths that the `paths` of a file's tsconfig give for a specifier. */
+export function mappedPaths(specifier: string, from: string): string[] {
+  try {
+    const tsconfig = findTsconfig(from, undefined)
+    return (
+      (tsconfig &&
+        reader()
+          .createPathsMatcher(tsconfig)?.(specifier)
+          ?.filter((target) => path.isAbsolute(target))) ??
+      []
+    )
+  } catch {
+    // Whatever runs TypeScript will report the tsconfig.
+    return []
+  }
+}

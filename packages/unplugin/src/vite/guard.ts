@@ -33,7 +33,7 @@ export function staticGuard({ config }: ViteDevServer, boundary: Boundary) {
     const isModule = /(?:^|&)import=?(?:&|$)/.test(query) || request.headers['sec-fetch-dest'] === 'script'
     if (
       isModule &&
-      /\.ctn$/.test(written) &&
+      written.endsWith('.ctn') &&
       !/(?:^|&)(?:raw|url|inline)\b/.test(query) &&
       goesToTransform(request)
     )

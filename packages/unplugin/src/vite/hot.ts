@@ -2,6 +2,7 @@ import path from 'node:path'
 import {
   type Compilation,
   type Diagnostic,
+  isError,
   isInstalled,
   moduleOfBody,
   partQuery,
@@ -74,6 +75,22 @@ export class HotUpdates {
 
   trackImporter(id: string): void {
     this.#importers.add(id)
+  }
+
+  /** A page may still be fetching one update when the next edit breaks the file. It gets the last good code. */
+  keepGood(id: ModuleId, loaded: Loaded): void {
+    const plan = this.#tracked.get(id.file)?.good?.plan
+    const output = plan && !loaded.compilation?.plan && emitModule(plan, id, this.#build.target)
+    if (output) Object.assign(loaded, { code: output.code, map: () => output.map('own'), errors: [] })
+  }
+
+  /** A page that opens while a container is broken is shown why, and loads again once it is mended. */
+  greet(): void {
+    for (const tracked of this.#tracked.values()) {
+      if (tracked.latest.plan || !tracked.good) continue
+      tracked.isBroken = tracked.isUnloaded = true
+      this.#showError(tracked.latest.diagnostics.filter(isError), false)
+    }
   }
 
   track(id: ModuleId, { compilation, code, isFirst }: Loaded): void {
@@ -231,11 +248,11 @@ export class HotUpdates {
     if (each.length) served.send({ type: 'update', updates: each })
   }
 
-  #showError(errors: Diagnostic[]): void {
+  #showError(errors: Diagnostic[], keepsPage = true): void {
     const error = toRollup(this.#around.report(errors))
     if (!this.#around.isClient) return
     // Vite's client reloads the page if its very first update finds an overlay. An empty one spends that.
-    this.#served.send({ type: 'update', updates: [] })
+    if (keepsPage) this.#served.send({ type: 'update', updates: [] })
     this.#served.send({ type: 'error', err: { ...error, stack: '', plugin: 'ctn' } })
   }
 }

@@ -30,7 +30,7 @@ export function optimizerPlugin(given: Options | undefined): Plugin {
       loaded.warnings = []
     }
     return {
-      ...loadingPlugin(() => build, false),
+      ...loadingPlugin(() => build, false, build.resolve),
       buildStart: () => build.project.reset(),
     } as unknown as Rolldown.Plugin
   }

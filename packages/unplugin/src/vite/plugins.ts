@@ -21,7 +21,7 @@ import { loadVariables, publicPrefixesOf, readVariableOf } from './variables.ts'
 /** For a framework whose server has a second bundle, with which the default container is to be shared. */
 export interface Framework {
   serverDevelopment?: (project: Project, entry: string) => Development
-  sharedAs?: Target['sharedAs']
+  sharedAs?: (project: Project, entry: string) => string
   publicPrefixes?: string[]
 }
 
@@ -69,7 +69,7 @@ export function vitePlugins(options: Options | undefined, framework: Framework =
     const facts = (): Facts => factsOf(config, isServers)
     const target = (): Partial<Target> => ({
       readVariable: readVariableOf(config, isServers, () => session.variables),
-      sharedAs: isServers ? framework.sharedAs : undefined,
+      sharedAs: isServers && framework.sharedAs ? (entry) => framework.sharedAs!(base, entry) : undefined,
     })
     if (server) return server.buildOf(environment, facts, target)
     if (!builds.has(environment))

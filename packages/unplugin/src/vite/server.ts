@@ -92,6 +92,7 @@ export class DevServer {
           ? this.#boundary.whyHidden(id.file, compilation)
           : !hot.hasAskedFor(partQuery(id.part!)) && 'no container asks for this part')
       if (refusal) throw new Error(refusal)
+      if (isGuarded) hot.keepGood(id, loaded)
       hot.track(id, loaded)
       if (loaded.errors.length && !this.#isTest) loaded.errors = this.#report(loaded.errors, false)
       // These become edges of the module graph, which is how Vitest finds the tests to run again.
@@ -124,7 +125,9 @@ export class DevServer {
 
   attach(server: ViteDevServer): void {
     this.#server = server
-    if (!this.#isTest) server.middlewares.use(staticGuard(server, this.#boundary))
+    if (this.#isTest) return
+    server.middlewares.use(staticGuard(server, this.#boundary))
+    server.ws.on('connection', () => this.#environments.get('client')?.hot.greet())
   }
 
   /** Throws for a module that a browser asks for and may not have. */

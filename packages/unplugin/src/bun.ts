@@ -1,0 +1,14 @@
+import type { Options } from './options.ts'
+import { type Builder, bun, setUpBun } from './runtimes/bun.ts'
+
+export type { Options }
+
+/** The plugin for `Bun.build`. For `bun run` and `bun test`, preload this module. */
+export default function ctn(options?: Options): {
+  name: string
+  setup(builder: unknown): void | Promise<void>
+} {
+  return { name: 'ctn', setup: (builder) => setUpBun(options, builder as Builder) }
+}
+
+bun?.plugin(ctn())

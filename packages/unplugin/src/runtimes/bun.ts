@@ -1,0 +1,126 @@
+import path from 'node:path'
+import type { OnLoadArgs, OnLoadResult, OnResolveArgs, PartialMessage, Plugin, PluginBuild } from 'esbuild'
+import { esbuildPlugin } from '../bundlers/esbuild.ts'
+import type { Options } from '../options.ts'
+import { CONTAINER, splitId } from '../project/ids.ts'
+import { Project } from '../project/project.ts'
+import { inlined, runtimeFacts, standalone } from './standalone.ts'
+
+type Hook = (
+  options: { filter: RegExp },
+  callback: (args: { path: string; importer?: string }) => unknown,
+) => unknown
+
+/** The part of Bun's plugin API that is used here. Only `Bun.build` has a `config`. */
+export interface Builder {
+  config?: {
+    target?: string
+    conditions?: string | string[]
+    define?: Record<string, string>
+    entrypoints?: string[]
+    plugins?: Plugin[]
+  }
+  onStart?(callback: () => unknown): unknown
+  onEnd?(callback: () => unknown): unknown
+  onResolve: Hook
+  onLoad: Hook
+}
+
+export const bun = (
+  globalThis as {
+    Bun?: { plugin(plugin: object): unknown; resolveSync(specifier: string, folder: string): string }
+  }
+).Bun
+
+export function setUpBun(options: Options | undefined, builder: Builder): void | Promise<void> {
+  if (builder.config?.entrypoints)
+    return esbuildPlugin(options).setup(asEsbuild(builder, new Project(options)))
+  const project = new Project(options, runtimeFacts())
+  builder.onLoad({ filter: CONTAINER }, ({ path: file }) => {
+    project.reset()
+    return { contents: inlined(standalone(project, file, 'esm')), loader: 'js' }
+  })
+}
+
+const textOf = ({ text, location, notes = [] }: PartialMessage): string =>
+  [
+    `${location ? `${location.file}:${location.line}: ` : ''}${text}`,
+    location?.lineText,
+    ...notes.map((note) => note.text),
+  ]
+    .filter(Boolean)
+    .join('\n')
+
+/** Bun's plugins are modelled on esbuild's. This fills in what differs, so that one adapter serves both. */
+function asEsbuild(builder: Builder, { configs }: Project): PluginBuild {
+  const { target = 'browser', conditions = [], define, entrypoints, plugins } = builder.config!
+  const mode = define?.['process.env.NODE_ENV'] ?? JSON.stringify(process.env.NODE_ENV ?? 'production')
+  const platform = target === 'browser' ? 'browser' : 'node'
+  const loaders: [RegExp, (args: OnLoadArgs) => Promise<OnLoadResult | undefined>][] = []
+
+  // A part's query stays in its path, so the filters are applied here.
+  builder.onLoad({ filter: /\.ctn\b|\?ctn[=-]|\.[cm]?[jt]sx?$/ }, async (args) => {
+    const [file, suffix] = splitId(args.path)
+    for (const [filter, callback] of loaders) {
+      const result = filter.test(file)
+        ? await callback({ path: file, suffix, with: {} } as OnLoadArgs)
+        : undefined
+      if (!result) continue
+      for (const warning of result.warnings ?? []) console.warn(textOf(warning))
+      if (result.errors?.length) throw new Error(result.errors.map(textOf).join('\n\n'))
+      return {
+        contents: result.contents,
+        loader: result.loader === 'default' ? (/tsx?$/.exec(file)?.[0] ?? 'jsx') : result.loader,
+      }
+    }
+    return undefined
+  })
+  builder.onResolve({ filter: /^\..*\?ctn=/ }, ({ path: part, importer }) => ({
+    path: path.resolve(path.dirname(splitId(importer!)[0]), part),
+  }))
+
+  const build = {
+    initialOptions: {
+      bundle: true,
+      platform,
+      conditions: [conditions].flat(),
+      define: { 'process.env.NODE_ENV': mode },
+      entryPoints: entrypoints,
+      plugins,
+    },
+    onStart: (callback: () => void) => (builder.onStart ? builder.onStart(callback) : callback()),
+    onEnd: (callback: () => { warnings: PartialMessage[] }) =>
+      builder.onEnd?.(() => callback().warnings.forEach((warning) => console.warn(textOf(warning)))),
+    onLoad: ({ filter }: { filter: RegExp }, callback: (typeof loaders)[number][1]) =>
+      loaders.push([filter, callback]),
+    onResolve: (
+      options: { filter: RegExp },
+      callback: (args: OnResolveArgs) => Promise<{ path: string; suffix: string } | undefined>,
+    ) =>
+      builder.onResolve(options, async (args) => {
+        const [importer] = splitId(args.importer ?? '')
+        const result = await callback({
+          path: args.path,
+          importer,
+          resolveDir: path.dirname(importer),
+        } as OnResolveArgs)
+        return result && { path: result.path + result.suffix }
+      }),
+    // Bun can be asked only how it would resolve an import to run it, which knows no browser field.
+    async resolve(specifier: string, { importer }: { importer: string }) {
+      try {
+        const isUnsure =
+          platform === 'browser' && configs.ofPackage(importer)?.hasBrowserField && !CONTAINER.test(specifier)
+        return {
+          errors: [],
+          namespace: 'file',
+          external: isUnsure,
+          path: bun!.resolveSync(specifier, path.dirname(importer)),
+        }
+      } catch (error) {
+        return { errors: [error] }
+      }
+    },
+  }
+  return build as unknown as PluginBuild
+}
