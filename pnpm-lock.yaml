@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@dagrejs/dagre':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -48,6 +45,9 @@ importers:
         specifier: ^1.0.12
         version: 1.0.16
     devDependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -90,6 +90,9 @@ importers:
       inversify:
         specifier: ~8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -164,9 +167,6 @@ importers:
 
   packages/unplugin:
     dependencies:
-      '@dagrejs/dagre':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
@@ -204,6 +204,9 @@ importers:
         specifier: ^1.0.12
         version: 1.0.16
     devDependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
@@ -213,6 +216,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      fast-check:
+        specifier: ^4.3.0
+        version: 4.11.1
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -229,11 +235,14 @@ importers:
   packages/vscode:
     devDependencies:
       '@types/vscode':
-        specifier: ^1.91.0
-        version: 1.146.0
+        specifier: ~1.91.0
+        version: 1.91.0
       '@vscode/vsce':
         specifier: ^3.6.0
         version: 3.9.2(supports-color@10.2.2)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       vscode-languageclient:
         specifier: ^11.0.0
         version: 11.0.0
@@ -1897,8 +1906,8 @@ packages:
   '@types/semver@7.8.0':
     resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
 
-  '@types/vscode@1.146.0':
-    resolution: {integrity: sha512-OtU25faeM997QQsW+D07FN9cX06j+EEI4aQaPw/UO3HWlCM39N1W7fG8ewhdZKluut31KffyMsmDzJzgMu6t8Q==}
+  '@types/vscode@1.91.0':
+    resolution: {integrity: sha512-PgPr+bUODjG3y+ozWUCyzttqR9EHny9sPAfJagddQjDwdtf66y2sDKJMnFZRuzBA2YtBGASqJGPil8VDUPvO6A==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -5160,7 +5169,7 @@ snapshots:
 
   '@types/semver@7.8.0': {}
 
-  '@types/vscode@1.146.0': {}
+  '@types/vscode@1.91.0': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true

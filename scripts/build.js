@@ -21,11 +21,13 @@ const CALLABLE = [
   'nuxt',
   'bun',
   'jest',
+  'prettier',
 ]
 const PUBLIC = [...CALLABLE, 'register']
 const PRIVATE = {
   cli: 'cli/main',
   mapper: 'mapper/main',
+  'type-worker': 'lsp/type-worker',
   loader: 'bundlers/loader',
   'turbopack-loader': 'frameworks/turbopack-loader',
   'node-hooks': 'runtimes/node-hooks',

@@ -17,6 +17,7 @@ import {
 } from './support/project.js'
 
 // In the manual, a block that starts with a file's name in a comment is that file, until the next ## heading.
+// A section that starts with `<!-- from folder -->` quotes files of that folder, which have tests of their own.
 // An `output` block is what main.ts prints. A `console` block has commands, and some of what they print.
 
 const PAGES = ['README.md', ...fs.readdirSync(path.join(REPOSITORY, 'docs')).map((name) => `docs/${name}`)]
@@ -24,8 +25,11 @@ const BINARIES = {
   ctn: CLI,
   tsc: path.join(PACKAGES, 'typescript/bin/tsc'),
   vite: path.join(PACKAGES, 'vite/bin/vite.js'),
+  prettier: path.join(PACKAGES, 'prettier/bin/prettier.cjs'),
   vitest: path.join(REPOSITORY, 'node_modules/vitest/vitest.mjs'),
 }
+
+const TITLE = /^(?:\/\/|#|<!--) (\S*\.\w+)(?: -->)?\n/
 
 const blocksOf = (text) =>
   [...text.matchAll(/^```(\w+)\n([^]*?)^```$/gm)].map(([, language, body]) => ({ language, body }))
@@ -44,7 +48,7 @@ function start() {
 }
 
 function save(root, { body }) {
-  const [comment, name] = /^(?:\/\/|#|<!--) (\S+\.\w+)(?: -->)?\n/.exec(body) ?? []
+  const [comment, name] = TITLE.exec(body) ?? []
   expect(name, `a block that is neither a file nor run:\n${body}`).toBeDefined()
   write(root, { [name]: name.endsWith('package.json') ? body.slice(comment.length) : body })
 }
@@ -74,11 +78,17 @@ describe.each(PAGES.filter((page) => page !== 'docs/errors.md'))('%s', (page) =>
     .split(/^(?=## )/m)
     .map((text) => [
       text.split('\n')[0],
-      blocksOf(text).filter(({ language }) => language !== 'sh' && language !== 'text'),
+      /<!-- from (\S+) -->/.exec(text)?.[1],
+      blocksOf(text).filter(({ language }) => !['sh', 'text', 'lua'].includes(language)),
     ])
-    .filter(([, blocks]) => blocks.length)
+    .filter(([, , blocks]) => blocks.length)
 
-  test.for(sections)('the example under %s runs', async ([, blocks]) => {
+  test.for(sections)('the example under %s runs', async ([, folder, blocks]) => {
+    for (const { body } of folder ? blocks : []) {
+      const [comment, name] = TITLE.exec(body)
+      expect(read(path.join(REPOSITORY, folder), name)).toContain(body.slice(comment.length))
+    }
+    if (folder) return
     const root = start()
     for (const block of blocks)
       await ({ output: runOutput, console: runConsole }[block.language] ?? save)(root, block)

@@ -202,6 +202,7 @@ test('the extension builds to a .vsix that holds the grammar', async () => {
   const archive = fs.readFileSync(out, 'latin1')
   for (const name of [
     'extension.vsixmanifest',
+    'extension/dist/extension.cjs',
     'extension/syntaxes/ctn.tmLanguage.json',
     'extension/language-configuration.json',
   ])

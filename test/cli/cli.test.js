@@ -264,6 +264,55 @@ describe('graph', () => {
     expect(await page.evaluate('[window.hacked, document.images.length]')).toEqual([undefined, 0])
   })
 
+  /** The number of edges that run through a box. */
+  const crossings = (page) =>
+    page.evaluate(() => {
+      const boxes = [...document.querySelectorAll('.node')].map((node) => {
+        const { e: x, f: y } = node.transform.baseVal[0].matrix
+        return { x, y, width: node.querySelector('rect').width.baseVal.value }
+      })
+      const isInside = (point) =>
+        boxes.some(
+          ({ x, y, width }) => point.x > x + 1 && point.x < x + width - 1 && point.y > y && point.y < y + 21,
+        )
+      return [...document.querySelectorAll('path')].filter((edge) =>
+        Array.from({ length: 40 }, (_, step) =>
+          edge.getPointAtLength((edge.getTotalLength() * step) / 40),
+        ).some(isInside),
+      ).length
+    })
+
+  browserTest('no edge passes behind a service, whether it skips a column or runs back', async (page) => {
+    const text = `@config: A
+      @db: A(@config)
+      @log: A(@config, provider(@log))
+      @users.repository: A(@db, @log)
+      @mail: A(@config, provider(@app))
+      @users: A(@users.repository, @mail, @config)
+      scoped input @request
+      scoped @session: A(@request, @db)
+      @router: A(@users, @log)
+      @app: A(@router, @db, @config, @log)`
+    await show(page, project({ 'app.ctn': text, ...classes('A') }))
+    await screenshot(page, 'graph-10')
+    expect([await page.locator('path').count(), await crossings(page)]).toEqual([18, 0])
+  })
+
+  browserTest('1,000 services are listed, and one is drawn with what is near it', async (page) => {
+    const needs = (index) =>
+      [index * 2 + 1, index * 2 + 2, index + 37]
+        .filter((other) => other < 1000)
+        .map((other) => `@service${other}`)
+    const lines = Array.from({ length: 1000 }, (_, index) => `@service${index}: A(${needs(index)})`)
+    await show(page, project({ 'app.ctn': lines.join('\n'), ...classes('A') }))
+    await screenshot(page, 'graph-1000')
+    expect([await page.locator('.node').count(), await page.locator('path').count()]).toEqual([1000, 0])
+    await page.getByText('service120', { exact: true }).click()
+    await screenshot(page, 'graph-1000-focus')
+    expect(await page.locator('path').count()).toBeGreaterThan(20)
+    expect(await crossings(page)).toBe(0)
+  })
+
   browserTest('the page stays readable at 200 services', async (page) => {
     const areas = 'users orders billing catalog search mail reports auth files audit shipping stock'.split(
       ' ',
@@ -300,6 +349,7 @@ describe('graph', () => {
       ),
     )
     expect(boxes).toHaveLength(200)
+    expect(await crossings(page)).toBe(0)
     expect(boxes.filter(([box, text]) => text.right > box.right || text.height < 12)).toEqual([])
     const overlap = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
     expect(boxes.filter(([a]) => boxes.some(([b]) => a !== b && overlap(a, b)))).toEqual([])

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import { createServer } from 'vite'
 import { afterAll, onTestFinished, test } from 'vitest'
@@ -79,5 +80,7 @@ export function record(page) {
   const bodies = []
   page.on('response', (response) => bodies.push(response.text().catch(() => '')))
   page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => bodies.push(String(payload))))
-  return async () => withMaps((await Promise.all(bodies)).join('\n'))
+  // A stream of events never ends.
+  const soFar = () => Promise.all(bodies.map((body) => Promise.race([body, delay(1000, '')])))
+  return async () => withMaps((await soFar()).join('\n'))
 }

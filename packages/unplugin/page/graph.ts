@@ -1,11 +1,15 @@
 // The script of `ctn graph --format html`. Names and values reach the page only as text nodes.
 import { type Graph, historyLine, metadataLines } from '../src/cli/data.ts'
-import { type Box, curve, layOut, MAX_CHARS, type Service } from './layout.ts'
+import { type Box, layOut, listOut, MAX_CHARS, type Service } from './layout.ts'
+
+/** Services and edges together. Past this a layout takes seconds, and nobody could follow it. */
+const MAX_DRAWN = 900
 
 const graph: Graph = JSON.parse(document.getElementById('graph')!.textContent)
 const search = document.querySelector('input')!
 const showAll = document.querySelector('button')!
 const svg = document.querySelector('svg')!
+const note = document.querySelector('output')!
 const panel = document.querySelector('aside')!
 
 const byId = new Map(
@@ -35,33 +39,61 @@ function element(
   return parent.appendChild(created)
 }
 
-function reach(start: Service, direction: 'uses' | 'usedBy'): Set<Service> {
-  const found = new Set([start])
-  for (const node of found) for (const next of node[direction]) found.add(next)
-  return found
+const edgesAmong = (nodes: Set<Service>): typeof edges =>
+  edges.filter(({ from, to }) => nodes.has(from) && nodes.has(to))
+const isDrawable = (nodes: Set<Service>): boolean => nodes.size + edgesAmong(nodes).length <= MAX_DRAWN
+
+/** All that a service needs and all that needs it, or as many steps of both as can be drawn. */
+function around(start: Service): { shown: Set<Service>; steps: number | undefined } {
+  let [needs, users] = [new Set([start]), new Set([start])]
+  for (let steps = 0; ; steps++) {
+    const shown = new Set([...users, ...needs])
+    const size = needs.size + users.size
+    needs = new Set([...needs].flatMap((node) => [node, ...node.uses]))
+    users = new Set([...users].flatMap((node) => [node, ...node.usedBy]))
+    if (needs.size + users.size === size) return { shown, steps: undefined }
+    if (steps && !isDrawable(new Set([...users, ...needs]))) return { shown, steps }
+  }
 }
 
 function draw(selected?: Service): void {
-  const shown = new Set(selected ? [...reach(selected, 'usedBy'), ...reach(selected, 'uses')] : services)
+  const { shown, steps } = selected ? around(selected) : { shown: new Set(services), steps: undefined }
   describe(selected)
-  const { boxes, panels, width, height } = layOut(shown, svg.parentElement!.clientHeight)
+  const isDrawn = isDrawable(shown)
+  const visible = edgesAmong(shown)
+  const { boxes, paths, width, height } = isDrawn
+    ? layOut([...shown], visible)
+    : listOut([...shown], svg.parentElement!.clientWidth)
+  note.textContent = !isDrawn
+    ? 'Too many to draw: point at one to see its neighbours, or pick it.'
+    : steps
+      ? `Showing what is within ${steps} ${steps > 1 ? 'steps' : 'step'}.`
+      : ''
   svg.replaceChildren()
-  svg.setAttribute('width', String(width))
-  svg.setAttribute('height', String(height))
+  svg.setAttribute('width', String(Math.max(0, width)))
+  svg.setAttribute('height', String(Math.max(0, height)))
   svg.classList.toggle('dense', shown.size > 40)
+  const marker = {
+    id: 'arrow',
+    viewBox: '0 0 6 6',
+    refX: 6,
+    refY: 3,
+    markerWidth: 6,
+    markerHeight: 6,
+    orient: 'auto',
+  }
+  element('polygon', element('marker', svg, marker), { points: '0,0 6,3 0,6' })
 
-  const visible = edges.filter(({ from, to }) => shown.has(from) && shown.has(to))
   const drawEdges = (parent: Element, list: typeof edges): void => {
     parent.replaceChildren()
-    for (const { from, to, deferred } of list)
+    for (const edge of isDrawn ? list : [])
       element('path', parent, {
-        d: curve(boxes.get(from)!, boxes.get(to)!),
-        class: deferred ? 'deferred' : '',
+        d: paths.get(edge)!,
+        class: edge.deferred ? 'deferred' : '',
+        'marker-end': 'url(#arrow)',
       })
   }
-  // Edges pass behind a wrapped layer, where they would seem to join its neighbouring boxes, unless they are lit.
   drawEdges(element('g', svg), visible)
-  for (const box of panels) element('rect', svg, { ...box, rx: 8, class: 'layer' })
   const lit = element('g', svg, { class: 'lit' })
   const light = (node: Service | undefined): void => {
     const own = visible.filter(({ from, to }) => from === node || to === node)
@@ -79,7 +111,8 @@ function draw(selected?: Service): void {
   }
   light(selected)
   search.value = ''
-  if (selected) drawn.get(selected)!.scrollIntoView({ inline: 'center', block: 'nearest' })
+  const [first] = [...boxes].sort(([, a], [, b]) => a.x - b.x || a.y - b.y)
+  drawn.get((selected ?? first?.[0]) as Service)?.scrollIntoView({ inline: 'center', block: 'center' })
 }
 
 function drawService(node: Service, { x, y, width, height }: Box): Element {

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto'
+import vm from 'node:vm'
 import type { Options } from './options.ts'
+import { packageTypeOf } from './project/kinds.ts'
 import { Project } from './project/project.ts'
 import { standalone } from './runtimes/standalone.ts'
 
@@ -8,7 +10,7 @@ export type { Options }
 interface TransformOptions {
   supportsStaticESM?: boolean
   instrument?: boolean
-  config?: { testEnvironment?: string }
+  config?: { testEnvironment?: string; extensionsToTreatAsEsm?: string[] }
 }
 
 interface Transformer {
@@ -31,6 +33,11 @@ function createTransformer(options?: Options): Transformer {
       },
     })
     project.reset()
+    const runsModules = 'SourceTextModule' in vm && packageTypeOf(project, file) === 'module'
+    if (runsModules && !supportsStaticESM && !config?.extensionsToTreatAsEsm?.includes('.ctn'))
+      throw new Error(
+        "Jest runs ES modules here, so its configuration needs extensionsToTreatAsEsm: ['.ctn']",
+      )
     return standalone(project, file, supportsStaticESM ? 'esm' : 'cjs', isQuiet)
   }
   return {

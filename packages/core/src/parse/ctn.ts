@@ -21,7 +21,7 @@ import {
 } from './definitions.ts'
 import { parseBracketed, parseExpression } from './expressions.ts'
 import { parseImport, parseUse } from './modules.ts'
-import { ABANDON, Scanner } from './scanner.ts'
+import { ABANDON, type Marks, Scanner } from './scanner.ts'
 import { atMember, parseMember, parseMembers } from './services.ts'
 
 const NO_MODIFIERS = new Map<string, Name>()
@@ -29,8 +29,10 @@ const RULE_TESTS = ['extends', 'implements', 'has'] as const
 const KEYWORDS = new Set([...MODIFIERS, 'import', 'use', 'when', 'namespace', 'macro', 'if', 'services'])
 
 /** Parses a .ctn file. After an error it carries on at the next statement. */
-export function parseCtn(source: Source, reporter: Reporter): Statement[] {
-  return parseStatements(new Scanner(source, reporter))
+export function parseCtn(source: Source, reporter: Reporter, marks?: Marks): Statement[] {
+  const scanner = new Scanner(source, reporter)
+  scanner.marks = marks
+  return parseStatements(scanner)
 }
 
 function parseStatements(scanner: Scanner): Statement[] {
@@ -44,6 +46,7 @@ function parseStatements(scanner: Scanner): Statement[] {
       // The member lines of a broken definition are still checked, though they belong to nothing.
       if (recovering && atMember(scanner)) parseMember(scanner)
       else {
+        scanner.marks?.statements.add(start)
         statements.push(parseStatement(scanner))
         recovering = false
       }
@@ -220,6 +223,7 @@ function parseBlock(scanner: Scanner): Statement[] {
   scanner.skipLines()
   if (scanner.peek() !== '{') scanner.unexpected("'{'")
   const opened = scanner.open()
+  scanner.marks?.blocks.add(opened)
   const body = parseStatements(scanner)
   if (!scanner.close('}')) scanner.unclosed(opened, '}')
   return body

@@ -39,6 +39,7 @@ export function parseExpression(scanner: Scanner, bareWords = false): Expression
 
 function parseArray(scanner: Scanner, isList: boolean): Expression {
   const start = scanner.position
+  scanner.marks?.arrays.add(start)
   if (scanner.match(EMPTY_MAP))
     return { kind: 'array', form: 'map', elements: [], span: scanner.spanFrom(start) }
   const elements = parseBracketed(scanner, isList ? ']' : '}', parseElement)
@@ -103,7 +104,10 @@ function parseTemplate(scanner: Scanner): Expression {
   const parts: (string | Expression)[] = []
   for (;;) {
     parts.push(readText(scanner, start))
-    if (scanner.eat('`')) return { kind: 'template', parts, span: scanner.spanFrom(start) }
+    if (scanner.eat('`')) {
+      scanner.marks?.templates.set(start, scanner.position)
+      return { kind: 'template', parts, span: scanner.spanFrom(start) }
+    }
     scanner.position++
     scanner.open()
     scanner.skipLines()

@@ -76,7 +76,9 @@ export function parseJsonTree(source: Source, reporter: Reporter): Json | undefi
         })
       },
       onError(error, at, length, line) {
-        if (line !== lastErrorLine) reportSyntax(error, source.span(at, at + length), reporter)
+        // The parser counts past the end of a comment that is never closed.
+        const end = Math.min(at + length, source.text.length)
+        if (line !== lastErrorLine) reportSyntax(error, source.span(Math.min(at, end), end), reporter)
         lastErrorLine = line
       },
     },

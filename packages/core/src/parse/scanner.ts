@@ -15,6 +15,17 @@ const PLACEHOLDER = /\$\{\w+\}/y
 const LINE_END = /[\r\n]/g
 const CURLY = /[‘’‚‛“”„‟«»]/
 
+/** Where things start, for tools that work on the text. These are kept for statements that then fail, too. */
+export class Marks {
+  readonly statements = new Set<number>()
+  readonly members = new Set<number>()
+  readonly blocks = new Set<number>()
+  readonly arrays = new Set<number>()
+  /** These two have their ends. */
+  readonly references = new Map<number, number>()
+  readonly templates = new Map<number, number>()
+}
+
 /** A cursor over one file. Tokens depend on context (`a:1`, `:a`, `A::b`), so there is no token stream. */
 export class Scanner {
   readonly source: Source
@@ -27,6 +38,7 @@ export class Scanner {
   inNamespace = false
   /** A curly quote on the first line of a string that runs on. If the statement then fails, that is why. */
   suspectQuote: number | undefined
+  marks: Marks | undefined
   #items: unknown[] = []
   #count = 0
 
@@ -178,6 +190,7 @@ export class Scanner {
     const end = this.nameEnd(this.position, false)
     if (end === this.position) this.unexpected(`a name after '${this.text[start]}'`)
     this.position = end
+    this.marks?.references.set(start, end)
     return this.nameFrom(start, this.text.slice(start + 1, end))
   }
 

@@ -70,6 +70,7 @@ export function parseMembers(scanner: Scanner): Member[] {
 
 export function parseMember(scanner: Scanner): Member {
   const { source, position: start } = scanner
+  scanner.marks?.members.add(start)
   const marker = scanner.text[scanner.position++]
   scanner.skipSpaces()
   if (marker === '=') return parseMetadata(scanner, start)

@@ -9,6 +9,8 @@ import { type Subject, writeProbe } from './probe.ts'
 import type { Callable, Shape, Slot } from './slot.ts'
 import type { Type } from './typescript.ts'
 
+type TypeTools = Pick<Tools, 'reader' | 'bundled' | 'files' | 'entry'>
+
 const NO_TYPESCRIPT = 'TypeScript is not installed'
 
 /**
@@ -20,17 +22,20 @@ export class Types {
   /** Why TypeScript was wanted and could not be had, once that has happened. */
   unavailable: string | undefined
   #subject: Subject
+  #tools: TypeTools
   #purpose: string
   #checked: Checked | undefined
 
-  constructor(
-    subject: Subject,
-    tools: Pick<Tools, 'reader' | 'bundled' | 'files' | 'entry'>,
-    purpose = 'wiring',
-  ) {
+  constructor(subject: Subject, tools: TypeTools, purpose = 'wiring') {
+    this.#tools = tools
     this.#subject = subject
     this.#purpose = purpose
     this.declared = new Declared(tools, subject.services)
+  }
+
+  /** The same answers from a program of its own, which later compilations do not replace. */
+  fork(purpose: string): Types {
+    return new Types(this.#subject, this.#tools, purpose)
   }
 
   /** TypeScript, if a question has needed it. */

@@ -27,6 +27,8 @@ export interface Target {
   development?: ((entry: string) => Development) | undefined
   sharedAs?: ((entry: string) => string) | undefined
   readVariable?: ReadVariable | undefined
+  /** Rollup cannot join maps that each hold other lines of one file, so its maps hold none. */
+  joinsMaps?: boolean
   /** Where the uses that `refuse` parts stand for are, if this process has seen them. */
   refusals?: (() => ReadonlyMap<string, Span>) | undefined
 }
@@ -98,7 +100,11 @@ export async function loadModule(
   if (!output)
     throw new Error(`${file} has no such part: it changed while it was being bundled, so build again`)
   // A map leaves out what its module does not hold, secrets included. In production that is all of the text.
-  return { ...loaded, code: output.code, map: () => output.map(target.development ? 'own' : 'none') }
+  return {
+    ...loaded,
+    code: output.code,
+    map: () => output.map(target.development && !target.joinsMaps ? 'own' : 'none'),
+  }
 }
 
 export function emitModule(

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { partQuery, quote } from '@ctn/core'
+import { CONTAINER, emitView, partQuery, quote } from '@ctn/core'
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
 import type { Options } from '../options.ts'
 import { slash } from '../project/config.ts'
@@ -232,6 +232,29 @@ export const lifeCycle = (buildOf: BuildOf): Pick<Plugin, 'buildStart' | 'buildE
   }
 }
 
+/** For bundlers of declarations, such as tsdown's: what a .d.ts file imports of a container is its types. */
+function typesPlugin(buildOf: BuildOf): Plugin {
+  const texts = new Map<string, string>()
+  return {
+    name: 'ctn:types',
+    resolveId: {
+      order: 'pre',
+      filter: { id: CONTAINER },
+      async handler(source, importer) {
+        if (!importer || !/\.d\.[cm]?ts$/.test(importer) || !CONTAINER.test(source)) return null
+        const { project } = buildOf(this)
+        const entry = project.host.resolveAlone(source, importer, 'code')?.file
+        const result = entry && (await project.compile(entry, askThrough(resolveIn(this))))
+        if (!result || !result.plan) return null
+        const file = `${entry}.d.ts`
+        texts.set(file, emitView(result.plan, { file, builds: project.buildsOf(entry, result) }).text)
+        return file
+      },
+    },
+    load: { order: 'pre', filter: { id: /\.d\.ts$/ }, handler: (id) => texts.get(id) },
+  }
+}
+
 /** What Rolldown's options say of the side. Rollup's say nothing. */
 interface SideOptions {
   platform?: string
@@ -278,5 +301,5 @@ export function rollupPlugins(
   }
   const last = late.transform as { order?: string }
   last.order = 'post'
-  return [loading, early, late]
+  return [typesPlugin(buildOf), loading, early, late]
 }

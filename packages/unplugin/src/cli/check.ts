@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import type { Diagnostic, Plan } from '@ctn/core'
-import { declarationFileOf, declarationOf } from '../project/declarations.ts'
+import { declarationFileOf, declarationsOf } from '../project/declarations.ts'
 import { writeFiles } from '../project/write.ts'
 import { distinct } from '../project/variants.ts'
 import { type Command, compileVariants } from './command.ts'
@@ -30,9 +30,7 @@ export const check: Command = {
     for (const [entry] of checked) {
       // A class may take the container's own type, and a stale declaration of that would be a false error.
       const config = project.configs.of(entry)
-      const declaration =
-        fs.existsSync(declarationFileOf(entry, config)) && declarationOf(buildsOf(entry), config)
-      if (declaration) writeFiles([declaration])
+      if (fs.existsSync(declarationFileOf(entry, config))) writeFiles(declarationsOf(buildsOf(entry), config))
     }
     const plans = checked.flatMap(([, each]) => each)
     const diagnostics = distinct([

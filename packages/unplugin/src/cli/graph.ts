@@ -105,6 +105,7 @@ function html(all: Graph): string {
   <h1></h1>
   <input type="search" placeholder="Find a service" aria-label="Find a service">
   <button hidden>Show all</button>
+  <output></output>
   <p><span class="singleton">singleton</span> <span class="scoped">scoped</span> <span class="transient">transient</span> <span class="input">input</span> <span class="alias">alias</span></p>
 </header>
 <main><svg role="group" aria-label="Services"></svg></main>

@@ -10,13 +10,17 @@ import { build } from './build.ts'
 import { check } from './check.ts'
 import { type Command, type Invocation, UsageError } from './command.ts'
 import { env } from './env.ts'
+import { fmt } from './fmt.ts'
 import { graph } from './graph.ts'
 import { list } from './list.ts'
+import { lsp } from './lsp.ts'
 import { print, printError, printFailure } from './output.ts'
 import { types } from './types.ts'
 import { why } from './why.ts'
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, types, build, list, why, graph, env }))
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ check, types, build, list, why, graph, env, fmt, lsp }),
+)
 
 const ENTRIES_NOTE = `Without files, the containers that your code imports are used.
 Options come from the "ctn" field of the nearest package.json.`

@@ -1,6 +1,6 @@
 import { isError } from '@ctn/core'
 import { shown } from '../project/config.ts'
-import { declarationOf } from '../project/declarations.ts'
+import { declarationsOf } from '../project/declarations.ts'
 import { writeFiles } from '../project/write.ts'
 import { type Command, compileVariants } from './command.ts'
 import { print, printDiagnostics } from './output.ts'
@@ -14,9 +14,9 @@ export const types: Command = {
     const { diagnostics, builds } = compileVariants(invocation, {})
     printDiagnostics(diagnostics)
     if (diagnostics.some(isError)) return 1
-    const declarations = [...builds]
-      .map(([entry, plans]) => declarationOf(plans, invocation.project.configs.of(entry)))
-      .filter((found) => found !== undefined)
+    const declarations = [...builds].flatMap(([entry, plans]) =>
+      declarationsOf(plans, invocation.project.configs.of(entry)),
+    )
     const written = writeFiles(declarations)
     for (const [file] of declarations)
       print(`${written.includes(file) ? 'wrote' : 'unchanged'} ${shown(file)}`)

@@ -1,5 +1,7 @@
+import path from 'node:path'
 import { rollupPlugins } from '../bundlers/rollup.ts'
 import type { Options } from '../options.ts'
+import { slash } from '../project/config.ts'
 import { findEntries } from '../project/entries.ts'
 import { Project } from '../project/project.ts'
 import { vitePlugins } from '../vite/plugins.ts'
@@ -51,14 +53,16 @@ export function addToNuxt(inline: Options | undefined, nuxt: Nuxt): void {
       facts: { conditions: { server: true, development: dev, test } },
       target: (project) =>
         dev
-          ? { development: (entry) => sharedDevelopment(project, entry) }
+          ? { development: (entry) => sharedDevelopment(project, entry), joinsMaps: true }
           : { sharedAs: (entry) => sharedName(project, entry) },
     })
     config.rollupConfig ??= {}
     config.rollupConfig.plugins = [...plugins, config.rollupConfig.plugins ?? []].flat()
     if (!dev) return
-    ;(config.virtual ??= {})['#ctn/close'] = CLOSER
-    ;(config.plugins ??= []).push('#ctn/close')
+    // Nitro takes a plugin's name for a path, even that of a virtual module.
+    const closer = slash(path.join(rootDir, 'ctn-close.mjs'))
+    ;(config.virtual ??= {})[closer] = CLOSER
+    ;(config.plugins ??= []).push(closer)
   })
 
   // So that `nuxt prepare` and `nuxt typecheck` have the declarations with no build.

@@ -10,6 +10,7 @@ export interface Config extends Settings, Options {
   manifest: string | undefined
   /** Whether it may swap files in a browser build. */
   hasBrowserField?: boolean
+  usesTsup?: boolean
 }
 
 const picomatch = lazy<typeof Picomatch>('picomatch')
@@ -90,8 +91,8 @@ export class Configs {
   }
 }
 
-function readField(manifest: string): Options & Pick<Config, 'hasBrowserField'> {
-  let json: { ctn?: unknown; browser?: unknown } | null
+function readField(manifest: string): Options & Pick<Config, 'hasBrowserField' | 'usesTsup'> {
+  let json: { ctn?: unknown; browser?: unknown; devDependencies?: object; dependencies?: object } | null
   try {
     json = JSON.parse(new TextDecoder().decode(fs.readFileSync(manifest)))
   } catch (error) {
@@ -100,6 +101,7 @@ function readField(manifest: string): Options & Pick<Config, 'hasBrowserField'> 
   return {
     ...validateOptions(json?.ctn ?? {}, `${manifest}, in "ctn"`),
     hasBrowserField: Boolean(json?.browser),
+    usesTsup: 'tsup' in { ...json?.devDependencies, ...json?.dependencies },
   }
 }
 

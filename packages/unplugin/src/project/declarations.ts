@@ -2,7 +2,8 @@ import path from 'node:path'
 import { emitView, isInstalled, type Plan } from '@ctn/core'
 import type { Config } from './config.ts'
 
-export const isDeclarationFile = (file: string): boolean => /\.d\.(?:ctn|json)\.ts(?:\.\d+\.tmp)?$/.test(file)
+export const isDeclarationFile = (file: string): boolean =>
+  /\.d\.(?:ctn|json)(?:\.d)?\.ts(?:\.\d+\.tmp)?$/.test(file)
 
 /** `app.ctn` has `app.d.ctn.ts`: the one spelling that TypeScript finds under every module resolution. */
 export function declarationFileOf(entry: string, { dts, root }: Config): string {
@@ -10,9 +11,13 @@ export function declarationFileOf(entry: string, { dts, root }: Config): string 
   return typeof dts === 'string' ? path.resolve(root, dts, path.relative(root, beside)) : beside
 }
 
-export function declarationOf(builds: Plan[], config: Config): [file: string, text: string] | undefined {
+export function declarationsOf(builds: Plan[], config: Config): [file: string, text: string][] {
   const [plan] = builds as [Plan]
   const { entry } = plan.model
   const file = declarationFileOf(entry, config)
-  return isInstalled(entry) || isInstalled(file) ? undefined : [file, emitView(plan, { file, builds }).text]
+  if (isInstalled(entry) || isInstalled(file)) return []
+  const { text } = emitView(plan, { file, builds })
+  // tsup takes that spelling for source code, and looks for its declarations beside it.
+  const files = config.usesTsup ? [file, file.replace(/\.ts$/, '.d.ts')] : [file]
+  return files.map((each) => [each, text])
 }

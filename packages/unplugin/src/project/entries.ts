@@ -46,7 +46,7 @@ export function filesBelow({ host }: Project, root: string): string[] {
 export const isSource = (file: string): boolean => SOURCE.test(file) && !isDeclarationFile(file)
 
 /** Looks through a folder for containers. Only an import tells an entry from a fragment that cannot stand alone. */
-function findContainers(project: Project, root: string): Found {
+export function findContainers(project: Project, root: string): Found {
   const { host, configs } = project
   const all: string[] = []
   const imported = new Set<string>()
@@ -67,7 +67,11 @@ function findContainers(project: Project, root: string): Found {
 /** The containers that code imports or, where it imports none, those that no other container imports. */
 export function findEntries(project: Project, root: string): string[] {
   const { imported, all } = findContainers(project, root)
-  if (imported.length) return imported
+  return imported.length ? imported : rootsAmong(project, all)
+}
+
+/** The containers that none of the others imports. */
+export function rootsAmong(project: Project, all: string[]): string[] {
   const roots = new Set<string>()
   const covered = new Set<string>()
   for (const file of all) {

@@ -49,3 +49,7 @@ export function parseId(id: string): ModuleId | undefined {
     return undefined
   return { file: path.sep === '/' ? file : path.resolve(file), part }
 }
+
+/** A file in the language, such as app.ctn or app.ctn.env; not JSON, and nothing that was made from one. */
+export const isCtnText = (file: string): boolean =>
+  /\.ctn(?:\.(?!(?:[cm]?[jt]sx?|json|map|html|md|dot|bak|orig|sw[po])$)[\w-]+)?$/.test(file)

@@ -11,7 +11,7 @@ import {
 } from '@ctn/core'
 import type { Options } from '../options.ts'
 import { Configs } from './config.ts'
-import { declarationOf } from './declarations.ts'
+import { declarationsOf } from './declarations.ts'
 import { type AskBundler, DiskHost } from './host.ts'
 import type { Variant } from './variants.ts'
 import { writeFiles } from './write.ts'
@@ -134,9 +134,9 @@ export class Project {
 
   declare(builds: Plan[]): void {
     const { entry } = builds[0]!.model
-    const declaration = declarationOf(builds, this.configs.of(entry))
+    const declarations = declarationsOf(builds, this.configs.of(entry))
     try {
-      if (declaration) writeFiles([declaration])
+      writeFiles(declarations)
     } catch (error) {
       // A read-only checkout must still build.
       console.warn(

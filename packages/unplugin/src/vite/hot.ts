@@ -13,6 +13,7 @@ import { toRollup } from '../bundlers/errors.ts'
 import { emitModule, type Loaded, loadModule } from '../bundlers/modules.ts'
 import { askThrough, type Build } from '../bundlers/rollup.ts'
 import { slash } from '../project/config.ts'
+import { statOf } from '../project/host.ts'
 import { disguise, isOwnScript, type ModuleId, parseId } from '../project/ids.ts'
 import type { Module, Served } from './environments.ts'
 
@@ -208,10 +209,12 @@ export class HotUpdates {
           (module) => !isOurs(module) && [...module.importers].some((importer) => !isOurs(importer)),
         )
       : modules
-    const updates = new Set<Module>(own)
     const reached = entriesReached(own)
+    // A part that is fetched while its class is gone stops taking its own updates, and the page would reload.
+    const waits = all.some(({ entry, latest }) => reached.has(entry) && !latest.plan) && !statOf(file)
+    const updates = new Set<Module>(waits ? [] : own)
     for (const tracked of all) if (tracked.news || reached.has(tracked.entry)) this.#tell(tracked, updates)
-    return isContainer || updates.size > modules.length ? ([...updates] as M[]) : undefined
+    return isContainer || waits || updates.size > modules.length ? ([...updates] as M[]) : undefined
   }
 
   #tell(tracked: Tracked, updates: Set<Module>): void {
