@@ -1,0 +1,3 @@
+import withCtn from 'unplugin-ctn/next'
+
+export default withCtn({})

@@ -1,0 +1,3 @@
+import container from '../../app.ctn'
+
+export const load = (): { db: string } => ({ db: container.db.id })

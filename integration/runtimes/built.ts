@@ -1,0 +1,3 @@
+import container from './app.ctn.js'
+
+console.log(container.greeter.text)

@@ -1,0 +1,1 @@
+export default { transform: { '\\.ctn$': 'unplugin-ctn/jest' } }

@@ -1,0 +1,3 @@
+import container from './app.ctn'
+
+console.log(container.greeter.text)
