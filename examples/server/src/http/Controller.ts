@@ -1,0 +1,5 @@
+import type { Hono } from 'hono'
+
+export interface Controller {
+  mount(app: Hono): void
+}

@@ -1,0 +1,20 @@
+import type { Hono } from 'hono'
+import type { Controller } from '../Controller.ts'
+import type { Borrow } from '../../actions/Borrow.ts'
+import type { GiveBack } from '../../actions/GiveBack.ts'
+import type { ListLoans } from '../../actions/ListLoans.ts'
+
+export class LoansController implements Controller {
+  constructor(
+    private readonly borrow: Borrow,
+    private readonly giveBack: GiveBack,
+    private readonly listLoans: ListLoans,
+  ) {}
+
+  mount(app: Hono): void {
+    const path = '/loans/:book{[0-9]{1,9}}'
+    app.get('/loans', async (c) => c.json(await this.listLoans.run()))
+    app.put(path, async (c) => c.json(await this.borrow.run(Number(c.req.param('book'))), 201))
+    app.delete(path, async (c) => c.json(await this.giveBack.run(Number(c.req.param('book')))))
+  }
+}

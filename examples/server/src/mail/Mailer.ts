@@ -1,0 +1,3 @@
+export interface Mailer {
+  send(to: string, text: string): Promise<void>
+}
