@@ -100,21 +100,16 @@ test.each(['packages/unplugin', 'packages/core'])('publint and attw find nothing
   const run = (name, ...args) =>
     succeed(path.join(PACKAGES, '.bin', name), args, path.dirname(tarball), { NO_COLOR: '1' })
   expect(await run('publint', 'run', tarball, '--strict')).toContain('All good!')
-  // The packages are ES modules, which Node 20.19 can also require.
-  expect(await run('attw', tarball, '--profile', 'esm-only')).toContain('🟢')
+  // The compiler is an ES module alone; the plugin has every kind of user.
+  const profile = folder.endsWith('core') ? 'esm-only' : 'strict'
+  expect(await run('attw', tarball, '--profile', profile)).toContain('🟢')
 })
 
 test('the root, which a git install uses, offers what the package does', () => {
   const [root, unplugin, core] = ['.', 'packages/unplugin', 'packages/core'].map(manifest)
-  const face = ({ version, bin, exports, files, typescript, dependencies, engines }) => ({
-    version,
-    bin,
-    exports,
-    files,
-    typescript,
-    dependencies,
-    engines,
-  })
+  const FIELDS =
+    'version bin exports main typesVersions files typescript dependencies peerDependencies engines'
+  const face = (all) => FIELDS.split(' ').map((name) => all[name])
   expect(JSON.parse(JSON.stringify(face(root)).replaceAll('packages/unplugin/', ''))).toEqual(face(unplugin))
   expect(unplugin.dependencies).toMatchObject(core.dependencies)
 })

@@ -1,7 +1,7 @@
 // Times the compiler alone, from text in memory to every production module with its source map.
 import fs from 'node:fs'
 import path from 'node:path'
-import { Compiler, emitPart, locateForBundler } from '@ctn/core'
+import { Compiler, conditionsOf, emitPart, locateForBundler } from '@ctn/core'
 import { check, median } from '../support.js'
 
 const root = process.cwd()
@@ -20,7 +20,11 @@ const host = {
 
 function compile() {
   const start = performance.now()
-  const { plan } = new Compiler(host).compile(entry, { settings: { root }, settingsOf: () => ({ root }) })
+  const { plan } = new Compiler(host).compile(entry, {
+    settings: { root },
+    settingsOf: () => ({ root }),
+    conditions: conditionsOf({}),
+  })
   const options = { locate: locateForBundler(plan), runtime: 'runtime' }
   const parts = [
     undefined,
@@ -28,7 +32,7 @@ function compile() {
     { kind: 'whole' },
     ...[...plan.nodes.keys()].map((name) => ({ kind: 'service', name })),
   ]
-  for (const part of parts) emitPart(plan, part, options).map()
+  for (const part of parts) emitPart(plan, part, options).map('none')
   check(plan.nodes.size, names.length, 'the compiler')
   return performance.now() - start
 }

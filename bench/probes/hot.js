@@ -13,22 +13,37 @@ const server = await createServer({
   server: { middlewareMode: true, ws: false },
 })
 const { client } = server.environments
-await client.transformRequest('/main.ts')
-await client.waitForRequestsIdle()
+const loaded = new Set(['/main.ts'])
+for (const url of loaded) {
+  await client.transformRequest(url)
+  for (const imported of (await client.moduleGraph.getModuleByUrl(url)).importedModules)
+    loaded.add(imported.url)
+}
 await delay(3000)
 
 const text = fs.readFileSync('app.ctn', 'utf8')
-const [sent, served] = [[], []]
+const sent = []
+let parts = []
 for (let edit = 1; edit <= 15; edit++) {
-  const update = new Promise((resolve) => (client.hot.send = resolve))
+  const urls = []
+  const update = new Promise((resolve) => {
+    client.hot.send = ({ updates }) => {
+      urls.push(...updates.map(({ path }) => path))
+      if (urls.includes('/main.ts')) resolve()
+    }
+  })
   const start = performance.now()
   fs.writeFileSync('app.ctn', text.replace(':limit500: 500', `:limit500: ${-edit}`))
-  check((await update).type, 'update', 'the edit')
+  await update
   sent.push(performance.now() - start)
-  const { code } = await client.transformRequest('/app.ctn')
-  served.push(performance.now() - start)
-  check(code.includes(`"limit500", ${-edit})`), true, 'the served module')
+  parts = urls.filter((url) => url.includes('?ctn='))
+  const served = await Promise.all(urls.map((url) => client.transformRequest(url)))
+  check(
+    served.some(({ code }) => code.includes(`"limit500", ${-edit}`)),
+    true,
+    'the served part',
+  )
   await delay(400)
 }
 await server.close()
-console.log(JSON.stringify({ sent: median(sent), served: median(served) }))
+console.log(JSON.stringify({ sent: median(sent), parts: parts.length }))

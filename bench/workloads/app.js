@@ -49,6 +49,22 @@ export function appByCtn(count, { autowire = false } = {}) {
   }
 }
 
+/** The same classes with nothing but their constructors wired: each on a line, or all found by a pattern. */
+export const appByType = (count, { found = false } = {}) => ({
+  ...appByCtn(count),
+  'app.ctn': found ? "services './src/*.ts'" : lines(count, (index) => `@s${index}: S${index}(...)`),
+})
+
+/** Every class is generic, and asks for the others with a type argument. */
+export function appOfGenerics(count) {
+  const files = appByType(count)
+  for (const name of Object.keys(files).filter((each) => each.startsWith('src/')))
+    files[name] = files[name]
+      .replace(/class (S\d+) \{/, 'class $1<T> {\n  item?: T')
+      .replace(/(s\d+: S\d+)/g, '$1<string>')
+  return { ...files, 'app.ctn': lines(count, (index) => `@s${index}: S${index}<string>(...)`) }
+}
+
 export const appByHand = (count) => ({
   ...common(count),
   'main.ts': `${lines(count, (index) => `import { S${index} } from './src/S${index}.js'`)}

@@ -135,10 +135,25 @@ function needle(count, lifetime) {
   }
 }
 
+const inferdi = (count, lifetime) => ({
+  setUp: `import { Container } from '@inferdi/inferdi'\n${imports(count)}`,
+  create: `const c = new Container({ strict: false })${linesUpward(count, (index) => `.registerClass('s${index}', S${index}, [${childrenOf(index, count).map((child) => `'s${child}'`)}], '${lifetime(index)}')`)}`,
+  get: (index) => `c.get('s${index}')`,
+  request: "return c.createScope().get('s0')",
+})
+
 export const OURS = {
   'by hand': hand,
   'by hand, on first use': lazyHand,
   ctn,
   'ctn, whole container': ctnWhole,
 }
-export const PEERS = { inversify, tsyringe, awilix, 'typed-inject': typedInject, brandi, 'needle-di': needle }
+export const PEERS = {
+  inferdi,
+  inversify,
+  tsyringe,
+  awilix,
+  'typed-inject': typedInject,
+  brandi,
+  'needle-di': needle,
+}

@@ -5,7 +5,7 @@ import react from '@vitejs/plugin-react'
 import ctn from 'unplugin-ctn/vite'
 import { expect } from 'vitest'
 import { browserTest, open, serve } from '../support/browser.js'
-import { edit, project, read, write } from '../support/project.js'
+import { edit, project, read, TSCONFIG, write } from '../support/project.js'
 
 const service = (name, body = '') => `
 export class ${name} {
@@ -172,6 +172,31 @@ browserTest('an edit fetches no part that it left as it was', async (page) => {
   edit(root, 'app.ctn', 'Greeter(:greeting, :name)', 'Greeter(:name, :greeting)')
   await shows('Grace hello!')
   expect(fetched.filter(Boolean)).toEqual(['service-greeter'])
+})
+
+browserTest('found classes come and go, and a match and a type follow their files', async (page) => {
+  const files = {
+    'app.ctn': `${FILES['app.ctn']}services './found/*.ts'\n:pick: 1\n@either: match :pick {\n1: @counter\nelse: @greeter\n}`,
+    'found/One.ts':
+      "import type { Wanted } from '../types.ts'\nexport class One { constructor(public got: Wanted) {} }\nexport class Red { red = 1 }\nexport class Blue { blue = 1 }",
+    'types.ts': "import type { Blue, Red } from './found/One.ts'\nexport type Wanted = Readonly<Red>",
+    'tsconfig.json': TSCONFIG,
+  }
+  const { root, loads } = await start(page, files, { packages: ['typescript'] })
+  const ask = (script) => expect.poll(() => page.evaluate(script))
+  await ask('container.one.got').toEqual({ red: 1 })
+  edit(root, 'types.ts', '<Red>', '<Blue>')
+  await ask('container.one.got').toEqual({ blue: 1 })
+
+  write(root, { 'found/Two.ts': 'export class Two {}' })
+  await ask("container.has('two')").toBe(true)
+  fs.rmSync(path.join(root, 'found/Two.ts'))
+  await ask("container.has('two')").toBe(false)
+
+  await ask('container.either.constructor.name').toBe('Counter')
+  edit(root, 'app.ctn', ':pick: 1', ':pick: 2')
+  await ask('container.either.constructor.name').toBe('Greeter')
+  expect([await page.evaluate('container.counter.id'), loads()]).toEqual([1, 1])
 })
 
 browserTest('ten quick saves end in the last, and a save by rename works', async (page) => {

@@ -39,11 +39,14 @@ async function watch(bundler, root) {
 }
 
 describe.each(ALL_BUNDLERS)('%s', (bundler) => {
-  async function start(files) {
-    const root = project({
-      'main.js': "import container from './app.ctn'\nconsole.log(JSON.stringify(container.a.args))",
-      ...files,
-    })
+  async function start(files, packages) {
+    const root = project(
+      {
+        'main.js': "import container from './app.ctn'\nconsole.log(JSON.stringify(container.a.args))",
+        ...files,
+      },
+      { packages },
+    )
     const state = await watch(bundler, root)
     const prints = (text) =>
       expect.poll(() => state.error ?? node(root, 'dist/main.js').catch(String)).toBe(text)
@@ -83,6 +86,28 @@ describe.each(ALL_BUNDLERS)('%s', (bundler) => {
     await fails('cannot find A')
     write(root, classes('A'))
     await prints('[1]')
+  })
+
+  test('watch sees found classes come and go, and a type that only TypeScript can read change', async () => {
+    const { root, prints } = await start(
+      {
+        'app.ctn': "services './src/*.ts'\n@a: Holder(...)\nuse { Holder } from './holder.ts'",
+        'holder.ts':
+          "import type { Wanted } from './types.ts'\nexport class Holder { args: unknown; constructor(all: Wanted) { this.args = all } }",
+        'types.ts': 'export interface Plug { n: number }\nexport type Wanted = Readonly<Plug[]>',
+        'src/One.ts': "import type { Plug } from '../types.ts'\nexport class One implements Plug { n = 1 }",
+      },
+      ['typescript'],
+    )
+    await prints('[{"n":1}]')
+    write(root, {
+      'src/Two.ts': "import type { Plug } from '../types.ts'\nexport class Two implements Plug { n = 2 }",
+    })
+    await prints('[{"n":1},{"n":2}]')
+    fs.rmSync(path.join(root, 'src/One.ts'))
+    await prints('[{"n":2}]')
+    edit(root, 'types.ts', 'Plug[]', 'Plug')
+    await prints('{"n":2}')
   })
 
   test('watch follows signatures and folders of JSON', async () => {
