@@ -55,14 +55,18 @@ export const appByType = (count, { found = false } = {}) => ({
   'app.ctn': found ? "services './src/*.ts'" : lines(count, (index) => `@s${index}: S${index}(...)`),
 })
 
-/** Every class is generic, and asks for the others with a type argument. */
-export function appOfGenerics(count) {
+/** Every class is generic, and asks for the others with a type argument. Syntax settles a class there, and not an array. */
+export function appOfGenerics(count, argument) {
   const files = appByType(count)
   for (const name of Object.keys(files).filter((each) => each.startsWith('src/')))
-    files[name] = files[name]
+    files[name] = `import type { Item } from './Item.js'\n${files[name]}`
       .replace(/class (S\d+) \{/, 'class $1<T> {\n  item?: T')
-      .replace(/(s\d+: S\d+)/g, '$1<string>')
-  return { ...files, 'app.ctn': lines(count, (index) => `@s${index}: S${index}<string>(...)`) }
+      .replace(/(s\d+: S\d+)/g, `$1<${argument}>`)
+  return {
+    ...files,
+    'src/Item.ts': 'export class Item { id = 0 }',
+    'app.ctn': lines(count, (index) => `@s${index}: S${index}<${argument}>(...)`),
+  }
 }
 
 export const appByHand = (count) => ({

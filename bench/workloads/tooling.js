@@ -74,10 +74,13 @@ const wallTime = (rounds, root, ...args) =>
 
 export async function generics() {
   const rows = []
-  for (const name of TYPESCRIPTS) {
+  for (const [name, argument] of TYPESCRIPTS.flatMap((each) => [
+    [each, 'Item'],
+    [each, 'Item[]'],
+  ])) {
     const [plain] = await timeBuilds([appByType(1000)], 'esbuild', 1000, 3)
-    await inProject(appOfGenerics(1000), (root) => {
-      const title = useTypeScript(root, name)
+    await inProject(appOfGenerics(1000, argument), (root) => {
+      const title = `${useTypeScript(root, name)}, \`<${argument}>\``
       const runs = Array.from({ length: 3 }, () => probe('rebuild', root))
       const [cold, warm] = ['cold', 'warm'].map((key) => Math.min(...runs.map((run) => run[key])))
       rows.push([title, plain, cold, warm, wallTime(3, root, 'node_modules/typescript/bin/tsc')])

@@ -38,7 +38,11 @@ export class Variables {
         span,
         optional,
         conversion: this.conversionOf(type.parts),
-        expected: textOf(type.span).replace(/\s+/g, ' '),
+        expected: type.parts
+          .map((part) =>
+            typeof part === 'string' ? part.replace(/^"([^"'\\]*)"$/, "'$1'") : textOf(part.span),
+          )
+          .join(''),
       }
     }
     // With no type, a scalar default gives one.

@@ -12,7 +12,7 @@ import {
   resolve,
   unknown,
 } from './overrides.ts'
-import { disposeKey, forget } from './ownership.ts'
+import { asyncDisposeKey, forget } from './ownership.ts'
 import { configuredRoot, type ContainerOptions, setIn, setParameter } from './parameters.ts'
 import { createScope, isSupplied, live, slots, type State, supply } from './state.ts'
 import { isTask } from './task.ts'
@@ -266,7 +266,7 @@ function addApi(blueprint: Blueprint): void {
     }
   }
 
-  Object.defineProperty(Container.prototype, disposeKey('asyncDispose'), {
+  Object.defineProperty(Container.prototype, asyncDisposeKey(), {
     value: Container.prototype.dispose,
   })
   Object.assign(blueprint, { Container, load: Container.load })

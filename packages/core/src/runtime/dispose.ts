@@ -1,4 +1,12 @@
-import { type Claim, disposables, disposeKey, forget, type Methods, ownKey, type Step } from './ownership.ts'
+import {
+  type Claim,
+  disposables,
+  asyncDisposeKey,
+  forget,
+  type Methods,
+  ownKey,
+  type Step,
+} from './ownership.ts'
 import type { Slot, State } from './state.ts'
 import { settle, settled, track } from './task.ts'
 
@@ -88,6 +96,8 @@ function drain(
   for (;;) {
     const waiting = c.pending ? settled(c.pending) : c.tracer?.retiring
     if (waiting) return waiting.then(() => drain(c, done, errors))
+    if (done && !c.isStirred && c !== c.root) break
+    if (c.isStirred) c.isStirred = false
     let found = disposables(c)
     if (found && done) found = notIn(done, found)
     if (!found?.length) break
@@ -105,7 +115,6 @@ function drain(
 }
 
 function notIn(done: Claim[], found: Claim[]): Claim[] {
-  if (done.length < 8) return found.filter(({ slot }) => !done.some((held) => held.slot === slot))
   const closed = new Set(done.map(({ slot }) => slot))
   return found.filter(({ slot }) => !closed.has(slot))
 }
@@ -118,6 +127,6 @@ function disposeThis(this: State): Promise<void> {
 
 /** Lets a rewritten `await using` hold a bare state. */
 export function disposable(c: State): State {
-  ;(c as unknown as Methods)[disposeKey('asyncDispose')] = disposeThis
+  ;(c as unknown as Methods)[asyncDisposeKey()] = disposeThis
   return c
 }

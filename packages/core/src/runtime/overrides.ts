@@ -98,6 +98,7 @@ export function resolve(blueprint: Blueprint, c: State, name: string, own?: Reci
     if (change?.kind === 'alias') result = resolve(blueprint, c, change.target)
     else if (change?.kind === 'factory') result = produce(blueprint, owner ?? c, change, entry)
     else {
+      tracer?.compiled.add(node)
       for (const need of entry!.needs ?? []) tracer?.link(need, node)
       if (!entry!.original) intercept(blueprint, name, entry as Entry)
       result = entry!.original!(owner ?? c)

@@ -28,6 +28,7 @@ export interface State {
   derived?: Map<string, unknown> | undefined
   derivedAt?: number | undefined
   env?: object
+  /** An async service's claim is kept by its task instead. */
   claims?: Map<Slot, Claim>
   /** A root's claims by their instances. */
   claimed?: Map<unknown, Claim>
@@ -36,6 +37,8 @@ export interface State {
   /** Set when disposal starts. It throws, so the message costs bytes only in bundles that dispose. */
   closed?: (() => never) | undefined
   disposal?: Promise<void>
+  /** Whether a scope may have built anything since its disposal last looked. */
+  isStirred?: boolean
   disposed?: boolean
   container?: object
   overrides?: Map<string, Override>
@@ -66,6 +69,7 @@ export function live(c: State): State {
 
 /** For work that was begun earlier, which may go on until disposal has ended. */
 export function usable(c: State): State {
+  if (c.closed) c.isStirred = true
   return c.disposed || c.root.disposed ? live(c) : c
 }
 

@@ -1,9 +1,6 @@
 import type { Claim } from './ownership.ts'
 import type { State } from './state.ts'
 
-/** Registered, because a framework may load the runtime more than once over one state. */
-const TASK = /* @__PURE__ */ Symbol.for('ctn.task')
-
 /**
  * An async service, on its way or built. It is no promise, so an instance that has a `then` of its own
  * reaches its dependents untouched.
@@ -12,7 +9,8 @@ export interface Task {
   phase: 'pending' | 'built' | 'failed'
   /** The instance, or the failure. */
   result: unknown
-  listeners: ((task: Task) => void)[] | undefined
+  /** Most have one, which needs no list. */
+  listeners: Listener | Listener[] | undefined
   /** What users are given, once one has asked. */
   promise: Promise<unknown> | undefined
   held: Claim | undefined
@@ -20,26 +18,38 @@ export interface Task {
   owner: State | undefined
   previous: Task | undefined
   next: Task | undefined
-  brand: typeof TASK
 }
 
-export const isTask = (value: unknown): value is Task =>
-  typeof value === 'object' && value !== null && 'brand' in value && value.brand === TASK
+export type Listener = (task: Task) => void
+
+class Pending implements Task {
+  declare phase: Task['phase']
+  declare result: unknown
+  declare listeners: Task['listeners']
+  declare promise: Task['promise']
+  declare held: Task['held']
+  declare owner: Task['owner']
+  declare previous: Task['previous']
+  declare next: Task['next']
+
+  constructor(owner: State | undefined, next: Task | undefined) {
+    this.phase = 'pending'
+    this.result = this.listeners = this.promise = this.held = this.previous = undefined
+    this.owner = owner
+    this.next = next
+  }
+}
+
+/** The first copy's class, because a framework may load the runtime more than once over one state. */
+const Shared = /* @__PURE__ */ (() =>
+  ((globalThis as Record<symbol, typeof Pending | undefined>)[Symbol.for('ctn.task')] ??= Pending))()
+
+export const isTask = (value: unknown): value is Task => value instanceof Shared
 
 /** A pending task. Disposing `owner` waits for it. */
 export function track(owner: State | undefined): Task {
   const next = owner?.pending
-  const task: Task = {
-    phase: 'pending',
-    result: undefined,
-    listeners: undefined,
-    promise: undefined,
-    held: undefined,
-    owner,
-    previous: undefined,
-    next,
-    brand: TASK,
-  }
+  const task = new Shared(owner, next)
   if (next) next.previous = task
   if (owner) owner.pending = task
   return task
@@ -53,13 +63,14 @@ export function settle(task: Task, phase: 'built' | 'failed', result: unknown): 
   if (previous) previous.next = next
   else if (owner) owner.pending = next
   task.owner = task.previous = task.next = task.listeners = undefined
-  if (listeners) for (let index = 0; index < listeners.length; index++) listeners[index]!(task)
+  if (typeof listeners === 'function') listeners(task)
+  else if (listeners) for (const listener of listeners) listener(task)
 }
 
-export function listen(task: Task, listener: (task: Task) => void): void {
+export function listen(task: Task, listener: Listener): void {
   if (task.phase !== 'pending') listener(task)
-  else if (task.listeners) task.listeners.push(listener)
-  else task.listeners = [listener]
+  else if (Array.isArray(task.listeners)) task.listeners.push(listener)
+  else task.listeners = task.listeners ? [task.listeners, listener] : listener
 }
 
 export const settled = (task: Task): Promise<void> => new Promise((resolve) => listen(task, () => resolve()))

@@ -24,6 +24,8 @@ const UNRANKED = Number.MAX_VALUE
 /** Watches builds to find cycles and dependencies that only show at run time. */
 export class Tracer {
   readonly dependents = new Map<string, Set<string>>()
+  /** The nodes whose compiled function has run since tracing began. */
+  readonly compiled = new Set<string>()
   /** The hot update in which a node last went stale. */
   readonly staleAt = new Map<string, number>()
   /** Old instances that are still closing after a hot update. */
@@ -115,18 +117,24 @@ export class Tracer {
     })
     ranked.sort((a, b) => a.rank - b.rank).reverse()
 
+    // What was built before tracing began has links that nobody saw, so only its rank may place it.
     const byNode = new Map<string, Claim[]>()
-    for (const { held, node } of ranked) byNode.set(node, [...(byNode.get(node) ?? []), held])
-    const order: Claim[] = []
+    for (const { held, node } of ranked)
+      if (String(held.slot)[0] === '@' || this.compiled.has(node))
+        byNode.set(node, [...(byNode.get(node) ?? []), held])
+    const order = new Set<Claim>()
     const seen = new Set<string>()
     const visit = (node: string): void => {
       if (seen.has(node)) return
       seen.add(node)
       for (const dependent of this.dependents.get(node) ?? []) visit(dependent)
-      order.push(...(byNode.get(node) ?? []))
+      for (const held of byNode.get(node) ?? []) order.add(held)
     }
-    for (const node of byNode.keys()) visit(node)
-    return order
+    for (const { held, node } of ranked) {
+      visit(node)
+      order.add(held)
+    }
+    return [...order]
   }
 }
 

@@ -112,6 +112,9 @@ function isExact(checked: Checked, service: Service, { symbol, args }: Identity)
 }
 
 function sift(checked: Checked, services: Service[], written: Type, { named, wantsAll }: Search): Candidates {
+  // The usual case, and each question to TypeScript 7 is a round trip.
+  if (services.length === 1 && checked.instanceOf(services[0]!) === written)
+    return { fits: services, misses: [] }
   const { nominal, program } = checked
   const wanted = nominal.unwrap(checked.present(written))
   const identities = membersOf(checked, written).flatMap((member) => identitiesOf(checked, member))

@@ -6,6 +6,8 @@ import type { Node, Program, Signature, Symbol, Type } from './typescript.ts'
 
 const CALL = 0
 const CONSTRUCT = 1
+/** How many types are asked for at once, as TypeScript 7 answers from another process. */
+const BATCH = 200
 
 /** Puts questions about one container to TypeScript, by way of its probe. */
 export class Checked {
@@ -14,6 +16,8 @@ export class Checked {
   #probe: Probe
   #indexes: Map<string, number>
   #constants = new Map<string, Node>()
+  #names: Node[]
+  #types = new Map<string, Type>()
   #instances: Type[] = []
   #tested = new Map<number, Symbol[]>()
   #callables = new Map<string, Callable[] | undefined>()
@@ -25,20 +29,23 @@ export class Checked {
     this.#indexes = new Map(probe.services.map(({ name }, index) => [name, index]))
     for (const { declarationList } of program.file.statements!)
       for (const node of declarationList?.declarations ?? []) this.#constants.set(node.name!.text!, node)
+    this.#names = [...this.#constants.values()].map(({ name }) => name!)
   }
 
   #typeOf(constant: string): Type {
-    return this.program.checker.getTypeAtLocation(this.#constants.get(constant)!.name!)
+    // In order, so that TypeScript never has to recurse down a chain of services.
+    while (!this.#types.has(constant) && this.#types.size < this.#names.length) {
+      const names = this.#names.slice(this.#types.size, this.#types.size + BATCH)
+      this.program.typesAt(names).forEach((type, index) => this.#types.set(names[index]!.text!, type))
+    }
+    return this.#types.get(constant)!
   }
 
   /** Without `null` and `undefined`. */
   instanceOf({ name }: Service): Type | undefined {
     const index = this.#indexes.get(name)
     if (index === undefined) return undefined
-    // In order, so that TypeScript never has to recurse down a chain of services.
-    while (this.#instances.length <= index)
-      this.#instances.push(this.present(this.#typeOf(`s$${this.#instances.length}`)))
-    return this.#instances[index]
+    return (this.#instances[index] ??= this.present(this.#typeOf(`s$${index}`)))
   }
 
   parameterType(name: string): Type | undefined {
@@ -76,7 +83,6 @@ export class Checked {
     const key = `c$${index}`
     if (this.#callables.has(key)) return this.#callables.get(key)
     const { checker } = this.program
-    if (body.target.kind !== 'class' || body.form !== 'new') this.instanceOf(service)
     const type = this.present(this.#typeOf(key))
     const signatures = checker.getSignaturesOfType(
       type,
@@ -85,7 +91,6 @@ export class Checked {
     const callables = signatures.map((signature) => {
       const open = this.#callable(signature)
       if (!signature.typeParameters?.length || signatures.length > 1 || !isInferred(open.slots)) return open
-      this.instanceOf(service)
       let call = this.#constants.get(`s$${index}`)!.initializer
       if (body.awaited) call = call?.arguments?.[0]
       if (call && !call.arguments) call = call.expression

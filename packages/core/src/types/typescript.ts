@@ -94,6 +94,8 @@ export interface Program {
   SyntaxKind: Flags<
     'ImplementsKeyword' | 'PrivateKeyword' | 'ProtectedKeyword' | 'ObjectBindingPattern' | 'Identifier'
   >
+  /** One question for many nodes. */
+  typesAt(nodes: Node[]): readonly Type[]
   node(handle: Handle): Node | undefined
   fileOf(handle: Handle): string
   aliasOf(type: Type): { symbol: Symbol; args: readonly Type[] } | undefined

@@ -11,6 +11,7 @@ import { RUNTIME_FILE } from '../project/runtime.ts'
 import { composeMaps, withMap } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
+import { whenIdle } from './esbuild-idle.ts'
 import { filtersOf } from './esbuild-plugins.ts'
 import { loadModule, plainTarget } from './modules.ts'
 import { watchListOf } from './watch.ts'
@@ -24,7 +25,7 @@ export function esbuildPlugin(options: Options | undefined, compilers: Plugin[] 
   const shared = new Project(options)
   return {
     name: 'ctn',
-    setup: (build) => setUp(shared.forBuild(factsOf(build.initialOptions)), build, compilers),
+    setup: (build) => setUp(shared, build, compilers),
   }
 }
 
@@ -46,7 +47,9 @@ function factsOf(options: BuildOptions): Facts {
 }
 
 /** Each callback is a round trip to esbuild's process, so parts find each other by esbuild's own resolution. */
-async function setUp(project: Project, build: PluginBuild, compilers: Plugin[]): Promise<void> {
+async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): Promise<void> {
+  const idle = whenIdle(build)
+  const project = shared.forBuild({ ...factsOf(build.initialOptions), schedule: idle.schedule })
   const { sourcemap, bundle, loader: loaders, plugins = [], absWorkingDir = '' } = build.initialOptions
   const others = plugins.filter(({ name }) => name !== 'ctn')
   const resolving = [...others, ...compilers].flatMap((plugin) => filtersOf(plugin, 'onResolve'))
@@ -138,6 +141,7 @@ async function setUp(project: Project, build: PluginBuild, compilers: Plugin[]):
 
   build.onLoad({ filter: /\.ctn(?:\.[^/\\]+)?$|\.json$/, namespace: 'file' }, (args) => load(args))
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
+    idle.postpone()
     const id = parseId(args.path + args.suffix)
     if (!id || (!id.part && !project.configs.isIncluded(id.file))) return undefined
     const { code, map, errors, warnings, compilation, isFirst } = await loadModule(project, id, ask, target)

@@ -60,7 +60,13 @@ export class Diagnostics {
     this.#timer = setTimeout(() => this.#compile(), OWN_DELAY_MS)
   }
 
+  /** An answer that is on its way out is not to wait for a compilation. */
+  postpone(): void {
+    this.#timer?.refresh()
+  }
+
   #compile(): void {
+    this.#timer = undefined
     const workspace = this.#workspace
     const analyses = new Set<Analysis>()
     const failures: Found[] = []
@@ -95,6 +101,8 @@ export class Diagnostics {
   }
 
   #checkTypes(): void {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
     if (this.#state !== 'idle') return void (this.#state = 'waiting')
     this.#state = 'checking'
     this.#worker ??= new Worker(new URL('./type-worker.js', import.meta.url))

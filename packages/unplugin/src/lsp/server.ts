@@ -116,7 +116,13 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
       handle(file, [offsetIn(file, range.start), offsetIn(file, range.end)]),
     )
 
-  connection.onCompletion(atCursor((file, offset) => complete(session, file, offset)))
+  connection.onCompletion(
+    atCursor((file, offset) => {
+      const items = complete(session, file, offset)
+      diagnostics.postpone()
+      return items
+    }),
+  )
   connection.onSignatureHelp(
     atCursor((file, offset) => {
       const outline = workspace.outline(file)

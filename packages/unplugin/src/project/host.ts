@@ -65,10 +65,13 @@ export class DiskHost implements Host {
   #scripts = new Map<string, string>()
   #real = new Map<string, string>()
   #unsettled = 0
+  #isWatched = false
 
-  /** Forgets what was read and how modules resolved, since files may have changed, come and gone. */
-  clear(): void {
-    this.#scripts.clear()
+  /** Forgets what was read and how modules resolved, since files may have changed, come and gone. A watcher can say which. */
+  clear(changed?: string): void {
+    this.#isWatched = changed !== undefined
+    if (changed) this.#scripts.delete(changed)
+    else this.#scripts.clear()
     this.#answers.clear()
     this.#real.clear()
     for (const resolver of this.#resolvers.values()) resolver.clearCache()
@@ -80,7 +83,8 @@ export class DiskHost implements Host {
 
   /** A script of the project's is its own version: reading it costs no more than its timestamps, and cannot race. */
   version(file: string): string | undefined {
-    const text = this.overlay.get(file) ?? this.#readScript(file)
+    const kept = this.#isWatched ? this.#scripts.get(file) : undefined
+    const text = this.overlay.get(file) ?? kept ?? this.#readScript(file)
     if (text !== undefined) return TEXT + text
     const stat = statOf(file)
     if (!stat?.isFile()) return undefined

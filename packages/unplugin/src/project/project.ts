@@ -60,10 +60,10 @@ export class Project {
   }
 
   /** Forgets results, but not parsed files: those are kept until they change. */
-  reset(entries: Iterable<string> = this.#results.keys()): void {
+  reset(entries: Iterable<string> = this.#results.keys(), changed?: string): void {
     for (const entry of entries) this.#results.delete(entry)
     this.configs.clear()
-    this.host.clear()
+    this.host.clear(changed)
   }
 
   conditionsFor(entry: string, choice?: Choice): Map<string, boolean | undefined> {

@@ -89,8 +89,10 @@ function asEsbuild(builder: Builder, { configs }: Project): PluginBuild {
       plugins,
     },
     onStart: (callback: () => void) => (builder.onStart ? builder.onStart(callback) : callback()),
-    onEnd: (callback: () => { warnings: PartialMessage[] }) =>
-      builder.onEnd?.(() => callback().warnings.forEach((warning) => console.warn(textOf(warning)))),
+    onEnd: (callback: () => Promise<void> | { warnings: PartialMessage[] }) =>
+      builder.onEnd?.(async () =>
+        (await callback())?.warnings.forEach((warning) => console.warn(textOf(warning))),
+      ),
     onLoad: ({ filter }: { filter: RegExp }, callback: (typeof loaders)[number][1]) =>
       loaders.push([filter, callback]),
     onResolve: (

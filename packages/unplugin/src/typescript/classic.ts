@@ -109,6 +109,7 @@ export function classicTypeScript(folder: string): (setup: Setup) => ts.TypeScri
       SyntaxKind,
       checker: program.getTypeChecker(),
       file,
+      typesAt: (nodes) => nodes.map((node) => program.getTypeChecker().getTypeAtLocation(node)),
       node: (handle) => handle,
       fileOf: (handle) => inside(handle).getSourceFile().fileName,
       aliasOf(type) {

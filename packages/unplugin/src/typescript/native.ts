@@ -84,6 +84,7 @@ export function nativeTypeScript(folder: string): (setup: Setup) => ts.TypeScrip
       SyntaxKind: ast.SyntaxKind,
       checker: theirs(checker),
       file: theirs(program.getSourceFile(own)),
+      typesAt: (nodes) => theirs(checker.getTypeAtLocation(theirs<Ast.Node[]>(nodes))),
       node: (handle) => theirs(theirs<Sync.NodeHandle>(handle).resolve(project)),
       fileOf: (handle) => theirs<Sync.NodeHandle>(handle).path,
       aliasOf(type) {

@@ -59,7 +59,12 @@ export class Boundary {
       for (const each of filesBelow(this.#project, folder)) if (each.endsWith('.ctn')) this.#read(each)
     }
     for (const entry of this.#entries()) this.#read(entry)
-    if (/\.ctn(?:\.(?![cm]?[jt]s$)[^./\\]+)?$/.test(file) && statOf(file)?.isFile()) this.#read(file)
+    if (
+      /\.ctn(?:\.(?![cm]?[jt]s$)[^./\\]+)?$/.test(file) &&
+      !this.#scanned.has(file) &&
+      statOf(file)?.isFile()
+    )
+      this.#read(file)
     return this.#secrets.get(file)
   }
 

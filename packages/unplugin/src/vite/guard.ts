@@ -10,12 +10,17 @@ import type { Boundary } from './boundary.ts'
 
 const picomatch = lazy<typeof Picomatch>('picomatch')
 
+const denials = new WeakMap<string[], (file: string) => boolean>()
+
 /** Vite applies `server.fs` to the files that it reads itself, and not to those that a plugin loads. */
 export function isServable({ config, moduleGraph }: ViteDevServer, file: string): boolean {
   const { strict, allow, deny } = config.server.fs
   if (!strict) return true
-  const patterns = deny.map((pattern) => (pattern.includes('/') ? pattern : `**/${pattern}`))
-  if (picomatch()(patterns, { nocase: true, dot: true })(slash(file))) return false
+  if (!denials.has(deny)) {
+    const patterns = deny.map((pattern) => (pattern.includes('/') ? pattern : `**/${pattern}`))
+    denials.set(deny, picomatch()(patterns, { nocase: true, dot: true }))
+  }
+  if (denials.get(deny)!(slash(file))) return false
   // What an allowed module imports may be loaded wherever it is.
   const imported =
     (config as { safeModulePaths?: Set<string> }).safeModulePaths ??

@@ -6,6 +6,8 @@ import {
   isInstalled,
   moduleOfBody,
   partQuery,
+  type Plan,
+  startOf,
   takesItsUpdates,
 } from '@ctn/core'
 import type { Logger } from 'vite'
@@ -24,7 +26,7 @@ interface Tracked {
   good: Compilation | undefined
   latest: Compilation
   /** The code of each module, as the environment last heard of it. */
-  served: Map<string, { id: ModuleId; code: string }>
+  served: Map<string, { id: ModuleId; code: string; lines: string | undefined }>
   /** Whether it shows an error, and whether that is because a module could not be loaded. */
   isBroken: boolean
   isUnloaded: boolean
@@ -41,6 +43,14 @@ export interface Surroundings {
 }
 
 const idOf = ({ file, part }: ModuleId): string => disguise(slash(file)) + (part ? partQuery(part) : '')
+
+/** The lines that a service's part is mapped to. */
+function linesOf(plan: Plan | undefined, { part }: ModuleId): string | undefined {
+  const service = part?.kind === 'service' ? plan?.model.services.get(part.name) : undefined
+  return (
+    service && [service, ...service.steps, ...service.disposers].map(({ span }) => startOf(span).line).join()
+  )
+}
 
 /** Decides what an edit means for one environment. The runtime works out which services to rebuild. */
 export class HotUpdates {
@@ -113,7 +123,8 @@ export class HotUpdates {
     if (isFirst || !tracked.good) this.#follow(tracked, compilation)
     if (code === undefined) tracked.isBroken = tracked.isUnloaded = true
     // Another page may have the earlier code still, until the edit is announced.
-    else if (!tracked.served.has(idOf(id))) tracked.served.set(idOf(id), { id, code })
+    else if (!tracked.served.has(idOf(id)))
+      tracked.served.set(idOf(id), { id, code, lines: linesOf(tracked.good?.plan, id) })
   }
 
   #follow(tracked: Tracked, compilation: Compilation): void {
@@ -136,7 +147,7 @@ export class HotUpdates {
     const served = this.#served
     const ask = askThrough(resolve!)
     const wasBarrel = rewriter?.barrels.files().includes(file) ?? false
-    project.reset(entries)
+    project.reset(entries, cameOrWent ? undefined : file)
     rewriter?.barrels.forget(file, cameOrWent)
     for (const entry of entries) {
       const tracked = this.#tracked.get(entry)!
@@ -147,16 +158,17 @@ export class HotUpdates {
       for (const warning of warnings) this.#around.logger.warn(toRollup([warning]).message)
 
       const changed: string[] = []
-      for (const [key, module] of plan ? tracked.served : []) {
-        const code = emitModule(plan!, module.id, target)?.code
-        if (code === undefined) tracked.served.delete(key)
-        else if (code !== module.code) changed.push(((module.code = code), key))
+      this.#invalidate(idOf(hot))
+      for (const [key, module] of tracked.served) {
+        const code = plan && emitModule(plan, module.id, target)?.code
+        const lines = linesOf(plan, module.id)
+        // Even an edit that changes no code may move its lines, and so its source map.
+        if (code !== module.code || (containers.has(file) && (!lines || lines !== module.lines)))
+          this.#invalidate(key)
+        module.lines = lines
+        if (plan && code === undefined) tracked.served.delete(key)
+        else if (code !== undefined && code !== module.code) changed.push(((module.code = code), key))
       }
-      // Even an edit that changes no code moves lines, and so the source maps.
-      for (const key of containers.has(file) || !plan
-        ? [idOf(hot), ...tracked.served.keys()]
-        : [idOf(hot), ...changed])
-        this.#invalidate(key)
       if (!plan || changed.length || tracked.isBroken)
         tracked.news = { changed: [...(tracked.news?.changed ?? []), ...changed], errors }
     }

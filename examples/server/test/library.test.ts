@@ -11,13 +11,13 @@ test('a book that comes back late is fined', async () => {
       mailer: { send: async (_, text) => void sent.push(text) },
     },
   })
-  let token
+  let token = ''
   async function ask(method, path, body) {
     const init = { method, headers: { authorization: `Bearer ${token}` }, body: JSON.stringify(body) }
     return (await container.server.fetch(new Request(`http://library${path}`, init))).json()
   }
 
-  ;({ token } = await ask('POST', '/members', { email: 'reader@example.com' }))
+  token = (await ask('POST', '/members', { email: 'reader@example.com' })).token
   const { id } = await ask('POST', '/books', { title: 'Tides' })
   await ask('PUT', `/loans/${id}`)
   expect(await ask('PUT', `/loans/${id}`)).toEqual({ error: 'that book is out' })
