@@ -100,10 +100,11 @@ describe.each(PAGES.filter((page) => page !== 'docs/errors.md'))('%s', (page) =>
       ([, file, anchor]) => {
         const target = file ? path.join(path.dirname(page), file) : page
         if (!fs.existsSync(path.join(REPOSITORY, target))) return true
+        if (!anchor) return false
         const anchors = read(REPOSITORY, target)
           .match(/(?<=^#+ ).*/gm)
           .map((heading) => heading.toLowerCase().replaceAll(' ', '-'))
-        return anchor && !anchors.includes(anchor)
+        return !anchors.includes(anchor)
       },
     )
     expect(broken.map(([link]) => link)).toEqual([])

@@ -18,7 +18,7 @@ const cold = performance.now() - start
 
 const text = fs.readFileSync('src/S999.ts', 'utf8')
 const times = []
-for (let edit = 2; edit <= 8; edit++) {
+for (let edit = 2; edit <= 6; edit++) {
   fs.writeFileSync('src/S999.ts', text.replace('this.size = 1', `this.size = ${edit}`))
   const before = performance.now()
   await build.rebuild()

@@ -8,7 +8,7 @@ import { OURS, PEERS } from './contenders.js'
 import { OUR_REQUESTS, PEER_REQUESTS, requestProgram, REQUESTS } from './requests.js'
 import { printSize, treeFiles } from './tree.js'
 
-const PROCESSES = 5
+const PROCESSES = 3
 
 /** Prints the median time of a call of `work` in nanoseconds. Results are kept, so none is optimised away. */
 const timing = (wait = '') => `
@@ -45,7 +45,7 @@ const WORKLOADS = {
   bytes: { count: 100, program: ({ create, get }) => `${create}\n${printSize(get(0))}` },
   cold: {
     count: 100,
-    rounds: 21,
+    rounds: 15,
     args: ['--input-type=module', '--eval', COLD],
     program: ({ create, get }) =>
       `${create}\nif (!${get(0)}.s2.s5.s12.s25) throw new Error('the result is wrong')`,

@@ -73,12 +73,12 @@ const wallTime = (rounds, root, ...args) =>
   })
 
 export async function generics() {
+  const [plain] = await timeBuilds([appByType(1000)], 'esbuild', 1000, 5)
   const rows = []
   for (const [name, argument] of TYPESCRIPTS.flatMap((each) => [
     [each, 'Item'],
     [each, 'Item[]'],
   ])) {
-    const [plain] = await timeBuilds([appByType(1000)], 'esbuild', 1000, 3)
     await inProject(appOfGenerics(1000, argument), (root) => {
       const title = `${useTypeScript(root, name)}, \`<${argument}>\``
       const runs = Array.from({ length: 3 }, () => probe('rebuild', root))
@@ -128,13 +128,13 @@ export async function types() {
   const rows = []
   for (const name of TYPESCRIPTS) {
     const hand = await inProject(appByHand(1000), (root) =>
-      wallTime(5, root, path.join(PACKAGES, name, 'bin/tsc')),
+      wallTime(3, root, path.join(PACKAGES, name, 'bin/tsc')),
     )
     await inProject(appByCtn(1000), (root) => {
       rows.push([
         useTypeScript(root, name),
         hand,
-        wallTime(5, root, path.join(PACKAGES, 'unplugin-ctn/bin/ctn.js'), 'check', 'app.ctn'),
+        wallTime(3, root, path.join(PACKAGES, 'unplugin-ctn/bin/ctn.js'), 'check', 'app.ctn'),
       ])
     })
   }

@@ -125,3 +125,21 @@ test('collections that would multiply past the limit are refused in a small heap
   )
   expect([status, stderr]).toEqual([1, expect.stringMatching(/\[limit\][^]*app\.ctn:\d+/)])
 })
+
+test.each([
+  [
+    'Next',
+    { 'node_modules/next/package.json': { version: '15.5.0' } },
+    "(await import('unplugin-ctn/next')).default({})",
+    /Next 16.*Next 15/,
+  ],
+  [
+    'Nuxt',
+    {},
+    "(await import('unplugin-ctn/nuxt')).default({}, { options: { builder: 'webpack' } })",
+    /Vite builder.*webpack/,
+  ],
+])('what the %s adapter does not support is named', async (_, files, code, message) => {
+  const root = project({ ...files, 'config.js': code }, { packages: ['unplugin-ctn'] })
+  await expect(node(root, 'config.js')).rejects.toThrow(message)
+})

@@ -65,6 +65,8 @@ test('completion of names, imports, keys, conditions and keywords', async () => 
   expect(await complete('@a: Log\n = |')).toEqual(['health'])
   expect(await complete(':a: :pool/|')).toContain(':pool/max')
   expect(await complete(':a: `x${:d|}`')).toContain(':db.url')
+  expect(await complete('@fresh: Log\n@a: @|')).toContain('@fresh')
+  expect(await complete('@newer: Log\n@a: @|')).toContain('@newer')
   expect(await complete('# @|')).toEqual([])
   expect(await complete('namespace n {\n@one: Log\n@two: Log(@|)\n}')).toContain('@store')
 

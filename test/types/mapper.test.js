@@ -28,6 +28,15 @@ async function errorsIn(root) {
   return stdout.split('\n').filter((line) => /^\S/.test(line))
 }
 
+test('tsc checks every branch, and types a service of any of them', async () => {
+  const root = start({
+    ...FIREFLY,
+    'app.ctn': '@malcolm: Human\nif browser {\n  @firefly: SpaceShip(1)\n}',
+    'main.ts': "import container from './app.ctn'\ncontainer.firefly.ayeAye()",
+  })
+  expect(await errorsIn(root)).toEqual([expect.stringMatching(/^app\.ctn\(3,23\): error TS2345/)])
+})
+
 test('tsc types the import with no generated file', async () => {
   const root = start({
     ...FIREFLY,

@@ -1,13 +1,13 @@
 import path from 'node:path'
-import { parseSync } from 'oxc-parser'
 import { expect, test, vi } from 'vitest'
 import { classes, project, read } from '../../../test/support/project.js'
 import { Project } from '../src/project/project.ts'
 import { Rewriter } from '../src/rewrite/rewriter.ts'
+import { parseModule } from '../src/rewrite/syntax.ts'
 
-vi.mock('oxc-parser', { spy: true })
+vi.mock('../src/rewrite/syntax.ts', { spy: true })
 
-test('only files that lead to a container are parsed', async () => {
+test('only files that lead to a container get a syntax tree', async () => {
   const root = project({
     'app.ctn': '@a: A',
     ...classes('A'),
@@ -21,9 +21,9 @@ test('only files that lead to a container are parsed', async () => {
   const rewrite = (name) => rewriter.rewrite({ code: read(root, name), id: path.join(root, name), ask })
 
   for (const name of ['plain.js', 'index.js', 'src/A.js']) expect(await rewrite(name)).toBeUndefined()
-  expect(parseSync).not.toHaveBeenCalled()
+  expect(parseModule).not.toHaveBeenCalled()
   expect((await rewrite('user.js')).code).toBe(
     `import './di.js'; import { get as ctn_a } from "./app.ctn?ctn=get-a";\nctn_a()`,
   )
-  expect(parseSync.mock.calls.map(([, code]) => code)).toEqual([read(root, 'di.js'), read(root, 'user.js')])
+  expect(parseModule.mock.calls.map(([, code]) => code)).toEqual([read(root, 'di.js'), read(root, 'user.js')])
 })

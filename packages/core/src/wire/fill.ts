@@ -1,15 +1,14 @@
 import path from 'node:path'
 import type { Bound } from '../bind/index.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
-import { serviceNameOf } from '../expand/folders.ts'
 import { record } from '../model/history.ts'
 import type { Service, Value } from '../model/model.ts'
 import { textOf } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
 import { notation } from '../view/notation.ts'
-import { relativeSpecifier } from '../view/text.ts'
 import { type Ambiguous, Autowirer, emptyValue, type Filled, type Miss, type Request } from './autowire.ts'
+import { definitionFor } from './remedy.ts'
 
 const MAX_LISTED = 10
 
@@ -212,33 +211,11 @@ export class Filler {
     })
   }
 
-  /** Lines that mend it when they are pasted into the container. */
   #remedy(slot: Slot, place: Place): string {
-    const { services, parameters } = this.#bound
-    const { name } = slot
-    const declaration = this.#types.declarationOf(slot)
-    if (slot.primitive && name && !parameters.has(name))
-      return `define it:\ninput :${name}: ${slot.primitive} from ${name
-        .replace(/(?<=[a-z\d])(?=[A-Z])/g, '_')
-        .replace(/\W/g, '_')
-        .toUpperCase()}`
-    const exported =
-      declaration?.file &&
-      this.#types.declared.reader.inFile(declaration.file, [declaration.name]) === declaration
-    const service =
-      declaration && [serviceNameOf(declaration.name), name].find((each) => each && !services.has(each))
-    if (exported && service && !declaration.typeParameters) {
-      const isKnown = this.#bound.services
-        .get(place.owner.name)
-        ?.draft.context.unit.uses.has(declaration.name)
-      const from = relativeSpecifier(path.dirname(place.span.source.file), declaration.file!)
-      const isClass = declaration.isClass && !declaration.isAbstract
-      const use = isKnown ? '' : `use ${isClass ? '' : 'type '}{ ${declaration.name} } from '${from}'\n`
-      return isClass
-        ? `define it:\n${use}@${service}: ${declaration.name}(...)`
-        : `define a service whose class implements it, or supply one at run time:\n${use}input @${service}: ${declaration.name}`
-    }
-    return `${slot.typeText ? 'define a service of that type' : 'declare its type'}, or pass it by name: ${this.#line(slot, '…', place)}`
+    return (
+      definitionFor(slot, place.owner, place.span, this.#types, this.#bound) ??
+      `${slot.typeText ? 'define a service of that type' : 'declare its type'}, or pass it by name: ${this.#line(slot, '…', place)}`
+    )
   }
 }
 

@@ -55,7 +55,10 @@ export class Owners {
         }
       return undefined
     }
-    const analyses = this.#workspace.analysesFor(file, true)
+    const analyses = this.#workspace.analysesFor(
+      file,
+      outline.source.span(statement.first.start, statement.end),
+    )
     const found = find(analyses)
     if (found) return found
 

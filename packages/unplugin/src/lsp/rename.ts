@@ -21,7 +21,8 @@ import {
 import { shown } from '../project/config.ts'
 import { editOf, rangeOf, uriOf } from './convert.ts'
 import { draftsOf, labelsOf, type Mention, mentionsAt, mentionsIn } from './mentions.ts'
-import { spellingsOf, type Use, usesInScripts } from './script-uses.ts'
+import type { Use } from './script-reader.ts'
+import { spellingsOf, usesInScripts } from './script-uses.ts'
 import { analyse, type Analysis, type Workspace } from './workspace.ts'
 
 const NAME = /^[\p{L}\p{N}\p{M}_.-]+(?:\/[\p{L}\p{N}\p{M}_.-]+)*$/u

@@ -87,7 +87,6 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
     if (text === undefined) uris.delete(file)
     else uris.set(file, uri)
     workspace.setText(file, text)
-    if (!isCtnText(file)) workspace.revision++
     diagnostics.schedule()
   }
   documents.onDidChangeContent(({ document }) => sync(document.uri, document.getText()))

@@ -1,4 +1,4 @@
-import { type Compilation, decode, type Plan, Source, type Types } from '@ctn/core'
+import { type Compilation, decode, type Plan, Source, type Span, startOf, type Types } from '@ctn/core'
 import { findContainers, rootsAmong } from '../project/entries.ts'
 import { Project } from '../project/project.ts'
 import type { Variant } from '../project/variants.ts'
@@ -30,6 +30,16 @@ export function analyse(project: Project, entry: string): Analysis {
   }
 }
 
+/** The line that differs, if no other does. */
+function changedLine(before: string | undefined, after: string | undefined): number | undefined {
+  const [old, now] = [before, after].map((text) => text?.split(/\r\n?|\n/))
+  if (!old || !now || old.length !== now.length) return undefined
+  const first = now.findIndex((line, index) => line !== old[index])
+  return first === now.findLastIndex((line, index) => line !== old[index]) && first >= 0
+    ? first + 1
+    : undefined
+}
+
 /** The project as the editor has it: the disk, with unsaved text on top. */
 export class Workspace {
   readonly project = new Project()
@@ -37,26 +47,32 @@ export class Workspace {
   /** By the folder that was searched. */
   #entries = new Map<string, { imported: string[]; all: string[] }>()
   #analyses = new Map<string, Analysis>()
-  #current = new Set<string>()
+  /** For each analysis, the lines that have been edited since. */
+  #edits = new Map<string, Set<string>>()
+  #lastEdit: string | undefined
   #outlines = new Map<string, Outline>()
   #forked: { plan: Plan; types: Types } | undefined
-  /** Counts the changes to anything but container files. */
+  /** Counts the changes, taking the keystrokes in one line as one. */
   revision = 0
 
   /** With no text, the file is read from the disk again. */
   setText(file: string, text: string | undefined): void {
     const { overlay } = this.project.host
+    const line = changedLine(overlay.get(file), text)
+    const edit = line === undefined ? '' : `${line} ${file}`
+    if (!edit || edit !== this.#lastEdit) this.revision++
+    this.#lastEdit = edit
     if (text === undefined) overlay.delete(file)
     else overlay.set(file, text)
     this.project.reset()
-    this.#current.clear()
+    for (const edits of this.#edits.values()) edits.add(edit)
   }
 
   /** Files may have come, gone or changed. */
   refresh(): void {
     this.revision++
     this.project.reset()
-    for (const kept of [this.#entries, this.#analyses, this.#current, this.#outlines]) kept.clear()
+    for (const kept of [this.#entries, this.#analyses, this.#edits, this.#outlines]) kept.clear()
   }
 
   textOf(file: string): string {
@@ -87,25 +103,30 @@ export class Workspace {
     return this.#entries.get(root)!.all.filter((entry) => this.project.host.version(entry) !== undefined)
   }
 
-  /** With `mayBeStale` it does not compile again for the latest keystrokes. */
-  analysis(entry: string, mayBeStale = false): Analysis {
-    if (!this.#analyses.has(entry) || !(mayBeStale || this.#current.has(entry))) {
+  /** It does not compile again for edits that are all in the lines of `typing`. */
+  analysis(entry: string, typing?: Span): Analysis {
+    const isTyping = (edit: string): boolean => {
+      const line = Number.parseInt(edit)
+      if (!typing || edit !== `${line} ${typing.source.file}`) return false
+      return line >= startOf(typing).line && line <= typing.source.position(typing.end).line
+    }
+    if (!this.#edits.has(entry) || ![...this.#edits.get(entry)!].every(isTyping)) {
       this.#analyses.set(entry, analyse(this.project, entry))
-      this.#current.add(entry)
+      this.#edits.set(entry, new Set())
     }
     return this.#analyses.get(entry)!
   }
 
   /** The containers that a file is part of. One that nothing imports stands alone. */
-  analysesFor(file: string, mayBeStale = false): Analysis[] {
+  analysesFor(file: string, typing?: Span): Analysis[] {
     const root = this.rootOf(file)
     const found = this.entriesIn(root)
-      .map((entry) => this.analysis(entry, mayBeStale))
+      .map((entry) => this.analysis(entry, typing))
       .filter(({ files }) => files.has(file))
     // A file that stood alone when the folder was searched may have been imported since.
     const isPart = ({ entry }: Analysis): boolean =>
       entry === file && found.length > 1 && !this.#entries.get(root)!.imported.includes(file)
-    return found.length ? found.filter((each) => !isPart(each)) : [this.analysis(file, mayBeStale)]
+    return found.length ? found.filter((each) => !isPart(each)) : [this.analysis(file, typing)]
   }
 
   /** A project in which some files have other text. */

@@ -1,0 +1,42 @@
+import { spawnSync } from 'node:child_process'
+import path from 'node:path'
+import { expect, test, vi } from 'vitest'
+import { project } from '../../../test/support/project.js'
+import { activate } from '../src/extension.ts'
+
+// VS Code itself cannot run here, so these stand for it.
+const { documents, started, warn } = vi.hoisted(() => ({ documents: [], started: [], warn: vi.fn() }))
+vi.mock('vscode', () => ({
+  commands: { registerCommand() {} },
+  window: { showWarningMessage: warn },
+  workspace: {
+    isTrusted: true,
+    textDocuments: documents,
+    onDidOpenTextDocument() {},
+    onDidGrantWorkspaceTrust() {},
+  },
+}))
+vi.mock('vscode-languageclient/node', () => ({
+  TransportKind: {},
+  LanguageClient: class {
+    constructor(_, server) {
+      this.start = () => started.push(server)
+    }
+  },
+}))
+
+test('it starts one server for each project, from the package that the project has', async () => {
+  const [root, bare] = [project({}, { packages: ['unplugin-ctn'] }), project({})]
+  for (const file of [
+    path.join(root, 'app.ctn'),
+    path.join(root, 'more/part.ctn'),
+    path.join(bare, 'app.ctn'),
+  ])
+    documents.push({ languageId: 'ctn', uri: { scheme: 'file', fsPath: file } })
+  await activate({ subscriptions: [] })
+
+  expect(started).toMatchObject([{ args: [expect.stringContaining(root), 'lsp'], options: { cwd: root } }])
+  const [{ command, args }] = started
+  expect(spawnSync(command, [...args, '--help'], { encoding: 'utf8' }).stdout).toContain('language server')
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Install unplugin-ctn'))
+})
