@@ -8,7 +8,7 @@ import { OURS, PEERS } from './contenders.js'
 import { OUR_REQUESTS, PEER_REQUESTS, requestProgram, REQUESTS } from './requests.js'
 import { printSize, treeFiles } from './tree.js'
 
-const PROCESSES = 3
+const PROCESSES = 5
 
 /** Prints the median time of a call of `work` in nanoseconds. Results are kept, so none is optimised away. */
 const timing = (wait = '') => `

@@ -19,7 +19,7 @@ export interface Frame {
 /** A transient may recurse, as when it builds a tree. Past this depth it is taken not to stop. */
 const MAX_RECURSION = 64
 /** What was bound at run time, or has been removed since, is disposed first. */
-const UNRANKED = Number.MAX_VALUE
+const UNRANKED = 1e15
 
 /** Watches builds to find cycles and dependencies that only show at run time. */
 export class Tracer {
