@@ -36,7 +36,8 @@ describe.each(FRAMEWORKS)('$title', (framework) => {
 
   async function serve(page, lineFor, env) {
     const port = await freePort()
-    const log = start(root, lineFor(port), { HOST: '127.0.0.1', PORT: String(port), ...env })
+    // As on a developer's machine: under CI, Nitro ends its worker without closing it.
+    const log = start(root, lineFor(port), { CI: undefined, HOST: '127.0.0.1', PORT: String(port), ...env })
     const url = `http://127.0.0.1:${port}/`
     const visit = async (guest) => (await fetch(`${url}visit?guest=${guest}`)).json()
     await expect.poll(() => fetch(url).then(({ status }) => status)).toBe(200)
