@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import type { Diagnostic, Plan } from '@ctn/core'
+import { type Diagnostic, isError, type Plan } from '@ctn/core'
 import { declarationFileOf, declarationsOf } from '../project/declarations.ts'
 import { writeFiles } from '../project/write.ts'
 import { distinct } from '../project/variants.ts'
@@ -38,7 +38,7 @@ export const check: Command = {
       ...(await typeErrors(plans, ({ model }) => buildsOf(model.entry), flags.project as string | undefined)),
     ])
 
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').length
+    const errors = diagnostics.filter(isError).length
     const warnings = diagnostics.length - errors
     if (flags.json) print(toJson({ errors, warnings, diagnostics: diagnostics.map(describe) }))
     else {

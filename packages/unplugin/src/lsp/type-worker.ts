@@ -1,12 +1,13 @@
 // The language server's second thread, so that no keystroke waits for TypeScript.
 import { parentPort } from 'node:worker_threads'
-import { emitView, Reporter } from '@ctn/core'
+import { type Diagnostic, emitView, isError, Reporter, startOf } from '@ctn/core'
 import { reportTypeErrors } from '../cli/type-errors.ts'
 import { Project } from '../project/project.ts'
 import { found, type TypeRequest } from './diagnostics.ts'
 import { analyse } from './workspace.ts'
 
 const project = new Project()
+const lineOf = ({ span }: Diagnostic): string => `${startOf(span).line} ${span.source.file}`
 
 parentPort!.on('message', ({ entries, unsaved }: TypeRequest) => {
   const { host } = project
@@ -26,13 +27,7 @@ parentPort!.on('message', ({ entries, unsaved }: TypeRequest) => {
       reportTypeErrors(view, typescript.open('check', view.text).errors(), typed)
     }
     // On a line that the compiler already objects to, a type error is only its echo.
-    const lineOf = ({ span }: (typeof typed.diagnostics)[number]): string =>
-      `${span.source.position(span.start).line} ${span.source.file}`
-    const taken = new Set(
-      variants.flatMap(({ result }) =>
-        result.diagnostics.filter(({ severity }) => severity === 'error').map(lineOf),
-      ),
-    )
+    const taken = new Set(variants.flatMap(({ result }) => result.diagnostics.filter(isError).map(lineOf)))
     for (const diagnostic of typed.diagnostics) if (!taken.has(lineOf(diagnostic))) reporter.add(diagnostic)
   }
   parentPort!.postMessage(reporter.diagnostics.map(found))
