@@ -199,6 +199,22 @@ browserTest('found classes come and go, and a match and a type follow their file
   expect([await page.evaluate('container.counter.id'), loads()]).toEqual([1, 1])
 })
 
+browserTest('a variable, a constructing function and an autowired property follow an edit', async (page) => {
+  const more =
+    'input :size: number from VITE_SIZE = 1\n@log: Log(:size)\n@make: function new Page(...)\n@page: Page(@log)\n  - other: ...'
+  const { root, loads } = await start(page, {
+    'app.ctn': FILES['app.ctn'] + more,
+    'src/Log.ts': 'export class Log { constructor(public size: number) {} }',
+    'src/Page.ts':
+      "import type { Log } from './Log.ts'\nexport class Page { other!: Log; constructor(public log: Log) {} }",
+  })
+  const sizes = () => page.evaluate('[container.make().log.size, container.page.other.size]')
+  expect(await sizes()).toEqual([1, 1])
+  edit(root, 'app.ctn', 'SIZE = 1', 'SIZE = 2')
+  await expect.poll(sizes).toEqual([2, 2])
+  expect([await page.evaluate('container.counter.id'), loads()]).toEqual([1, 1])
+})
+
 browserTest('ten quick saves end in the last, and a save by rename works', async (page) => {
   const { root, loads, shows, events } = await start(page)
   for (let save = 0; save < 10; save++) {
