@@ -8,7 +8,7 @@ import {
   type Step,
 } from './ownership.ts'
 import type { Slot, State } from './state.ts'
-import { settle, settled, track } from './task.ts'
+import { settle, track } from './task.ts'
 
 /** Disposes each in turn, whatever fails, and adds the failures to `errors`. Synchronous up to the first promise. */
 export function close(all: Claim[], errors: unknown[], index = 0, step = 0): Promise<void> | undefined {
@@ -87,6 +87,8 @@ export function dispose(c: State): Promise<void> {
   return disposal ? (c.disposal = disposal) : DONE
 }
 
+const idle = (c: State): Promise<void> => new Promise((resolve) => (c.onIdle = resolve))
+
 /** A disposer may build more through a provider, so this goes on until nothing new turns up. */
 function drain(
   c: State,
@@ -94,7 +96,7 @@ function drain(
   errors: unknown[] | undefined,
 ): Promise<void> | undefined {
   for (;;) {
-    const waiting = c.pending ? settled(c.pending) : c.tracer?.retiring
+    const waiting = c.pending ? idle(c) : c.tracer?.retiring
     if (waiting) return waiting.then(() => drain(c, done, errors))
     if (done && !c.isStirred && c !== c.root) break
     if (c.isStirred) c.isStirred = false

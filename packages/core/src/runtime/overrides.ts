@@ -128,5 +128,7 @@ function produce(blueprint: Blueprint, c: State, binding: Binding, entry: Recipe
     return (slots(c)[slot] = claim(c, slot, service, stepsFor(c, service)).instance)
   // As a task it is retried after a failure, and disposal waits for it.
   const needs = [(): Task => toTask(service, entry)]
-  return (slots(c)[slot] = start(c, slot, needs, (keep, instance) => keep(instance, stepsFor(c, instance))))
+  return (slots(c)[slot] = start(c, slot, needs, (job, instance) =>
+    job.keep(instance, stepsFor(c, instance)),
+  ))
 }

@@ -31,29 +31,40 @@ export function indexed(c: State, made: Claim): Claim {
 
 /** The steps for what a factory returned: none if it merely handed on what is someone else's. */
 export const stepsFor = (c: State, instance: unknown): Step[] | undefined =>
-  Object(instance) !== instance || holds(c, instance) || (c !== c.root && holds(c.root, instance))
+  (typeof instance !== 'object' && typeof instance !== 'function') ||
+  instance === null ||
+  isInRoot(c.root, instance) ||
+  (c !== c.root && isInScope(c, instance))
     ? BORROWED
     : undefined
 
-function holds(c: State, instance: unknown): boolean {
-  if (instance === c.container) return true
+function isInRoot(root: State, instance: unknown): boolean {
+  const all = root as unknown as unknown[]
   // Development names a root's slots, and so leaves the array empty.
-  if (Array.isArray(c) && c.length) {
-    if (c.includes(instance)) return true
-  } else
-    for (const key in c) {
-      const kept = slots(c)[key]
-      if (kept === instance || (isTask(kept) && kept.held?.instance === instance)) return true
-    }
-  if (c.claimed?.has(instance)) return true
-  if (c.claims && !c.claimed)
-    for (const held of c.claims.values()) if (held.instance === instance) return true
-  if (c.inputs) for (const name in c.inputs) if (c.inputs[name] === instance) return true
-  if (c.parameters) for (const value of c.parameters.values()) if (value === instance) return true
-  if (c.overrides)
-    for (const change of c.overrides.values())
-      if (change.kind === 'value' && change.value === instance) return true
+  if (all.length ? all.includes(instance) : isInSlots(root, instance)) return true
+  return root.claimed?.has(instance) || isGiven(root, instance)
+}
+
+function isInScope(c: State, instance: unknown): boolean {
+  if (c.claims) for (const held of c.claims.values()) if (held.instance === instance) return true
+  return isInSlots(c, instance) || isGiven(c, instance)
+}
+
+function isInSlots(c: State, instance: unknown): boolean {
+  for (const key in c) {
+    const kept = slots(c)[key]
+    if (kept === instance || (isTask(kept) && kept.held?.instance === instance)) return true
+  }
   return false
+}
+
+function isGiven({ container, inputs, parameters, overrides }: State, instance: unknown): boolean {
+  if (inputs) for (const name in inputs) if (inputs[name] === instance) return true
+  if (parameters) for (const value of parameters.values()) if (value === instance) return true
+  if (overrides)
+    for (const change of overrides.values())
+      if (change.kind === 'value' && change.value === instance) return true
+  return instance === container
 }
 
 /** Empties a slot, and gives up what was in it. Returns whether there was anything. */
@@ -74,11 +85,13 @@ const disposeKey = (): symbol => Symbol.dispose ?? Symbol.for('Symbol.dispose')
 export type Methods = Record<PropertyKey, ((...args: unknown[]) => unknown) | undefined>
 
 /** The key of an instance's own dispose method. It is read as late as can be, since it may be attached at any time. */
-export function ownKey(instance: unknown): symbol | undefined {
-  const asyncKey = asyncDisposeKey()
-  if ((instance as Methods | undefined)?.[asyncKey]) return asyncKey
-  const syncKey = disposeKey()
-  return (instance as Methods | undefined)?.[syncKey] && syncKey
+export function ownKey(
+  instance: unknown,
+  asyncKey = asyncDisposeKey(),
+  syncKey = disposeKey(),
+): symbol | undefined {
+  if (instance === null || instance === undefined) return undefined
+  return (instance as Methods)[asyncKey] ? asyncKey : (instance as Methods)[syncKey] ? syncKey : undefined
 }
 
 /** A slot's key starts with a digit, `$` or `@`, and every other with a letter. */
@@ -88,20 +101,22 @@ const slotOf = (key: string): Slot => (key[0] === '$' || key[0] === '@' ? key : 
 
 /** What a state has to dispose, in no order. */
 export function disposables(c: State): Claim[] | undefined {
+  const asyncKey = asyncDisposeKey()
+  const syncKey = disposeKey()
   let found: Claim[] | undefined
   for (const key in c) {
     if (!isSlot(key)) continue
     const instance = slots(c)[key]
     const held = isTask(instance) ? instance.held : c.claims?.get(slotOf(key))
-    if (held ? (held.steps?.length ?? mayClose(held.instance)) : mayClose(instance))
+    if (held?.steps?.length ?? mayClose(held ? held.instance : instance, asyncKey, syncKey))
       (found ??= []).push(held ?? { slot: slotOf(key), instance, steps: undefined })
   }
   return found
 }
 
-function mayClose(instance: unknown): boolean {
+function mayClose(instance: unknown, asyncKey: symbol, syncKey: symbol): boolean {
   try {
-    return ownKey(instance) !== undefined
+    return ownKey(instance, asyncKey, syncKey) !== undefined
   } catch {
     // Closing it will report this.
     return true

@@ -1,22 +1,10 @@
 import { close } from './dispose.ts'
-import { forget, indexed, type Step } from './ownership.ts'
+import { type Claim, forget, indexed, type Step } from './ownership.ts'
 import { type Getter, type Slot, slots, type State, usable } from './state.ts'
-import { awaited, listen, settle, type Task, track } from './task.ts'
+import { awaited, listen, type Listener, settle, type Task, track } from './task.ts'
 
-/** It calls `keep` as soon as there is an instance. It is an async function if it awaits anything. */
-type Build = (keep: (instance: unknown, steps?: Step[]) => void, ...needed: unknown[]) => unknown
-
-/** One build on its way. A request may start many, so it is one object rather than a set of closures. */
-interface Job {
-  c: State
-  slot: Slot | null
-  task: Task
-  build: Build
-  inputs: Task[]
-  waiting: number
-  instance: unknown
-  resume: ((work: () => unknown) => unknown) | undefined
-}
+/** It calls `keep` as soon as there is an instance. An async function ends with `finish` or `fail`, which saves a turn. */
+type Build = (job: Job, ...needed: unknown[]) => Promise<unknown> | void
 
 const NOW = /* @__PURE__ */ Promise.resolve()
 
@@ -24,96 +12,117 @@ const NOW = /* @__PURE__ */ Promise.resolve()
 const MAX_NESTED = 100
 let nested = 0
 
-/** Starts all of `needs` together, each of which gives a task, and then builds. A transient has no `slot`. */
-export function start(c: State, slot: Slot | null, needs: Getter[], build: Build): Task {
-  const { tracer } = c.root
-  const inputs: Task[] = Array(needs.length)
-  const job: Job = {
-    c,
-    slot,
-    task: track(c),
-    build,
-    inputs,
-    waiting: 0,
-    instance: undefined,
-    resume: tracer?.suspend(),
+/** One build on its way, and then its claim. A request may start many, so it is one object rather than a set of closures. */
+class Job implements Listener {
+  declare c: State
+  declare slot: Slot | null
+  declare task: Task
+  declare build: Build
+  declare inputs: Task[]
+  declare waiting: number
+  declare instance: unknown
+  declare steps: Step[] | undefined
+  declare resume: ((work: () => unknown) => unknown) | undefined
+
+  constructor(c: State, slot: Slot | null, inputs: Task[], build: Build) {
+    this.c = c
+    this.slot = slot
+    this.task = track(c)
+    this.build = build
+    this.inputs = inputs
+    this.waiting = 0
+    this.instance = this.steps = undefined
+    this.resume = c.root.tracer?.suspend()
   }
 
+  hear({ phase, result }: Task): void {
+    if (this.waiting <= 0) return
+    if (phase === 'failed') {
+      this.waiting = 0
+      failSoon(this, result)
+    } else if (--this.waiting === 0) {
+      if (nested >= MAX_NESTED) return runSoon(this)
+      nested++
+      run(this)
+      nested--
+    }
+  }
+
+  keep(instance: unknown, steps?: Step[]): void {
+    const { c, slot, task } = this
+    this.instance = instance
+    this.steps = steps
+    if (slot === null) return
+    task.held = this as Claim
+    if (c === c.root && isCurrent(this)) indexed(c, task.held)
+  }
+
+  finish(): void {
+    settle(this.task, 'built', this.instance)
+  }
+
+  fail(error: unknown): void {
+    const { c, slot, task } = this
+    const giveUp = (): void => {
+      if (isCurrent(this)) forget(c, slot!)
+      task.held = undefined
+      settle(task, 'failed', error)
+    }
+    // A call failed after construction: nobody else will ever see this instance.
+    const closing = task.held && close([task.held], [])
+    if (closing) void closing.then(giveUp)
+    else giveUp()
+  }
+}
+
+/** Starts all of `needs` together, and then builds. Each gives a task, which takes its place in that list. A transient has no `slot`. */
+export function start(c: State, slot: Slot | null, needs: (Getter | Task)[], build: Build): Task {
+  const inputs = needs as Task[]
+  const job = new Job(c, slot, inputs, build)
   let failure: Task | undefined
   for (let index = 0; index < needs.length; index++) {
     try {
-      inputs[index] = needs[index]!(c) as Task
+      inputs[index] = (needs[index] as Getter)(c) as Task
     } catch (error) {
-      settle((failure ??= track(undefined)), 'failed', error)
+      if (!failure) settle((failure = track(undefined)), 'failed', error)
     }
   }
   // A successor waits until what a hot update replaced has closed, so that a port or a lock is free again.
-  const others = failure ? [failure] : tracer?.retiring ? [...inputs, awaited(tracer.retiring)] : inputs
+  const retiring = c.root.tracer?.retiring
+  const others = failure ? [failure] : retiring ? [...inputs, awaited(retiring)] : inputs
   for (let index = 0; index < others.length; index++) if (others[index]!.phase !== 'built') job.waiting++
   // Nothing is built before the task is in its slot.
-  if (!job.waiting) void NOW.then(() => run(job))
-  else {
-    const listener = (other: Task): void => arrive(job, other)
+  if (!job.waiting) runSoon(job)
+  else
     for (let index = 0; index < others.length; index++)
-      if (others[index]!.phase !== 'built') listen(others[index]!, listener)
-  }
+      if (others[index]!.phase !== 'built') listen(others[index]!, job)
   return job.task
 }
 
-function arrive(job: Job, { phase, result }: Task): void {
-  if (job.waiting <= 0) return
-  if (phase === 'failed') {
-    job.waiting = 0
-    void NOW.then(() => fail(job, result))
-  } else if (--job.waiting === 0) {
-    if (nested >= MAX_NESTED) return void NOW.then(() => run(job))
-    nested++
-    run(job)
-    nested--
-  }
-}
+// Each closure has a function to itself, as its caller would otherwise make a context on every call.
+const runSoon = (job: Job): void => void NOW.then(() => run(job))
+const failSoon = (job: Job, error: unknown): void => void NOW.then(() => job.fail(error))
+const constructInFrame = (job: Job): unknown => job.resume!(() => construct(job))
 
 /** `release` may have emptied the slot in the meantime. */
 const isCurrent = ({ c, slot, task }: Job): boolean => slot !== null && slots(c)[slot] === task
 
+const resultOf = ({ result }: Task): unknown => result
+
 function construct(job: Job): unknown {
-  const { c, slot, task, build, inputs } = job
-  const keep = (instance: unknown, steps?: Step[]): void => {
-    job.instance = instance
-    if (slot === null) return
-    task.held = { slot, instance, steps }
-    if (c === c.root && isCurrent(job)) indexed(c, task.held)
-  }
+  const { build, inputs } = job
   // Spreading costs more than the rest of a small build.
   return inputs.length < 2
-    ? build(keep, inputs[0]?.result)
-    : build(keep, ...inputs.map(({ result }) => result))
+    ? build(job, inputs.length ? inputs[0]!.result : undefined)
+    : build(job, ...inputs.map(resultOf))
 }
 
 function run(job: Job): void {
-  let building: unknown
   try {
     usable(job.c)
-    building = job.resume ? job.resume(() => construct(job)) : construct(job)
+    if (job.resume ? constructInFrame(job) : construct(job)) return
   } catch (error) {
-    return fail(job, error)
+    return job.fail(error)
   }
-  if (!building) return settle(job.task, 'built', job.instance)
-  ;(building as Promise<void>).then(
-    () => settle(job.task, 'built', job.instance),
-    (error: unknown) => fail(job, error),
-  )
-}
-
-function fail(job: Job, error: unknown): void {
-  const { c, slot, task } = job
-  const finish = (): void => {
-    if (isCurrent(job)) forget(c, slot!)
-    task.held = undefined
-    settle(task, 'failed', error)
-  }
-  // A call failed after construction: nobody else will ever see this instance.
-  const closing = task.held && close([task.held], [])
-  if (closing) void closing.then(finish)
-  else finish()
+  job.finish()
 }

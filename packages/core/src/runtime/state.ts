@@ -1,6 +1,5 @@
 import type { Override } from './overrides.ts'
 import type { Claim } from './ownership.ts'
-import type { Task } from './task.ts'
 import type { Frame, Tracer } from './tracer.ts'
 
 /**
@@ -32,8 +31,9 @@ export interface State {
   claims?: Map<Slot, Claim>
   /** A root's claims by their instances. */
   claimed?: Map<unknown, Claim>
-  /** The first of the builds in flight, each of which leads to the next. */
-  pending?: Task | undefined
+  /** How many builds are in flight, and how a disposal that waits for them is woken. */
+  pending?: number
+  onIdle?: () => void
   /** Set when disposal starts. It throws, so the message costs bytes only in bundles that dispose. */
   closed?: (() => never) | undefined
   disposal?: Promise<void>
@@ -79,11 +79,13 @@ class Scope implements State {
   declare inputs: State['inputs']
   declare closed: State['closed']
   declare disposed: boolean
+  declare pending: number
 
   constructor(root: State, inputs: State['inputs']) {
     this.root = root
     this.inputs = inputs
     this.closed = undefined
+    this.pending = 0
     this.disposed = false
   }
 }

@@ -14,13 +14,13 @@ export interface Task {
   /** What users are given, once one has asked. */
   promise: Promise<unknown> | undefined
   held: Claim | undefined
-  /** While it is pending: the state that waits for it, and its neighbours in that state's list. */
+  /** While it is pending: the state whose disposal waits for it. */
   owner: State | undefined
-  previous: Task | undefined
-  next: Task | undefined
 }
 
-export type Listener = (task: Task) => void
+export interface Listener {
+  hear(task: Task): void
+}
 
 class Pending implements Task {
   declare phase: Task['phase']
@@ -29,14 +29,11 @@ class Pending implements Task {
   declare promise: Task['promise']
   declare held: Task['held']
   declare owner: Task['owner']
-  declare previous: Task['previous']
-  declare next: Task['next']
 
-  constructor(owner: State | undefined, next: Task | undefined) {
+  constructor(owner: State | undefined) {
     this.phase = 'pending'
-    this.result = this.listeners = this.promise = this.held = this.previous = undefined
+    this.result = this.listeners = this.promise = this.held = undefined
     this.owner = owner
-    this.next = next
   }
 }
 
@@ -48,45 +45,54 @@ export const isTask = (value: unknown): value is Task => value instanceof Shared
 
 /** A pending task. Disposing `owner` waits for it. */
 export function track(owner: State | undefined): Task {
-  const next = owner?.pending
-  const task = new Shared(owner, next)
-  if (next) next.previous = task
-  if (owner) owner.pending = task
-  return task
+  if (owner) owner.pending = (owner.pending ?? 0) + 1
+  return new Shared(owner)
 }
 
 export function settle(task: Task, phase: 'built' | 'failed', result: unknown): void {
-  const { owner, previous, next, listeners } = task
+  const { owner, listeners } = task
   task.phase = phase
   task.result = result
-  if (next) next.previous = previous
-  if (previous) previous.next = next
-  else if (owner) owner.pending = next
-  task.owner = task.previous = task.next = task.listeners = undefined
-  if (typeof listeners === 'function') listeners(task)
-  else if (listeners) for (const listener of listeners) listener(task)
+  task.owner = task.listeners = undefined
+  if (owner && --owner.pending! === 0) owner.onIdle?.()
+  if (Array.isArray(listeners)) for (const listener of listeners) listener.hear(task)
+  else listeners?.hear(task)
 }
 
 export function listen(task: Task, listener: Listener): void {
-  if (task.phase !== 'pending') listener(task)
+  if (task.phase !== 'pending') listener.hear(task)
   else if (Array.isArray(task.listeners)) task.listeners.push(listener)
   else task.listeners = task.listeners ? [task.listeners, listener] : listener
 }
 
-export const settled = (task: Task): Promise<void> => new Promise((resolve) => listen(task, () => resolve()))
+export const settled = (task: Task): Promise<void> =>
+  new Promise((resolve) => listen(task, { hear: () => resolve() }))
 
-export function promised(task: Task): Promise<unknown> {
-  if (task.promise) return task.promise
-  if (task.phase === 'built') return (task.promise = Promise.resolve(task.result))
-  return (task.promise = new Promise((resolve, reject) =>
-    listen(task, ({ phase, result }) => {
-      if (phase === 'built') return resolve(result)
-      // A getter may be read just to start the build, so the promise may have no listener.
-      queueMicrotask(() => task.promise!.catch(() => {}))
-      reject(result)
-    }),
-  ))
+/** Settles the promise that users are given. */
+class Promiser implements Listener {
+  declare resolve: (value: unknown) => void
+  declare reject: (error: unknown) => void
+
+  constructor(resolve: Promiser['resolve'], reject: Promiser['reject']) {
+    this.resolve = resolve
+    this.reject = reject
+  }
+
+  hear(task: Task): void {
+    if (task.phase === 'built') return this.resolve(task.result)
+    silence(task)
+    this.reject(task.result)
+  }
 }
+
+/** A getter may be read just to start the build, so the promise may have no listener. */
+const silence = (task: Task): void => queueMicrotask(() => task.promise!.catch(() => {}))
+
+export const promised = (task: Task): Promise<unknown> =>
+  (task.promise ??=
+    task.phase === 'built'
+      ? Promise.resolve(task.result)
+      : new Promise((resolve, reject) => listen(task, new Promiser(resolve, reject))))
 
 /** A task for a value that needs no building. */
 export function built(value: unknown): Task {

@@ -82,7 +82,7 @@ export class Tracer {
     if (!isTask(result) || result.phase !== 'pending') return finish()
     frame.phase = 'pending'
     frame.canWait = frame.awaits
-    listen(result, finish)
+    listen(result, { hear: finish })
   }
 
   /** Returns a function that runs later work, after an await or in a provider, as part of this build. */

@@ -3,7 +3,7 @@ import type { Build, Match, Service, Value } from '../../model/model.ts'
 import type { Span } from '../../source/source.ts'
 import { identifierFor } from '../../view/identifiers.ts'
 import { access, literal, quote } from '../../view/text.ts'
-import { importLazily, type Module, serviceCall, slotOf } from './module.ts'
+import { importLazily, type Module, serviceCall, slotOf, stateArguments } from './module.ts'
 import { expression, expressions, type Site } from './values.ts'
 import { RESERVED } from './writer.ts'
 
@@ -126,7 +126,7 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
   const state = stateOf(service)
   const slot = slotOf(module, node)
   const needs: string[] = []
-  const locals = ['keep']
+  const locals = ['job']
   const shared = new Map<string, string>()
   const awaited = (name: string): string | undefined => {
     const dependency = module.plan.nodes.get(name)!
@@ -134,7 +134,8 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     let local = shared.get(name)
     if (local) return local
     local = `${identifierFor(name, RESERVED)}$${needs.length}`
-    needs.push(state === 'root' ? module.service(dependency) : `(c) => ${serviceCall(module, name, 'c')}`)
+    const isDirect = stateArguments(dependency, state, state === 'root') === state
+    needs.push(isDirect ? module.service(dependency) : `(c) => ${serviceCall(module, name, 'c')}`)
     locals.push(local)
     // Each mention of a transient is another instance, and an alias may stand for one.
     if (dependency.slot !== undefined) shared.set(name, local)
@@ -152,9 +153,14 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
   const lines: Line[] = []
   const steps = slot && addDisposal(lines, service, build, site)
   addConstruction(lines, build, target, site)
-  lines.push({ text: `  keep(service${steps ? `, ${steps}` : ''})` })
+  lines.push({ text: `  job.keep(service${steps ? `, ${steps}` : ''})` })
   // The root waits for its own builds, but may be gone when a scope's goes on.
   addSteps(lines, service, site, '  ', state === 'c' ? build.awaited : undefined)
+  if (node.awaits) {
+    lines.unshift({ text: '  try {' })
+    lines.push({ text: '  } catch (error) { return job.fail(error) }' })
+    lines.push({ text: '  job.finish()' })
+  }
   const head = `${module.helper('start')}(${state}, ${slot?.key ?? 'null'}, [${needs.join(', ')}], ${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`
   return slot
     ? [{ text: `(${keeper(module, service)}${slot.at} ??= ${head}` }, ...lines, { text: '}))' }]
