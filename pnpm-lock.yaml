@@ -20,9 +20,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -54,6 +51,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       oxfmt:
         specifier: ^0.83.0
         version: 0.83.0(svelte@5.61.1)
@@ -179,9 +179,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      magic-string:
-        specifier: ^1.5.1
-        version: 1.5.1
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0
@@ -219,6 +216,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      magic-string:
+        specifier: ^1.5.1
+        version: 1.5.1
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

@@ -32,10 +32,19 @@ const PRIVATE = {
   'turbopack-loader': 'frameworks/turbopack-loader',
   'node-hooks': 'runtimes/node-hooks',
 }
+/** What nearly every entry needs. Importing it from all makes it one chunk, and each file costs a millisecond to load. */
+const SHARED = [
+  'rewrite/rewriter',
+  'project/project',
+  'bundlers/modules',
+  'bundlers/errors',
+  'bundlers/watch',
+]
+const manifest = JSON.parse(fs.readFileSync(`${unplugin}/package.json`, 'utf8'))
 /** @type {import('esbuild').BuildOptions} */
-const common = { absWorkingDir: root, bundle: true, format: 'esm', logLevel: 'warning' }
+const common = { absWorkingDir: root, bundle: true, format: 'esm', logLevel: 'warning', metafile: true }
 /** @type {import('esbuild').BuildOptions} */
-const forNode = { ...common, platform: 'node', target: 'node20.19', packages: 'external' }
+const forNode = { ...common, platform: 'node', target: 'node20.19' }
 
 /**
  * Writes the declarations of a package's source to `outDir`. `pnpm typecheck` does the checking.
@@ -63,8 +72,26 @@ function emitDeclarations(folder, entries, outDir) {
 
 for (const folder of [core, unplugin]) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
 
-await Promise.all([
-  build({ ...forNode, entryPoints: [`${core}/src/index.ts`], outdir: `${core}/dist` }),
+const entryPoints = Object.entries({
+  ...Object.fromEntries(PUBLIC.map((name) => [name, name])),
+  ...PRIVATE,
+}).map(([out, name]) => ({ in: path.join(unplugin, `src/${name}.ts`), out }))
+
+/** @type {import('esbuild').Plugin} */
+const withShared = {
+  name: 'shared',
+  setup({ onLoad }) {
+    const imports = SHARED.map((name) => `import ${JSON.stringify(`${unplugin}/src/${name}.ts`)}\n`).join('')
+    onLoad({ filter: /\.ts$/ }, ({ path: file }) =>
+      entryPoints.some((entry) => entry.in === file)
+        ? { contents: imports + fs.readFileSync(file, 'utf8'), loader: 'ts' }
+        : undefined,
+    )
+  },
+}
+
+const results = await Promise.all([
+  build({ ...forNode, packages: 'external', entryPoints: [`${core}/src/index.ts`], outdir: `${core}/dist` }),
   build({
     ...common,
     entryPoints: [`${core}/src/runtime/index.ts`],
@@ -80,21 +107,26 @@ await Promise.all([
   // The compiler is bundled in, so that users install one package.
   build({
     ...forNode,
-    entryPoints: Object.entries({
-      ...Object.fromEntries(PUBLIC.map((name) => [name, name])),
-      ...PRIVATE,
-    }).map(([out, name]) => ({
-      in: `${unplugin}/src/${name}.ts`,
-      out,
-    })),
+    entryPoints,
+    external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+    plugins: [withShared],
     alias: { '@ctn/core': `${core}/src/index.ts` },
     outdir: `${unplugin}/dist`,
     splitting: true,
-    define: {
-      VERSION: JSON.stringify(JSON.parse(fs.readFileSync(`${unplugin}/package.json`, 'utf8')).version),
-    },
+    define: { VERSION: JSON.stringify(manifest.version) },
   }),
 ])
+
+const bundled = new Set(
+  results
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+)
+const notices = [...bundled].sort().map((folder) => {
+  const text = fs.readFileSync(path.join(root, folder, 'LICENSE'), 'utf8')
+  return `${folder.replace(/.*node_modules\//, '')}\n\n${text.trim()}\n`
+})
+fs.writeFileSync(`${unplugin}/dist/BUNDLED-LICENSES`, notices.join('\n\n'))
 
 emitDeclarations(core, ['index'], `${core}/dist/types`)
 const types = `${unplugin}/dist/types`

@@ -13,7 +13,7 @@ const LETTER = /[\p{L}\p{N}\p{M}]/uy
 const WIDE_SPACE = /[\p{Zs}\u0085\u200b\u2028\u2029\u2060\ufeff]/uy
 const PLACEHOLDER = /\$\{\w+\}/y
 const LINE_END = /[\r\n]/g
-const CURLY = /[‘’‚‛“”„‟«»]/
+const CURLY = /[\u2018-\u201f\xab\xbb]/
 
 /** Where things start, for tools that work on the text. These are kept for statements that then fail, too. */
 export class Marks {

@@ -128,7 +128,7 @@ export class Checked {
     const instance = this.instanceOf(service)
     const all = instance ? checker.getPropertiesOfType(instance) : []
     return all
-      .filter((symbol) => !/^(?:#|__[@#]|\ufffd|þ)/.test(symbol.name) && this.isPublic(symbol))
+      .filter((symbol) => !/^(?:#|__[@#]|\ufffd|\xfe)/.test(symbol.name) && this.isPublic(symbol))
       .map((symbol) => ({ name: symbol.name, isMethod: (symbol.flags & SymbolFlags.Method) !== 0 }))
   }
 

@@ -1,6 +1,6 @@
 import type { PluginBuild } from 'esbuild'
 
-const QUIET_MS = 40
+const QUIET_MS = 25
 
 /** Holds work back until esbuild has stopped asking for modules, and has it done before the build ends. */
 export function whenIdle(build: PluginBuild): {

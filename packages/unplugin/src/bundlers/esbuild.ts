@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { type Diagnostic, isPath, Reporter, Source } from '@ctn/core'
+import { type Compilation, type Diagnostic, isPath, type Part, Reporter, Source } from '@ctn/core'
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import type { Options } from '../options.ts'
 import { shown, slash } from '../project/config.ts'
@@ -9,12 +9,13 @@ import { CONTAINER, OWN_QUERY, parseId, SCRIPT, splitId } from '../project/ids.t
 import { type Facts, meansServer, Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
 import { composeMaps, withMap } from '../rewrite/maps.ts'
+import { MAY_IMPORT } from '../rewrite/scan.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
 import { whenIdle } from './esbuild-idle.ts'
 import { filtersOf } from './esbuild-plugins.ts'
 import { loadModule, plainTarget } from './modules.ts'
-import { watchListOf } from './watch.ts'
+import { classFilesBehind, watchListOf } from './watch.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
 const OUR_OWN_RESOLVE = Symbol('ctn')
@@ -83,13 +84,13 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
       : resolutionOf(resolved.path, resolved.external || resolved.namespace !== 'file')
   }
 
+  const { external = [], preserveSymlinks, resolveExtensions, platform = 'browser' } = build.initialOptions
+  const isOrdinary = !preserveSymlinks && !resolveExtensions && !external.some((name) => /^[./*]/.test(name))
+  const isSwappable = (file: string): boolean =>
+    platform === 'browser' && project.configs.ofPackage(file)?.hasBrowserField === true
+
   function plainFile(specifier: string, from: string): string | undefined {
-    const { external = [], preserveSymlinks, resolveExtensions, platform = 'browser' } = build.initialOptions
-    if (preserveSymlinks || resolveExtensions || external.some((name) => /^[./*]/.test(name)))
-      return undefined
-    const file = project.host.plainFile(specifier, from)
-    const isSwappable = (each: string): boolean =>
-      platform === 'browser' && project.configs.ofPackage(each)?.hasBrowserField === true
+    const file = isOrdinary ? project.host.plainFile(specifier, from) : undefined
     return file && !isSwappable(from) && !isSwappable(file) ? file : undefined
   }
 
@@ -145,15 +146,24 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
     const id = parseId(args.path + args.suffix)
     if (!id || (!id.part && !project.configs.isIncluded(id.file))) return undefined
     const { code, map, errors, warnings, compilation, isFirst } = await loadModule(project, id, ask, target)
-    const watch = isFirst ? watchListOf(compilation!) : undefined
+    // Every field that is sent costs time, an empty one too.
+    const result: OnLoadResult = isFirst ? watching(compilation!, id.part) : {}
+    if (code !== undefined)
+      result.contents = withMap(code, sourcemap ? relativeTo(args.path, map()) : undefined)
+    if (errors.length) result.errors = errors.map(toEsbuild)
+    if (warnings.length) result.warnings = warnings.map(toEsbuild)
+    return result
+  }
+
+  /** esbuild reads each of these files before it goes on, in watch mode or not. So those that it will load are left out. */
+  function watching(compilation: Compilation, part: Part | undefined): OnLoadResult {
+    const { plan, dependencies } = compilation
+    const { files, missing } = watchListOf(compilation)
+    const isSure = plan && bundle && isOrdinary && !resolving.length && !isSwappable(plan.model.entry)
+    const loaded = isSure ? classFilesBehind(plan, part) : undefined
     return {
-      contents:
-        code === undefined ? undefined : withMap(code, sourcemap ? relativeTo(args.path, map()) : undefined),
-      loader: 'js',
-      errors: errors.map(toEsbuild),
-      warnings: warnings.map(toEsbuild),
-      watchFiles: watch && [...watch.files, ...watch.missing],
-      watchDirs: watch && [...compilation!.dependencies.folders.keys()],
+      watchFiles: [...files.filter((file) => !loaded?.has(file)), ...missing],
+      watchDirs: [...dependencies.folders.keys()],
     }
   }
 
@@ -203,19 +213,28 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
   }
   if (!bundle) return
 
-  build.onLoad({ filter: SCRIPT, namespace: 'file' }, async (args) => {
+  build.onLoad({ filter: SCRIPT, namespace: 'file' }, (args) => {
+    idle.postpone()
     const loader = loaders?.[path.extname(args.path)] ?? 'default'
     // A script may also be imported as text or as a file, which must stay as it is.
     const isCode =
       (loader === 'default' || SCRIPT_LOADER.test(loader)) && !Object.keys(args.with ?? {}).length
     if (!isCode || args.path === RUNTIME_FILE) return undefined
     const code = project.host.script(args.path)
-    if (!later.some(({ filters }) => filters.some((filter) => filter.test(args.path))))
-      return rewrite(args, code, { loader })
-    const modules = await rewriter.modulesOf({ code, id: args.path, ask })
-    if (modules !== 'unparsable' && modules.size) noteUnseen(args.path)
-    return undefined
+    if (later.some(({ filters }) => filters.some((filter) => filter.test(args.path))))
+      return inspect(args, code)
+    // Handing over a text that is here already is quicker than letting esbuild read it.
+    const unchanged =
+      project.host.holds(args.path) && !code.includes('\ufffd') ? { contents: code, loader } : undefined
+    return MAY_IMPORT.test(code)
+      ? rewrite(args, code, { loader }).then((result) => result ?? unchanged)
+      : unchanged
   })
+
+  async function inspect({ path: id }: OnLoadArgs, code: string): Promise<undefined> {
+    const modules = await rewriter.modulesOf({ code, id, ask })
+    if (modules !== 'unparsable' && modules.size) noteUnseen(id)
+  }
 }
 
 /** esbuild takes a map's sources as they are, so absolute ones would tell where the build ran. */

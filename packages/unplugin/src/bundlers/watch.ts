@@ -1,4 +1,4 @@
-import { type Compilation, isInstalled } from '@ctn/core'
+import { type Compilation, isInstalled, type Part, type Plan } from '@ctn/core'
 
 export interface WatchList {
   files: string[]
@@ -21,4 +21,17 @@ export function watchListOf({
     missing: [...missing].filter((file) => !isInstalled(file)),
     folders: [...(plan ? imported : folders.keys())],
   }
+}
+
+/** The files of the classes that a part leads to by their paths. A bundler that loads them watches them by itself. */
+export function classFilesBehind({ nodes }: Plan, part: Part | undefined): Set<string> {
+  const start = part?.kind === 'get' ? nodes.get(part.name) : undefined
+  const reached = new Set(part ? start && [start] : nodes.values())
+  const files = new Set<string>()
+  reached.forEach(({ service: { body }, dependencies }) => {
+    for (const { to } of dependencies) reached.add(to)
+    const module = body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+    if (module?.file && module.specifier === undefined) files.add(module.file)
+  })
+  return files
 }

@@ -108,6 +108,11 @@ export class DiskHost implements Host {
     return this.#scripts.get(file) ?? this.#readScript(file) ?? fs.readFileSync(file, 'utf8')
   }
 
+  /** Whether `script` has that text at hand, which it keeps only for small files of the project's. */
+  holds(file: string): boolean {
+    return this.#scripts.has(file)
+  }
+
   #readScript(file: string): string | undefined {
     const text = isOwnScript(file) ? readSmallFile(file) : undefined
     if (text === undefined) this.#scripts.delete(file)
