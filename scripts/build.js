@@ -119,7 +119,7 @@ const results = await Promise.all([
 
 const bundled = new Set(
   results
-    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
     .flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
 )
 const notices = [...bundled].sort().map((folder) => {

@@ -88,15 +88,35 @@ export interface Scope {
   broken?: boolean
 }
 
-export const createDeclaration = (name: string): Declaration => ({
-  name,
-  contracts: [],
-  constructors: [],
-  calls: [],
-  methods: new Map(),
-  statics: new Map(),
-  properties: new Map(),
-})
+/** Most names are imports or have few members, and an empty Map is large, so each is made when it is first read. */
+class Named implements Declaration {
+  name: string
+  contracts: Reference[] = []
+  constructors: Signature[] = []
+  calls: Signature[] = []
+  #methods: Declaration['methods'] | undefined
+  #statics: Declaration['statics'] | undefined
+  #properties: Declaration['properties'] | undefined
+
+  constructor(name: string) {
+    this.name = name
+  }
+
+  get methods(): Declaration['methods'] {
+    return (this.#methods ??= new Map())
+  }
+
+  get statics(): Declaration['statics'] {
+    return (this.#statics ??= new Map())
+  }
+
+  get properties(): Declaration['properties'] {
+    return (this.#properties ??= new Map())
+  }
+}
+
+export const createDeclaration = (name: string, fields?: Partial<Declaration>): Declaration =>
+  fields ? Object.assign(new Named(name), fields) : new Named(name)
 
 export const createScope = (file: string, parent?: Scope): Scope => ({
   file,

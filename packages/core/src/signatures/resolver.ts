@@ -106,7 +106,7 @@ export class Resolver {
   #stranger(origin: string, name: string): Declaration {
     const key = `${origin}#${name}`
     let declaration = this.#opaque.get(key)
-    if (!declaration) this.#opaque.set(key, (declaration = { ...createDeclaration(name), opaque: origin }))
+    if (!declaration) this.#opaque.set(key, (declaration = createDeclaration(name, { opaque: origin })))
     return declaration
   }
 
@@ -158,7 +158,7 @@ export class Resolver {
     }
     if (!scope || scope.broken) return this.#stranger(file, '')
     let module = this.#modules.get(scope)
-    if (!module) this.#modules.set(scope, (module = { ...createDeclaration(file), namespace: scope }))
+    if (!module) this.#modules.set(scope, (module = createDeclaration(file, { namespace: scope })))
     return module
   }
 

@@ -89,8 +89,9 @@ export class Shapes {
         return members.length === 1 ? this.type(members[0]) : undefined
       }
       default: {
+        if (!node || node.type.endsWith('Keyword')) return undefined
         const declaration = createDeclaration('an inline type')
-        return node && this.fillType(declaration, node) ? { declaration } : undefined
+        return this.fillType(declaration, node) ? { declaration } : undefined
       }
     }
   }

@@ -7,7 +7,7 @@ import {
   type Reference,
   type Scope,
 } from './declarations.ts'
-import { parseScript } from './script.ts'
+import { statementsOf } from './script.ts'
 import { annotationOf, isFunction, keyOf, pathOf, scalarOf, Shapes, unionOf } from './shapes.ts'
 
 const nameOf = (node: oxc.ModuleExportName): string => (node.type === 'Literal' ? node.value : node.name)
@@ -15,9 +15,9 @@ const nameOf = (node: oxc.ModuleExportName): string => (node.type === 'Literal' 
 /** Boils a module down to its declarations and exports. The syntax tree is not kept. */
 export function summarize(file: string, text: string): Scope {
   const scope = createScope(file)
-  const { program, errors } = parseScript(file, text)
-  scope.broken = errors.length > 0 && program.body.length === 0
-  new Summary(scope, text).block(program.body, /\.d\.[cm]?ts$/.test(file))
+  const body = statementsOf(file, text)
+  scope.broken = !body
+  new Summary(scope, text).block(body ?? [], /\.d\.[cm]?ts$/.test(file))
   return scope
 }
 

@@ -33,6 +33,7 @@ export class Offers {
   }
 
   behindAliases(service: Service): Service {
+    if (service.body.kind !== 'alias') return service
     const chain = new Set([service])
     for (const { body } of chain) {
       const next =

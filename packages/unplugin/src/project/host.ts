@@ -47,6 +47,9 @@ const ATTEMPTS: Record<Purpose, NapiResolveOptions[]> = {
   container: [{ conditionNames: ['ctn'], mainFields: [], extensions: ['.ctn'], tsconfig: 'auto' }],
 }
 
+/** A relative path to a file, which ends in .js or .ts or has no extension. */
+const RELATIVE_SCRIPT = /^\.\.?\/(?:.*\/)?(?:[^/]+\.[jt]s|[^/.]+)$/
+
 /** Within this time of a write, another write may leave the file's timestamps as they were. */
 const RACY_MS = 20
 
@@ -64,6 +67,8 @@ export class DiskHost implements Host {
   #resolvers = new Map<NapiResolveOptions, ResolverFactory>()
   #scripts = new Map<string, string>()
   #real = new Map<string, string>()
+  /** The names of each listed folder's files, links left out. */
+  #regular = new Map<string, Set<string>>()
   #unsettled = 0
   #isWatched = false
 
@@ -74,6 +79,7 @@ export class DiskHost implements Host {
     else this.#scripts.clear()
     this.#answers.clear()
     this.#real.clear()
+    this.#regular.clear()
     for (const resolver of this.#resolvers.values()) resolver.clearCache()
   }
 
@@ -123,25 +129,38 @@ export class DiskHost implements Host {
   list(folder: string): Listing | undefined {
     if (!statOf(folder)?.isDirectory()) return undefined
     const listing: Listing = { files: [], folders: [] }
+    const regular = new Set<string>()
     try {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        if (entry.isFile()) regular.add(entry.name)
         const target = entry.isSymbolicLink() ? statOf(path.join(folder, entry.name)) : entry
         if (target) listing[target.isDirectory() ? 'folders' : 'files'].push(entry.name)
       }
     } catch {
       return undefined
     }
+    this.#regular.set(folder, regular)
     return listing
   }
 
   realpath(file: string): string {
     let real = this.#real.get(file)
     try {
-      if (real === undefined) this.#real.set(file, (real = fs.realpathSync.native(file)))
+      if (real === undefined)
+        this.#real.set(file, (real = this.#listed(file) ?? fs.realpathSync.native(file)))
       return real
     } catch {
       return file
     }
+  }
+
+  /** The real path of a file that a listing has shown to be no link, which spares asking the disk about each. */
+  #listed(file: string): string | undefined {
+    const at = file.lastIndexOf(path.sep)
+    const folder = file.slice(0, at)
+    if (!this.#regular.get(folder)?.has(file.slice(at + 1))) return undefined
+    const real = this.realpath(folder)
+    return real === folder ? file : real + file.slice(at)
   }
 
   /** The file that a path names by the rules that all bundlers share: as it is, or as the one script of that name. */
@@ -216,6 +235,12 @@ export class DiskHost implements Host {
     // Such as node:fs, cloudflare:workers and virtual:icons.
     if (purpose !== 'container' && /^[a-z][\w+.-]+:/i.test(specifier)) return {}
     const [plain] = splitId(specifier)
+    // TypeScript tries .ts before all else.
+    const source =
+      purpose === 'types' && RELATIVE_SCRIPT.test(plain)
+        ? this.#listed(`${path.join(from, '..', plain.replace(/\.[jt]s$/, ''))}.ts`)
+        : undefined
+    if (source) return { file: source }
     // Passing for a TypeScript file finds the tsconfig that includes its neighbours.
     const importer = SCRIPT.test(from) ? from : `${from}.ts`
     for (const options of ATTEMPTS[purpose]) {
