@@ -20,12 +20,14 @@ export async function compile() {
   verdict('1,000 services in 50 ms', ms(small.warm), small.warm <= 50)
 }
 
+function timeBuild(root, bundler, count) {
+  const time = probe('build', root, bundler)
+  check(node(root, 'dist/main.js'), String(count), `the ${bundler} build`)
+  return time
+}
+
 async function timeBuilds(projects, bundler, count, rounds) {
-  const results = await inTurns(projects, rounds, (root) => {
-    const time = probe('build', root, bundler)
-    check(node(root, 'dist/main.js'), String(count), `the ${bundler} build`)
-    return time
-  })
+  const results = await inTurns(projects, rounds, (root) => timeBuild(root, bundler, count))
   return results.map((times) => Math.min(...times))
 }
 
@@ -65,35 +67,66 @@ function useTypeScript(root, name) {
   return `TypeScript ${JSON.parse(fs.readFileSync(path.join(modules, 'typescript/package.json'), 'utf8')).version}`
 }
 
-const wallTime = (rounds, root, ...args) =>
-  bestOf(rounds, () => {
-    const start = performance.now()
-    node(root, ...args)
-    return performance.now() - start
-  })
+function wallTime(root, ...args) {
+  const start = performance.now()
+  node(root, ...args)
+  return performance.now() - start
+}
+
+const GENERICS = TYPESCRIPTS.flatMap((name) => ['Item', 'Item[]'].map((argument) => [name, argument]))
 
 export async function generics() {
-  const [plain] = await timeBuilds([appByType(1000)], 'esbuild', 1000, 5)
   const rows = []
-  for (const [name, argument] of TYPESCRIPTS.flatMap((each) => [
-    [each, 'Item'],
-    [each, 'Item[]'],
-  ])) {
-    await inProject(appOfGenerics(1000, argument), (root) => {
-      const title = `${useTypeScript(root, name)}, \`<${argument}>\``
-      const runs = Array.from({ length: 3 }, () => probe('rebuild', root))
-      const [cold, warm] = ['cold', 'warm'].map((key) => Math.min(...runs.map((run) => run[key])))
-      rows.push([title, plain, cold, warm, wallTime(3, root, 'node_modules/typescript/bin/tsc')])
+  for (const [name, argument] of GENERICS) {
+    await inProject(appByType(1000), (plain) =>
+      inProject(appOfGenerics(1000, argument), (root) => {
+        const title = `${useTypeScript(root, name)}, \`<${argument}>\``
+        const rounds = Array.from({ length: 5 }, () => [
+          timeBuild(plain, 'esbuild', 1000),
+          timeBuild(root, 'esbuild', 1000),
+          wallTime(root, 'node_modules/typescript/bin/tsc'),
+        ])
+        rows.push([title, ...rounds[0].map((_, index) => Math.min(...rounds.map((round) => round[index])))])
+      }),
+    )
+  }
+  table(
+    ['cold esbuild build, 1,000 classes', 'plain types', 'generics', 'tsc'],
+    rows.map(([title, ...times]) => [title, ...times.map(ms)]),
+  )
+  for (const [title, plain, cold, tsc] of rows)
+    verdict(`generics add at most one tsc, ${title}`, ratio((cold - plain) / tsc), cold - plain <= tsc)
+}
+
+export async function rebuild() {
+  const projects = [
+    ['by hand', appByHand(1000)],
+    ['plain types', appByType(1000)],
+    ...GENERICS.map(([name, argument]) => [`\`<${argument}>\``, appOfGenerics(1000, argument), name]),
+  ]
+  const rows = []
+  for (const [label, files, typescript] of projects) {
+    await inProject(files, (root) => {
+      const title = typescript ? `${useTypeScript(root, typescript)}, ${label}` : label
+      const times = ['vite', 'esbuild'].map((bundler) => {
+        const runs = Array.from({ length: 2 }, () => probe('rebuild', root, bundler))
+        return ['cold', 'warm'].map((key) => Math.min(...runs.map((run) => run[key])))
+      })
+      rows.push([title, ...times])
     })
   }
   table(
-    ['1,000 classes', 'plain types', 'generics', 'rebuild after an edit', 'tsc'],
-    rows.map(([title, ...times]) => [title, ...times.map(ms)]),
+    ['1,000 classes', "Vite's dev server, cold", 'after an edit', 'esbuild, cold', 'after an edit'],
+    rows.map(([title, ...times]) => [title, ...times.flat().map(ms)]),
   )
-  for (const [title, plain, cold, warm, tsc] of rows) {
-    verdict(`generics add at most one tsc, ${title}`, ratio((cold - plain) / tsc), cold - plain <= tsc)
-    verdict(`a rebuild in a fifth of the cold time, ${title}`, ratio(warm / cold), warm <= cold / 5)
-  }
+  for (const [title, ...times] of rows.slice(1))
+    times.forEach(([cold, warm], index) =>
+      verdict(
+        `a rebuild in a fifth of the cold time, ${['Vite', 'esbuild'][index]}, ${title}`,
+        ratio(warm / cold),
+        warm <= cold / 5,
+      ),
+    )
 }
 
 export async function hot() {
@@ -128,13 +161,13 @@ export async function types() {
   const rows = []
   for (const name of TYPESCRIPTS) {
     const hand = await inProject(appByHand(1000), (root) =>
-      wallTime(3, root, path.join(PACKAGES, name, 'bin/tsc')),
+      bestOf(3, () => wallTime(root, path.join(PACKAGES, name, 'bin/tsc'))),
     )
     await inProject(appByCtn(1000), (root) => {
       rows.push([
         useTypeScript(root, name),
         hand,
-        wallTime(3, root, path.join(PACKAGES, 'unplugin-ctn/bin/ctn.js'), 'check', 'app.ctn'),
+        bestOf(3, () => wallTime(root, path.join(PACKAGES, 'unplugin-ctn/bin/ctn.js'), 'check', 'app.ctn')),
       ])
     })
   }

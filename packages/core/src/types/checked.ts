@@ -1,13 +1,15 @@
-import type { Service } from '../model/model.ts'
+import type { Build, Service } from '../model/model.ts'
 import { Nominal } from './nominal.ts'
 import type { Probe } from './probe.ts'
 import type { Callable, Shape, Slot } from './slot.ts'
-import type { Node, Program, Signature, Symbol, Type } from './typescript.ts'
+import type { Node, Program, Signature, Symbol, Type, Typed } from './typescript.ts'
 
 const CALL = 0
 const CONSTRUCT = 1
 /** How many types are asked for at once, as TypeScript 7 answers from another process. */
 const BATCH = 200
+
+const kindOf = ({ form, constructs }: Build): number => (form === 'new' || constructs ? CONSTRUCT : CALL)
 
 /** Puts questions about one container to TypeScript, by way of its probe. */
 export class Checked {
@@ -20,7 +22,11 @@ export class Checked {
   #types = new Map<string, Type>()
   #instances: Type[] = []
   #tested = new Map<number, Symbol[]>()
-  #callables = new Map<string, Callable[] | undefined>()
+  /** By a service's index: the signatures of its callee as they are declared, and as its arguments settle them. */
+  #declared: (readonly Signature[] | undefined)[] = []
+  #settled: (Signature[] | undefined)[] = []
+  #parameters = new Map<Signature, Typed[]>()
+  #callables = new Map<Signature, Callable>()
 
   constructor(program: Program, probe: Probe) {
     this.program = program
@@ -77,38 +83,67 @@ export class Checked {
 
   /** The signatures of what a definition calls. Unless `isInferred`, its type parameters are left open. */
   calleeOf(service: Service, isInferred: (slots: Slot[]) => boolean): Callable[] | undefined {
+    return this.#callablesOf(this.#signaturesOf(service, isInferred))
+  }
+
+  /** The type of one of its parameters, if it is the one of that name in its only signature. No file's syntax is fetched for that. */
+  parameterOf(
+    service: Service,
+    isInferred: (slots: Slot[]) => boolean,
+    position: number,
+    name: string,
+  ): Type | undefined {
+    const [only, other] = this.#signaturesOf(service, isInferred)
+    const found = only && !other ? this.#parametersOf(only)[position] : undefined
+    // A tuple may be a rest parameter that stands for several.
+    return found?.symbol.name === name && !this.program.checker.isTupleType(found.type)
+      ? found.type
+      : undefined
+  }
+
+  #signaturesOf(service: Service, isInferred: (slots: Slot[]) => boolean): Signature[] {
     const index = this.#indexes.get(service.name)
     const { body } = service
-    if (index === undefined || body.kind !== 'build') return undefined
-    const key = `c$${index}`
-    if (this.#callables.has(key)) return this.#callables.get(key)
-    const { checker } = this.program
-    const type = this.present(this.#typeOf(key))
-    const signatures = checker.getSignaturesOfType(
-      type,
-      body.form === 'new' || body.constructs ? CONSTRUCT : CALL,
-    )
-    const callables = signatures.map((signature) => {
-      const open = this.#callable(signature)
-      if (!signature.typeParameters?.length || signatures.length > 1 || !isInferred(open.slots)) return open
+    if (index === undefined || body.kind !== 'build') return []
+    return (this.#settled[index] ??= this.#declaredAt(index).map((signature, _, all) => {
+      if (!signature.typeParameters?.length || all.length > 1 || !isInferred(this.#callable(signature).slots))
+        return signature
       let call = this.#constants.get(`s$${index}`)!.initializer
       if (body.awaited) call = call?.arguments?.[0]
       if (call && !call.arguments) call = call.expression
-      const resolved = call && checker.getResolvedSignature(call)
-      return resolved?.getParameters().length ? this.#callable(resolved) : open
-    })
-    this.#callables.set(key, callables.length ? callables : undefined)
-    return this.#callables.get(key)
+      const resolved = call && this.program.checker.getResolvedSignature(call)
+      return resolved?.getParameters().length ? resolved : signature
+    }))
   }
 
-  isGeneric(service: Service): boolean {
-    const { body } = service
-    const index = this.#indexes.get(service.name)
-    if (index === undefined || body.kind !== 'build') return false
-    const signatures = this.program.checker.getSignaturesOfType(
-      this.#typeOf(`c$${index}`),
-      body.form === 'new' ? CONSTRUCT : CALL,
+  /** Whoever asks about one callee will ask about its neighbours. */
+  #declaredAt(wanted: number): readonly Signature[] {
+    if (this.#declared[wanted]) return this.#declared[wanted]
+    const first = wanted - (wanted % BATCH)
+    const builds = this.#probe.services
+      .slice(first, first + BATCH)
+      .flatMap(({ body }, offset) => (body.kind === 'build' ? { body, index: first + offset } : []))
+    const found = this.program.signaturesOf(
+      builds.map(({ body, index }) => [this.present(this.#typeOf(`c$${index}`)), kindOf(body)]),
     )
+    builds.forEach(({ index }, at) => (this.#declared[index] = found[at]))
+    this.#fetchParameters(found.flat())
+    return this.#declared[wanted] ?? []
+  }
+
+  #fetchParameters(signatures: Signature[]): void {
+    this.program.parametersOf(signatures).forEach((list, at) => this.#parameters.set(signatures[at]!, list))
+  }
+
+  #parametersOf(signature: Signature): Typed[] {
+    if (!this.#parameters.has(signature)) this.#fetchParameters([signature])
+    return this.#parameters.get(signature)!
+  }
+
+  isGeneric({ name, body }: Service): boolean {
+    const index = this.#indexes.get(name)
+    if (index === undefined || body.kind !== 'build') return false
+    const signatures = this.#declaredAt(index)
     return (
       signatures.some(({ typeParameters }) => typeParameters?.length) ||
       (body.form === 'factory' && signatures.length > 1)
@@ -144,6 +179,10 @@ export class Checked {
     const signatures = symbol
       ? checker.getSignaturesOfType(this.present(checker.getTypeOfSymbol(symbol)), CALL)
       : []
+    return this.#callablesOf(signatures)
+  }
+
+  #callablesOf(signatures: readonly Signature[]): Callable[] | undefined {
     return signatures.length ? signatures.map((signature) => this.#callable(signature)) : undefined
   }
 
@@ -174,14 +213,14 @@ export class Checked {
   }
 
   #callable(signature: Signature): Callable {
+    if (this.#callables.has(signature)) return this.#callables.get(signature)!
     const { program } = this
     const { checker, SyntaxKind, ElementFlags } = program
     let typed = true
-    const slots = signature.getParameters().flatMap((symbol): Slot[] => {
+    const slots = this.#parametersOf(signature).flatMap(({ symbol, type }): Slot[] => {
       const [handle] = symbol.declarations ?? []
       const node = handle && program.node(handle)
       if (handle && /\.[cm]?jsx?$/.test(program.fileOf(handle))) typed = false
-      const type = checker.getTypeOfSymbol(symbol)
       if (node?.dotDotDotToken && checker.isTupleType(type)) {
         const { elementFlags = [], labeledElementDeclarations: labels } = program.targetOf(type)
         return elementFlags.map((flags, index) => {
@@ -205,7 +244,8 @@ export class Checked {
         ),
       ]
     })
-    return { slots, typed }
+    this.#callables.set(signature, { slots, typed })
+    return this.#callables.get(signature)!
   }
 
   #withPattern(slot: Slot, node: Node | undefined): Slot {

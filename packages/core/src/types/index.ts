@@ -68,8 +68,11 @@ export class Types {
     if (body.kind !== 'build') return undefined
     const isGeneric =
       body.form === 'new' && this.declared.instanceOf(service)?.declaration.typeParameters !== undefined
-    return this.#callables(this.declared.signaturesOf(body), isGeneric, () =>
-      this.checker()?.calleeOf(service, isInferred),
+    return this.#callables(
+      this.declared.signaturesOf(body),
+      isGeneric,
+      () => this.checker()?.calleeOf(service, isInferred),
+      (position, name) => this.checker()?.parameterOf(service, isInferred, position, name),
     )
   }
 
@@ -83,6 +86,7 @@ export class Types {
     signatures: Signature[] | undefined,
     isGeneric: boolean,
     checked: () => Callable[] | undefined,
+    typeAt?: (position: number, name: string) => Type | undefined,
   ): Callable[] | undefined {
     // The type of a rest parameter may be a tuple that stands for several.
     const isCertain = ({ parameters, isDocumented }: Signature): boolean =>
@@ -95,6 +99,8 @@ export class Types {
         typed,
         slots: parameters.map((parameter, position) => {
           const slot = slotOf(parameter, () => {
+            const type = parameter.name && !parameter.rest ? typeAt?.(position, parameter.name) : undefined
+            if (type) return type
             const all = checked() ?? []
             const candidates = [all[index], ...all].map((each) => each?.slots[position])
             return candidates.find((each) => each && each.name === parameter.name)?.checked()

@@ -17,6 +17,11 @@ export interface Signature {
   getParameters(): readonly Symbol[]
 }
 
+export interface Typed {
+  symbol: Symbol
+  type: Type
+}
+
 /** A declaration, which `Program.node` turns into syntax. */
 export interface Handle {
   kind: number
@@ -94,8 +99,10 @@ export interface Program {
   SyntaxKind: Flags<
     'ImplementsKeyword' | 'PrivateKeyword' | 'ProtectedKeyword' | 'ObjectBindingPattern' | 'Identifier'
   >
-  /** One question for many nodes. */
+  // Each of these three is one question for many.
   typesAt(nodes: Node[]): readonly Type[]
+  signaturesOf(callees: [Type, kind: number][]): readonly (readonly Signature[])[]
+  parametersOf(signatures: Signature[]): Typed[][]
   node(handle: Handle): Node | undefined
   fileOf(handle: Handle): string
   aliasOf(type: Type): { symbol: Symbol; args: readonly Type[] } | undefined

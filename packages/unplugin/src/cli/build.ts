@@ -18,7 +18,7 @@ import type { Project } from '../project/project.ts'
 import { runtimeCode } from '../project/runtime.ts'
 import { UserError } from '../project/validate.ts'
 import { writeFiles } from '../project/write.ts'
-import { type Command, compileAll, type Invocation, UsageError } from './command.ts'
+import { type Command, compileAll, type Invocation, plansOf, UsageError } from './command.ts'
 import { type Layout, layoutOf } from './layout.ts'
 import { print, printFailure } from './output.ts'
 
@@ -55,14 +55,14 @@ export const build: Command = {
       throw new UsageError('--extension is ts or js')
     if (![undefined, 'esm', 'cjs'].includes(flags.format as string))
       throw new UsageError('--format is esm or cjs')
-    if (!flags.watch) return buildOnce(invocation)
+    if (!flags.watch) return write(invocation, compileAll(invocation))
     for (;;) {
       project.reset()
       const results = invocation.entries.map((entry) => project.compileNow(entry, invocation.choice))
       const stamps = (): string => results.map((result) => stampsOf(project.host, result)).join()
       const before = stamps()
       try {
-        buildOnce(invocation)
+        write(invocation, plansOf(results))
       } catch (error) {
         if (!(error instanceof UserError)) throw error
         printFailure(error)
@@ -73,9 +73,8 @@ export const build: Command = {
   },
 }
 
-function buildOnce(invocation: Invocation): number {
+function write(invocation: Invocation, plans: Plan[] | undefined): number {
   const { project, flags } = invocation
-  const plans = compileAll(invocation)
   if (!plans) return 1
   const files = plans.flatMap((plan) => {
     const layout = layoutOf(project, plan, flags.extension as string | undefined)

@@ -1,5 +1,5 @@
 import type { ParseArgsConfig } from 'node:util'
-import type { Choice, Diagnostic, Plan } from '@ctn/core'
+import type { Choice, Compilation, Diagnostic, Plan } from '@ctn/core'
 import type { Project } from '../project/project.ts'
 import { diagnosticsOf, distinct } from '../project/variants.ts'
 import { printDiagnostics } from './output.ts'
@@ -31,8 +31,10 @@ export interface Command {
 export class UsageError extends Error {}
 
 /** Compiles every entry and prints what is wrong. `undefined` if any has an error. */
-export function compileAll({ project, entries, choice }: Invocation): Plan[] | undefined {
-  const results = entries.map((entry) => project.compileNow(entry, choice))
+export const compileAll = ({ project, entries, choice }: Invocation): Plan[] | undefined =>
+  plansOf(entries.map((entry) => project.compileNow(entry, choice)))
+
+export function plansOf(results: Compilation[]): Plan[] | undefined {
   printDiagnostics(distinct(results.flatMap(({ diagnostics }) => diagnostics)))
   const plans = results.flatMap(({ plan }) => plan ?? [])
   return plans.length === results.length ? plans : undefined

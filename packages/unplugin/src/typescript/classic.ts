@@ -100,6 +100,7 @@ export function classicTypeScript(folder: string): (setup: Setup) => ts.TypeScri
     const program = api.createProgram({ rootNames: fileNames, options, host, oldProgram: previous.get(own) })
     previous.set(own, program)
     const file = program.getSourceFile(own)
+    const checker = program.getTypeChecker()
     const { TypeFlags, ObjectFlags, SymbolFlags, ElementFlags, SyntaxKind } = api
     return {
       TypeFlags,
@@ -107,9 +108,14 @@ export function classicTypeScript(folder: string): (setup: Setup) => ts.TypeScri
       SymbolFlags,
       ElementFlags,
       SyntaxKind,
-      checker: program.getTypeChecker(),
+      checker,
       file,
-      typesAt: (nodes) => nodes.map((node) => program.getTypeChecker().getTypeAtLocation(node)),
+      typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
+      signaturesOf: (callees) => callees.map(([type, kind]) => checker.getSignaturesOfType(type, kind)),
+      parametersOf: (signatures) =>
+        signatures.map((each) =>
+          each.getParameters().map((symbol) => ({ symbol, type: checker.getTypeOfSymbol(symbol) })),
+        ),
       node: (handle) => handle,
       fileOf: (handle) => inside(handle).getSourceFile().fileName,
       aliasOf(type) {

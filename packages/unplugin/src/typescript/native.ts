@@ -85,6 +85,17 @@ export function nativeTypeScript(folder: string): (setup: Setup) => ts.TypeScrip
       checker: theirs(checker),
       file: theirs(program.getSourceFile(own)),
       typesAt: (nodes) => theirs(checker.getTypeAtLocation(theirs<Ast.Node[]>(nodes))),
+      signaturesOf: (callees) =>
+        api.batch(
+          ...callees.map(([type, kind]) => checker.getSignaturesOfType.gen(theirs<Sync.Type>(type), kind)),
+        ),
+      parametersOf(signatures) {
+        const lists = api.batch(...signatures.map((each) => theirs<Sync.Signature>(each).getParameters.gen()))
+        const symbols = lists.flat()
+        const types = symbols.length ? checker.getTypeOfSymbol(symbols) : []
+        let next = 0
+        return lists.map((list) => list.map((symbol) => ({ symbol, type: types[next++]! })))
+      },
       node: (handle) => theirs(theirs<Sync.NodeHandle>(handle).resolve(project)),
       fileOf: (handle) => theirs<Sync.NodeHandle>(handle).path,
       aliasOf(type) {
