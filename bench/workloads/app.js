@@ -55,7 +55,7 @@ export const appByType = (count, { found = false } = {}) => ({
   'app.ctn': found ? "services './src/*.ts'" : lines(count, (index) => `@s${index}: S${index}(...)`),
 })
 
-/** Every class is generic, and asks for the others with a type argument. Syntax settles a class there, and not an array. */
+/** Every class is generic, and asks for the others with a type argument. Syntax settles one that is spelt out, and not one that is computed. */
 export function appOfGenerics(count, argument) {
   const files = appByType(count)
   for (const name of Object.keys(files).filter((each) => each.startsWith('src/')))

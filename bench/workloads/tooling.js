@@ -73,7 +73,9 @@ function wallTime(root, ...args) {
   return performance.now() - start
 }
 
-const GENERICS = TYPESCRIPTS.flatMap((name) => ['Item', 'Item[]'].map((argument) => [name, argument]))
+const GENERICS = TYPESCRIPTS.flatMap((name) =>
+  ['Item[]', 'Partial<Item>'].map((argument) => [name, argument]),
+)
 
 export async function generics() {
   const rows = []

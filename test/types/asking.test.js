@@ -5,7 +5,7 @@ import { ctn, edit, project, TSCONFIG } from '../support/project.js'
 const LIB = `
 export class Repo<T> { rows: T[] = [] }
 export class Log { log = 1 }
-export class Users { constructor(public repo: Repo<string[]>) {} }
+export class Users { constructor(public repo: Repo<Partial<Log>>) {} }
 export class Mailer { constructor(public log: Log) {} }
 export class Server { constructor(public port: number) {} }`
 const USE = "use { Repo, Log, Users, Mailer, Server } from './lib.ts'\n"
@@ -13,7 +13,7 @@ const USE = "use { Repo, Log, Users, Mailer, Server } from './lib.ts'\n"
 test('a container that wires nothing by type or name never loads TypeScript', async () => {
   const root = project({
     'lib.ts': LIB,
-    'app.ctn': `${USE}@repo: Repo<string[]>()\n@users: Users(@repo)`,
+    'app.ctn': `${USE}@repo: Repo<Partial<Log>>()\n@users: Users(@repo)`,
     'main.ts': "import c from './app.ctn'\nconsole.log(c.users.repo)",
     'node_modules/typescript/package.json': { name: 'typescript', version: '5.9.0', main: 'index.js' },
     'node_modules/typescript/index.js': "throw new Error('it was loaded')",

@@ -21,6 +21,9 @@ const KINDS = [
     'Handler<TN>',
   ],
   ['export class TN { tN = 1 }', 'Repo<TN>()', 'Repo<TN>'],
+  ['export class TN { tN = 1 }', 'Repo<Repo<TN[]>[]>()', 'Repo<Repo<TN[]>[]>'],
+  ['export class TN { tN = 1 }', 'Repo<Partial<TN>>()', 'Repo<Partial<TN>>'],
+  ["export class CN extends Repo<'kN'> { constructor(P) { super() } }", 'CN(...)', "Repo<'kN'>"],
   ['export class TN { tN = 1 }\nexport const fN = (P) => new Repo<TN>()', 'factory fN(...)', 'Repo<TN>'],
   ['export const fN = (P) => ({ fN: () => 1 })', 'factory fN(...)', 'ReturnType<typeof fN>'],
   [

@@ -57,8 +57,9 @@ export class Compiler {
     const reporter = new Reporter()
     const expander = new Expander(reporter)
     const branches = new Branches(options.conditions, expander, reporter)
-    const reader = new Reader(files, this.#summaries)
-    const bundled = this.#host.swapped ? new Reader(files, this.#summaries, true) : reader
+    const hasTypeScript = (): boolean => typeof this.#host.typescript?.(entry) === 'object'
+    const reader = new Reader(files, this.#summaries, hasTypeScript)
+    const bundled = this.#host.swapped ? new Reader(files, this.#summaries, hasTypeScript, true) : reader
     const tools: Tools = {
       entry,
       options,

@@ -1,8 +1,22 @@
 /** A dotted name, to be looked up in a scope or among the exports of a module. */
 export type Reference =
-  | { scope: Scope; path: string[]; typeArguments?: (Reference | undefined)[] | undefined }
+  | Local
   | { from: string; specifier: string; path: string[] }
   | { declaration: Declaration }
+
+export interface Local {
+  scope: Scope
+  path: string[]
+  /** It is a type parameter, whatever else has its name. */
+  isParameter?: boolean
+  /** What each mainly is: `Log | null` counts as Log. */
+  typeArguments?: (Reference | undefined)[] | undefined
+  /** The same, where that is all of it. */
+  exactArguments?: (Exact | undefined)[] | undefined
+}
+
+/** A type whose syntax shows all of it: a keyword or a literal, as text; a list; or a name. */
+export type Exact = string | { element: Exact } | Reference
 
 export interface Parameter {
   /** Absent for a destructured parameter. */
@@ -71,8 +85,12 @@ export interface Declaration {
   namespace?: Scope
   /** It is another name for this. */
   alias?: Reference | undefined
+  /** If a type alias has the name too, `alias` stands for only one of them. */
+  hasVariable?: boolean
   /** The type of a variable. */
   annotation?: Reference | undefined
+  /** Its value is followed by `as`. */
+  isCast?: boolean
 }
 
 /** A module or a namespace. */

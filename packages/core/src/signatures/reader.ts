@@ -27,7 +27,7 @@ export class Reader extends Resolver {
   constructors(declaration: Declaration): Signature[] | undefined {
     let typeArguments = new Map<string, Reference | undefined>()
     const substitute = (type: Reference | undefined): Reference | undefined =>
-      type && 'scope' in type && typeArguments.has(type.path.join())
+      type && 'scope' in type && type.isParameter && typeArguments.has(type.path.join())
         ? typeArguments.get(type.path.join())
         : type
 

@@ -8,6 +8,9 @@ import { summarize } from './summarize.ts'
 /** Stops a ring of aliases or re-exports. */
 const MAX_HOPS = 256
 
+/** The `opaque` of a type parameter. */
+export const TYPE_PARAMETER = 'a type parameter'
+
 /** Follows references to their declarations. One declaration is always one object, whatever it is called. */
 export class Resolver {
   #files: Files
@@ -20,12 +23,14 @@ export class Resolver {
   #aliases = new Map<Declaration, Set<string>>()
   #aliased = new Set<Reference>()
   #real = new Map<string, string>()
+  #hasTypeScript: () => boolean
   #asBundled: boolean
   #hops = 0
   #aliasHops = 0
 
   /** `asBundled` follows imports to the files that will run, where those are not the ones that TypeScript sees. */
-  constructor(files: Files, cache: FileCache<Scope>, asBundled = false) {
+  constructor(files: Files, cache: FileCache<Scope>, hasTypeScript: () => boolean, asBundled = false) {
+    this.#hasTypeScript = hasTypeScript
     this.#asBundled = asBundled
     this.#files = files
     this.#cache = cache
@@ -47,10 +52,21 @@ export class Resolver {
     return found
   }
 
+  /** What is likely but not certain stands only in a project that has no TypeScript to ask. */
+  guess<T>(likely: T): T | undefined {
+    return this.#hasTypeScript() ? undefined : likely
+  }
+
   /** Whether a type alias lies on the way, which may have changed the type arguments. */
   isAliased(reference: Reference): boolean {
     this.resolve(reference)
     return this.#aliased.has(reference)
+  }
+
+  /** The same, for whatever `find` looks up. */
+  following<T>(find: () => T): { result: T; isAliased: boolean } {
+    const before = this.#aliasHops
+    return { result: find(), isAliased: this.#aliasHops > before }
   }
 
   /** Whether `name` has been met as a type alias of the declaration. */
@@ -114,6 +130,8 @@ export class Resolver {
     const scope = declaration.namespace
     if (!scope?.assigned) {
       if (!declaration.alias || declaration.isShape) return declaration
+      const isTwofold = declaration.isTypeAlias && declaration.hasVariable
+      if (isTwofold && (declaration.union || this.#hasTypeScript())) return declaration
       const target = this.resolve(declaration.alias)
       if (declaration.isTypeAlias) {
         this.#aliasHops++
@@ -141,6 +159,7 @@ export class Resolver {
       return stranger
     }
     const [first, ...rest] = reference.path
+    if (reference.isParameter) return this.#stranger(TYPE_PARAMETER, first!)
     for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
       const local = scope.locals.get(first!)
       if (local) return this.descend(this.#follow(local), rest)

@@ -3,6 +3,7 @@ import { listIn } from '../collections.ts'
 import {
   createDeclaration,
   type Declaration,
+  type Exact,
   type Parameter,
   type Reference,
   type Scope,
@@ -17,7 +18,7 @@ interface Callable {
   params: oxc.ParamPattern[]
   returnType?: oxc.TSTypeAnnotation | null | undefined
   body?: unknown
-  typeParameters?: unknown
+  typeParameters?: oxc.TSTypeParameterDeclaration | null | undefined
 }
 
 export function keyOf(key: oxc.PropertyKey, computed?: boolean): string | undefined {
@@ -64,6 +65,8 @@ export class Shapes {
   readonly scope: Scope
   readonly text: string
   #hasJsDoc: boolean | undefined
+  /** The type parameters that are in scope. */
+  #parameters: string[] = []
 
   constructor(scope: Scope, text: string) {
     this.scope = scope
@@ -75,7 +78,37 @@ export class Shapes {
     args?: oxc.TSTypeParameterInstantiation | null,
   ): Reference | undefined {
     const path = pathOf(node)
-    return path && { scope: this.scope, path, typeArguments: args?.params.map((arg) => this.type(arg)) }
+    if (!path) return undefined
+    const typeArguments = args?.params.map((arg) => this.type(arg))
+    return {
+      scope: this.scope,
+      path,
+      isParameter: path.length === 1 && this.#parameters.includes(path[0]!),
+      typeArguments,
+      exactArguments: args?.params.map((arg, index) =>
+        arg.type === 'TSTypeReference' ? typeArguments![index] : this.#exact(arg),
+      ),
+    }
+  }
+
+  #exact(node: oxc.TSType): Exact | undefined {
+    if (node.type === 'TSTypeReference') return this.type(node)
+    if (node.type === 'TSArrayType') {
+      const element = this.#exact(node.elementType)
+      return element && { element }
+    }
+    const literal = node.type === 'TSLiteralType' ? scalarOf(node.literal) : undefined
+    return literal ? JSON.stringify(literal.is) : /^TS(\w+)Keyword$/.exec(node.type)?.[1]!.toLowerCase()
+  }
+
+  /** Runs `read` with these type parameters in scope. */
+  within<T>(declared: Callable['typeParameters'], read: () => T): T {
+    if (!declared) return read()
+    const outer = this.#parameters
+    this.#parameters = [...outer, ...declared.params.map(({ name }) => name.name)]
+    const result = read()
+    this.#parameters = outer
+    return result
   }
 
   type(node: oxc.TSType | undefined): Reference | undefined {
@@ -129,6 +162,10 @@ export class Shapes {
     into.className = node.id?.name
     into.file = this.scope.file
     into.typeParameters = node.typeParameters?.params.map(({ name }) => name.name)
+    this.within(node.typeParameters, () => this.#fillBody(into, node))
+  }
+
+  #fillBody(into: Declaration, node: oxc.Class): void {
     if (node.superClass) into.base = this.named(node.superClass, node.superTypeArguments) ?? null
     into.contracts.push(
       ...(node.implements ?? []).flatMap(
@@ -148,7 +185,9 @@ export class Shapes {
         } else if (!member.static) {
           const [written] = member.value.params
           const type = written ? annotationOf(written) : member.value.returnType?.typeAnnotation
-          this.#addField(into, member, name, type, false)
+          // A property is wired by what its setter takes.
+          if (written || !(into.properties.has(name) || into.hidden?.has(name)))
+            this.#addField(into, member, name, type, false)
         }
       } else if (isPublic(member) && isFunction(member.value))
         this.addSignature(listIn(table, name), member.value)
@@ -213,6 +252,10 @@ export class Shapes {
   }
 
   signature(node: Callable): Signature {
+    return this.within(node.typeParameters, () => this.#signature(node))
+  }
+
+  #signature(node: Callable): Signature {
     let returns = node.returnType?.typeAnnotation
     const promised = returns?.type === 'TSTypeReference' && pathOf(returns.typeName)?.join() === 'Promise'
     if (promised) returns = (returns as oxc.TSTypeReference).typeArguments?.params[0]

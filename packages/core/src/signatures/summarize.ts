@@ -104,17 +104,20 @@ class Summary extends Shapes {
     if (node.type === 'ClassDeclaration') this.fillClass(into, node)
     else if (node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction')
       this.addSignature(into.calls, node)
-    else if (node.type === 'TSInterfaceDeclaration') {
-      into.contracts.push(
-        ...node.extends.flatMap(
-          ({ expression, typeArguments }) => this.named(expression, typeArguments) ?? [],
-        ),
-      )
-      this.fillMembers(into, node.body.body)
-    } else if (node.type === 'TSTypeAliasDeclaration') {
+    else if (node.type === 'TSInterfaceDeclaration')
+      this.within(node.typeParameters, () => {
+        for (const { expression, typeArguments } of node.extends) {
+          const parent = this.named(expression, typeArguments)
+          if (parent) into.contracts.push(parent)
+        }
+        this.fillMembers(into, node.body.body)
+      })
+    else if (node.type === 'TSTypeAliasDeclaration') {
       into.isTypeAlias = true
       into.union = unionOf(node.typeAnnotation)
-      if (!this.fillType(into, node.typeAnnotation)) into.alias ??= this.type(node.typeAnnotation)
+      this.within(node.typeParameters, () => {
+        if (!this.fillType(into, node.typeAnnotation)) into.alias ??= this.type(node.typeAnnotation)
+      })
     } else if (node.type === 'TSEnumDeclaration') {
       const members = node.body.members.map(({ initializer }) => scalarOf(initializer))
       if (members.every((member) => member !== undefined)) into.union = members
@@ -144,6 +147,7 @@ class Summary extends Shapes {
     if (id.type !== 'Identifier') return []
     const into = this.#local(id.name)
     const type = annotationOf(id)
+    into.hasVariable = true
     if (init) this.#fill(into, init)
     if (type?.type === 'TSTypeQuery') into.alias = this.named(type.exprName)
     else if (type) into.annotation = this.type(type)
@@ -171,6 +175,7 @@ class Summary extends Shapes {
   }
 
   #fill(into: Declaration, node: oxc.Node): void {
+    if (node.type === 'TSAsExpression') into.isCast = true
     if (node.type === 'TSAsExpression' || node.type === 'TSSatisfiesExpression')
       this.#fill(into, node.expression)
     else if (node.type === 'AssignmentExpression') this.#fill(into, node.right)

@@ -191,16 +191,23 @@ export class Checked {
     return this.#slot(symbol.name, this.program.checker.getTypeOfSymbol(symbol), isOptional)
   }
 
-  #slot(name: string | undefined, type: Type, isOptional: boolean, rest = false): Slot {
+  emptinessOf(type: Type, isOptional: boolean): Pick<Slot, 'optional' | 'mustPass' | 'nullable'> {
     const { nominal, program } = this
     const members = nominal.is(type, 'Union') ? program.membersOf(type) : [type]
     const mayBeUndefined = members.some((member) => nominal.is(member, 'Undefined', 'Void'))
-    let text: string | undefined
     return {
-      name,
       optional: isOptional || mayBeUndefined,
       mustPass: mayBeUndefined && !isOptional,
       nullable: members.some((member) => nominal.is(member, 'Null')),
+    }
+  }
+
+  #slot(name: string | undefined, type: Type, isOptional: boolean, rest = false): Slot {
+    const { nominal, program } = this
+    let text: string | undefined
+    return {
+      name,
+      ...this.emptinessOf(type, isOptional),
       rest,
       type: undefined,
       get typeText() {

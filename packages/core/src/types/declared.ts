@@ -1,15 +1,19 @@
 import { LIMITS } from '../limits.ts'
 import type { Build, InputType, Service } from '../model/model.ts'
-import type { Declaration, Reference, Signature } from '../signatures/declarations.ts'
+import type { Declaration, Exact, Reference, Signature } from '../signatures/declarations.ts'
 import { declarationOf } from '../signatures/lookup.ts'
 import type { Reader } from '../signatures/reader.ts'
+import { TYPE_PARAMETER } from '../signatures/resolver.ts'
 import type { Tools } from '../tools.ts'
+import { type Keys, writtenKeys } from './keys.ts'
 import { swappedFile } from './probe.ts'
 
-/** A declaration with its type arguments, each as a key that equal types share, or `undefined` if that is not certain. */
+/** A declaration with its type arguments. */
 export interface Instance {
   declaration: Declaration
-  args: (string | undefined)[] | undefined
+  args: Keys | undefined
+  /** TypeScript has been told that it is something else. */
+  isCast?: boolean | undefined
 }
 
 /** What the syntax of the user's code says of services. Files are read on demand, and no type is worked out. */
@@ -74,66 +78,77 @@ export class Declared {
 
   #find({ body }: Service): Instance | undefined {
     if (body.kind === 'match') return undefined
-    if (body.kind === 'input') {
-      const [first, second] = body.type?.parts ?? []
-      if (typeof first !== 'object' || (second !== undefined && second !== '<')) return undefined
-      return {
-        declaration: declarationOf(this.reader, first),
-        args: second ? this.#written(body.type!.parts.slice(1)) : undefined,
-      }
-    }
-    const { target } = body
     if (body.kind === 'alias') {
       const aliased = body.target.kind === 'container' ? undefined : this.#services.get(body.target.name)
       return aliased && this.instanceOf(aliased)
     }
-    if (body.form === 'factory') {
-      const signatures = this.writtenSignaturesOf(body)
-      const [signature] = signatures ?? []
-      if (!signature?.returns || (!body.awaited && signature.returnsPromise)) return undefined
-      const instance = this.instance(signature.returns)
-      // Which overload is meant, and what a type parameter is, only TypeScript can say.
-      return signatures!.length > 1 || signature.isGeneric || target.kind !== 'class'
-        ? { ...instance, args: undefined }
-        : instance
+    if (body.kind === 'input') {
+      const [first, second] = body.type?.parts ?? []
+      if (typeof first !== 'object' || (second !== undefined && second !== '<')) return undefined
+      const args = second && this.#written(body.type!.parts.slice(1))
+      const instance = { declaration: declarationOf(this.reader, first), args }
+      return second && !args ? this.reader.guess(instance) : instance
     }
-    if (target.kind !== 'class' || body.form === 'function' || body.member) return undefined
-    const declaration = declarationOf(this.reader, target.ref)
-    if (body.form === 'new')
-      return {
-        declaration: this.reader.instance(declaration),
-        args: body.typeArguments && this.#written(body.typeArguments.parts),
-      }
-    return declaration.annotation && this.instance(declaration.annotation)
+    const made = body.form === 'factory' ? this.#returned(body) : this.#named(body)
+    if (!made || made.declaration.opaque === TYPE_PARAMETER) return undefined
+    return body.awaited && this.#isThenable(made.declaration) ? this.reader.guess(made) : made
   }
 
-  /** The keys of `<A, B>` as a container writes it. */
-  #written(parts: InputType['parts']): Instance['args'] {
-    const inner = parts.slice(1, -1)
-    if (
-      parts.at(-1) !== '>' ||
-      inner.some((part, index) => (index % 2 ? part !== ', ' : typeof part === 'string'))
+  #isThenable(declaration: Declaration): boolean {
+    return [...this.reader.ancestors(declaration)].some(({ opaque, name, methods, properties }) =>
+      opaque === undefined ? methods.has('then') || properties.has('then') : /^Promise(?:Like)?$/.test(name),
     )
-      return undefined
-    return inner.flatMap((part) =>
-      typeof part === 'string'
-        ? []
-        : [this.#keyOf({ declaration: declarationOf(this.reader, part), args: undefined })],
+  }
+
+  #returned(build: Build): Instance | undefined {
+    const signatures = this.writtenSignaturesOf(build) ?? []
+    const [first, ...others] = signatures.map(({ returns, returnsPromise }) =>
+      returns && (build.awaited || !returnsPromise) ? this.instance(returns) : undefined,
     )
+    if (!first || (!others.length && !signatures[0]!.isGeneric && build.target.kind === 'class')) return first
+    // Which overload is meant, and what a type parameter is, only TypeScript can say.
+    const open = { declaration: first.declaration, args: undefined }
+    return others.every((other) => other?.declaration === first.declaration) ? open : this.reader.guess(open)
+  }
+
+  #named({ target, form, member, typeArguments }: Build): Instance | undefined {
+    if (target.kind !== 'class' || form === 'function' || member) return undefined
+    const declaration = declarationOf(this.reader, target.ref)
+    if (form !== 'new')
+      return (
+        declaration.annotation && { ...this.instance(declaration.annotation), isCast: declaration.isCast }
+      )
+    return {
+      declaration: this.reader.instance(declaration),
+      // A construct signature's type arguments need not be those of what it makes.
+      args: typeArguments && declaration.isClass ? this.#written(typeArguments.parts) : undefined,
+    }
+  }
+
+  #written(parts: InputType['parts']): Keys | undefined {
+    return writtenKeys(parts, (ref, args) => {
+      const { result: declaration, isAliased } = this.reader.following(() => declarationOf(this.reader, ref))
+      return isAliased ? undefined : this.#keyOf({ declaration, args })
+    })
   }
 
   /** `known` has the keys of the type parameters that are in scope. */
   instance(reference: Reference, known?: Map<string, string | undefined>): Instance {
     const declaration = this.reader.resolve(reference)
     const given =
-      'typeArguments' in reference && !this.reader.isAliased(reference) ? reference.typeArguments : undefined
-    const args = given?.map((arg) => {
-      const name = arg && 'scope' in arg ? arg.path.join('.') : undefined
-      return name !== undefined && known?.has(name)
-        ? known.get(name)
-        : arg && this.#keyOf(this.instance(arg, known))
-    })
-    return { declaration, args }
+      'scope' in reference && !this.reader.isAliased(reference) ? reference.exactArguments : undefined
+    return { declaration, args: given?.map((arg) => this.#keyOfExact(arg, known)) }
+  }
+
+  #keyOfExact(
+    type: Exact | undefined,
+    known: Map<string, string | undefined> | undefined,
+  ): string | undefined {
+    if (typeof type !== 'object') return type
+    if ('element' in type) return this.#keyOfExact(type.element, known)?.concat('[]')
+    if ('scope' in type && type.isParameter) return known?.get(type.path[0]!)
+    // An alias may add `null`, or type arguments of its own.
+    return this.reader.isAliased(type) ? undefined : this.#keyOf(this.instance(type, known))
   }
 
   #keyOf(instance: Instance): string | undefined {
@@ -141,7 +156,7 @@ export class Declared {
     if (!declaration.isShape || !declaration.file) return undefined
     const args = this.argumentsKey(instance)
     if (!this.#ids.has(declaration)) this.#ids.set(declaration, String(this.#ids.size))
-    return args === undefined ? undefined : `${this.#ids.get(declaration)}<${args}>`
+    return args === undefined ? undefined : `#${this.#ids.get(declaration)}<${args}>`
   }
 
   /** Empty for a declaration that takes no type arguments. */
@@ -181,6 +196,7 @@ export class Declared {
       return true
     const instance = this.instanceOf(service)
     if (!instance) return body.kind === 'input' && !body.type
+    if (instance.isCast) return false
     const isForeignClass = body.kind === 'build' && body.form === 'new' && ofProject
     return [...this.reader.ancestors(instance.declaration)].every(({ opaque, isShape, base, isDocumented }) =>
       opaque !== undefined ? isForeignClass : isShape && base !== null && !isDocumented,

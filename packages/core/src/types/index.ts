@@ -88,10 +88,6 @@ export class Types {
     checked: () => Callable[] | undefined,
     typeAt?: (position: number, name: string) => Type | undefined,
   ): Callable[] | undefined {
-    // The type of a rest parameter may be a tuple that stands for several.
-    const isCertain = ({ parameters, isDocumented }: Signature): boolean =>
-      !isDocumented &&
-      parameters.every(({ rest, typeText = '[]' }) => !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText))
     const theirs = signatures?.every(isCertain) ? undefined : checked()
     return (
       theirs ??
@@ -105,7 +101,7 @@ export class Types {
             const candidates = [all[index], ...all].map((each) => each?.slots[position])
             return candidates.find((each) => each && each.name === parameter.name)?.checked()
           })
-          // A type parameter may have the name of some type in the file.
+          // Such as a type parameter, which only TypeScript can fill.
           if ((isGeneric || isOwn) && slot.type && !this.declared.reader.resolve(slot.type).file)
             slot.type = undefined
           return slot
@@ -138,10 +134,10 @@ export class Types {
       const type = slot.checked()
       return type && this.#checked!.keysOf(type)
     }
-    const isCertain = declaration
+    const areKnown = declaration
       ? [...reader.ancestors(declaration)].every(({ isShape, typeParameters }) => isShape && !typeParameters)
       : slot.isSettled
-    const keys = isCertain ? undefined : checked()
+    const keys = areKnown ? undefined : checked()
     const declared = declaration ? [...reader.properties(declaration)] : []
     return (
       keys ??
@@ -151,6 +147,14 @@ export class Types {
 
   declarationOf(slot: Slot): Declaration | undefined {
     return slot.type && this.declared.reader.resolve(slot.type)
+  }
+
+  /** The slot with the `null` and `undefined` that an alias may hide from its syntax. */
+  unaliased(slot: Slot): Slot {
+    const isPlain =
+      slot.isSettled || (this.declarationOf(slot)?.isShape && !this.declared.reader.isAliased(slot.type!))
+    const type = isPlain ? undefined : slot.checked()
+    return type ? { ...slot, ...this.#checked!.emptinessOf(type, slot.optional && !slot.mustPass) } : slot
   }
 
   /** An import that cannot be found, if the slot's type or one of its type arguments comes from one. */
@@ -262,6 +266,15 @@ export class Types {
       .some((symbol) => ancestors.has(symbol) && (!onlyBases || ancestors.get(symbol)!.isBase))
   }
 }
+
+/** The type of a rest parameter may be a tuple that stands for several, and one with none may have it from its context. */
+const isCertain = ({ parameters, typed, isDocumented }: Signature): boolean =>
+  !isDocumented &&
+  parameters.every(({ rest, optional, typeText }) =>
+    typeText === undefined
+      ? !typed || (optional && !rest)
+      : !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText),
+  )
 
 const slotOf = (parameter: Parameter, checked: Slot['checked']): Slot => ({
   ...parameter,

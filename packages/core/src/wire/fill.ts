@@ -59,7 +59,7 @@ export class Filler {
     if (partial || isTrial) return undefined
     if (found.kind !== 'none') this.#warnSkipped(slot, found, place)
     else if (slot.optional) this.#warnUnseen(slot, place)
-    const empty = emptyValue(slot, span)
+    const empty = emptyValue(slot.optional ? slot : this.#types.unaliased(slot), span)
     if (empty || slot.optional) return empty
 
     // What another branch would give makes this service unavailable, and is no mistake.

@@ -10,6 +10,7 @@ import type { Slot } from '../types/slot.ts'
 import { relativeSpecifier } from '../view/text.ts'
 
 /** The type arguments that a container can write as they are. */
+const GLOBAL_TYPES = /^(?:Partial|Required|Readonly|Record|(?:Readonly)?(?:Array|Map|Set)|Promise|Date|URL)$/
 const ARGUMENTS = /^[\w$]+(<[\w$ ,<>[\]|]+>)$/
 
 /** Lines that give a slot what it lacks when they are pasted into the container, if there are any. */
@@ -42,9 +43,11 @@ export function definitionFor(
 
   const isClass = declaration.isClass && !declaration.isAbstract
   const needed = new Map<string, Declaration>([[declaration.name, declaration]])
-  for (const word of args.match(/[A-Za-z_$][\w$]*/g) ?? [])
-    if ('scope' in type && !TYPE_KEYWORDS.has(word))
-      needed.set(word, reader.resolve({ scope: type.scope, path: [word] }))
+  for (const word of args.match(/[A-Za-z_$][\w$]*/g) ?? []) {
+    const each =
+      'scope' in type && !TYPE_KEYWORDS.has(word) && reader.resolve({ scope: type.scope, path: [word] })
+    if (each && (each.file || !GLOBAL_TYPES.test(word))) needed.set(word, each)
+  }
   const uses = services.get(owner.name)?.draft.context.unit.uses
   let lines = ''
   for (const [local, each] of needed) {
