@@ -80,6 +80,8 @@ export interface Declaration {
   methods: Map<string, Signature[]>
   statics: Map<string, Signature[]>
   properties: Map<string, Parameter>
+  /** The members of an interface that are marked `?`. */
+  optional?: Set<string>
   /** Its protected and private properties. */
   hidden?: Map<string, Parameter>
   namespace?: Scope

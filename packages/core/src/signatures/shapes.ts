@@ -148,6 +148,7 @@ export class Shapes {
       else if (member.type !== 'TSIndexSignature') {
         const name = keyOf(member.key, member.computed)
         if (name === undefined) continue
+        if (member.optional) (into.optional ??= new Set()).add(name)
         if (member.type === 'TSMethodSignature') this.addSignature(listIn(into.methods, name), member)
         else
           this.#addProperty(into, into.methods, name, member.typeAnnotation?.typeAnnotation, member.optional)

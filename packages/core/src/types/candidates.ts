@@ -1,7 +1,7 @@
 import type { Service } from '../model/model.ts'
 import type { Checked } from './checked.ts'
 import type { Types } from './index.ts'
-import type { Identity } from './nominal.ts'
+import { areSame, type Identity } from './nominal.ts'
 import type { Pool } from './pool.ts'
 import type { Slot } from './slot.ts'
 import type { Type } from './typescript.ts'
@@ -108,7 +108,7 @@ function identitiesOf({ nominal, program }: Checked, type: Type): Identity[] {
 
 function isExact(checked: Checked, service: Service, { symbol, args }: Identity): boolean {
   const ancestor = checked.nominal.ancestors(checked.instanceOf(service)!).get(symbol)
-  return ancestor !== undefined && args.every((arg, index) => arg === ancestor.args[index])
+  return ancestor?.variants.some((own) => areSame(args, own)) ?? false
 }
 
 function sift(checked: Checked, services: Service[], written: Type, { named, wantsAll }: Search): Candidates {
@@ -127,7 +127,9 @@ function sift(checked: Checked, services: Service[], written: Type, { named, wan
     if (!instance || nominal.is(instance, 'Any')) return true
     const ancestors = nominal.ancestors(instance)
     const isRelated = ({ symbol, args }: Identity): boolean =>
-      ancestors.get(symbol)?.args.every((arg, index) => nominal.areRelated(arg, args[index])) ?? true
+      ancestors
+        .get(symbol)
+        ?.variants.some((own) => own.every((arg, index) => nominal.areRelated(arg, args[index]))) ?? true
     return (
       identities.every(isRelated) &&
       required.every((member) => ancestors.has(member.getSymbol()!)) &&

@@ -169,15 +169,22 @@ export class Declared {
   /** All that an instance is, each with its own type arguments. */
   ancestors(start: Instance): Map<Declaration, Instance> {
     const all = new Map([[start.declaration, start]])
+    const twice: Declaration[] = []
     for (const { declaration, args } of all.values()) {
       const { base, contracts, typeParameters } = declaration
       if (!base && !contracts.length) continue
       const known = new Map(typeParameters?.map((name, index) => [name, args?.[index]]))
       for (const parent of base ? [base, ...contracts] : contracts) {
         const instance = this.instance(parent, known)
-        if (!all.has(instance.declaration)) all.set(instance.declaration, instance)
+        const earlier = all.get(instance.declaration)
+        if (!earlier) all.set(instance.declaration, instance)
+        // One key cannot stand for both `Handler<A>` and `Handler<B>`.
+        else if (earlier.args?.join() !== instance.args?.join()) twice.push(earlier.declaration)
       }
     }
+    for (const declaration of twice)
+      for (const each of this.reader.ancestors(declaration))
+        all.set(each, { declaration: each, args: undefined })
     return all
   }
 

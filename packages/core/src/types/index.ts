@@ -1,8 +1,9 @@
 import { CONTAINER, isInstalled } from '../files.ts'
 import type { ExportRef, Parameter as Setting, Service } from '../model/model.ts'
-import type { Declaration, Parameter, Signature } from '../signatures/declarations.ts'
+import type { Declaration } from '../signatures/declarations.ts'
 import { declarationOf } from '../signatures/lookup.ts'
 import type { Tools } from '../tools.ts'
+import { callablesOf, hasPlainKeys, slotOf, takesAnything } from './callables.ts'
 import { Checked } from './checked.ts'
 import { Declared } from './declared.ts'
 import { type Subject, writeProbe } from './probe.ts'
@@ -66,48 +67,15 @@ export class Types {
   calleeOf(service: Service, isInferred: (slots: Slot[]) => boolean): Callable[] | undefined {
     const { body } = service
     if (body.kind !== 'build') return undefined
-    const isGeneric =
-      body.form === 'new' && this.declared.instanceOf(service)?.declaration.typeParameters !== undefined
-    return this.#callables(
+    return callablesOf(
       this.declared.signaturesOf(body),
-      isGeneric,
       () => this.checker()?.calleeOf(service, isInferred),
       (position, name) => this.checker()?.parameterOf(service, isInferred, position, name),
     )
   }
 
   methodOf(service: Service, name: string): Callable[] | undefined {
-    return this.#callables(this.declared.methodOf(service, name), false, () =>
-      this.checker()?.methodOf(service, name),
-    )
-  }
-
-  #callables(
-    signatures: Signature[] | undefined,
-    isGeneric: boolean,
-    checked: () => Callable[] | undefined,
-    typeAt?: (position: number, name: string) => Type | undefined,
-  ): Callable[] | undefined {
-    const theirs = signatures?.every(isCertain) ? undefined : checked()
-    return (
-      theirs ??
-      signatures?.map(({ parameters, typed, isGeneric: isOwn }, index) => ({
-        typed,
-        slots: parameters.map((parameter, position) => {
-          const slot = slotOf(parameter, () => {
-            const type = parameter.name && !parameter.rest ? typeAt?.(position, parameter.name) : undefined
-            if (type) return type
-            const all = checked() ?? []
-            const candidates = [all[index], ...all].map((each) => each?.slots[position])
-            return candidates.find((each) => each && each.name === parameter.name)?.checked()
-          })
-          // Such as a type parameter, which only TypeScript can fill.
-          if ((isGeneric || isOwn) && slot.type && !this.declared.reader.resolve(slot.type).file)
-            slot.type = undefined
-          return slot
-        }),
-      }))
-    )
+    return callablesOf(this.declared.methodOf(service, name), () => this.checker()?.methodOf(service, name))
   }
 
   /** A property of any visibility. */
@@ -134,10 +102,9 @@ export class Types {
       const type = slot.checked()
       return type && this.#checked!.keysOf(type)
     }
-    const areKnown = declaration
-      ? [...reader.ancestors(declaration)].every(({ isShape, typeParameters }) => isShape && !typeParameters)
-      : slot.isSettled
-    const keys = areKnown ? undefined : checked()
+    const keys = (declaration ? hasPlainKeys([...reader.ancestors(declaration)]) : slot.isSettled)
+      ? undefined
+      : checked()
     const declared = declaration ? [...reader.properties(declaration)] : []
     return (
       keys ??
@@ -199,7 +166,7 @@ export class Types {
 
   /** Whether a service is assignable. With `strictly`, one that has no type is not. */
   isAssignable(service: Service, slot: Slot, strictly: boolean): boolean {
-    if (slot.isSettled && !slot.primitive) return true
+    if (takesAnything(slot)) return true
     const isObject =
       service.body.kind === 'build' && (service.body.form === 'new' || service.body.form === 'function')
     if (slot.primitive && isObject) return false
@@ -210,7 +177,7 @@ export class Types {
   }
 
   takes(slot: Slot, { name, body, span }: Setting): boolean {
-    if (slot.isSettled && !slot.primitive) return true
+    if (takesAnything(slot)) return true
     const value = this.#subject.constants.resolve({ kind: 'parameter', name, path: [], span })
     const [only, other] = body.kind === 'input' ? (body.type?.parts ?? []) : []
     const written = typeof only === 'object' && !other && !only.module ? only.name : undefined
@@ -241,7 +208,11 @@ export class Types {
   has(service: Service, name: string): boolean {
     const instance = this.declared.instanceOf(service)
     const ancestors = instance ? [...this.declared.reader.ancestors(instance.declaration)] : []
-    if (ancestors.some(({ methods, properties }) => methods.has(name) || properties.has(name))) return true
+    // A class need not have what is optional in an interface that it implements.
+    const has = ({ methods, properties, optional, isClass }: Declaration): boolean =>
+      (methods.has(name) || properties.has(name)) &&
+      (isClass || !instance!.declaration.isClass || !optional?.has(name))
+    if (ancestors.some(has)) return true
     const symbol = this.declared.isFullyKnown(service) ? undefined : this.checker()?.member(service, name)
     return symbol !== undefined && this.#checked!.isPublic(symbol)
   }
@@ -266,22 +237,3 @@ export class Types {
       .some((symbol) => ancestors.has(symbol) && (!onlyBases || ancestors.get(symbol)!.isBase))
   }
 }
-
-/** The type of a rest parameter may be a tuple that stands for several, and one with none may have it from its context. */
-const isCertain = ({ parameters, typed, isDocumented }: Signature): boolean =>
-  !isDocumented &&
-  parameters.every(({ rest, optional, typeText }) =>
-    typeText === undefined
-      ? !typed || (optional && !rest)
-      : !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText),
-  )
-
-const slotOf = (parameter: Parameter, checked: Slot['checked']): Slot => ({
-  ...parameter,
-  checked,
-  isSettled:
-    parameter.primitive !== undefined ||
-    (parameter.typeText === undefined
-      ? !parameter.optional
-      : parameter.typeText === 'any' || parameter.typeText === 'unknown'),
-})

@@ -6,12 +6,18 @@ export interface Identity {
   args: readonly (Type | undefined)[]
 }
 
-export interface Ancestor extends Identity {
+export interface Ancestor {
+  symbol: Symbol
+  /** Several, where a class implements both `Handler<A>` and `Handler<B>`. */
+  variants: Identity['args'][]
   /** Reached through base classes alone. */
   isBase: boolean
 }
 
 const MAX_DEPTH = 8
+
+export const areSame = (one: Identity['args'], other: Identity['args']): boolean =>
+  one.every((arg, index) => arg === other[index])
 
 /** What types are by their declarations, which TypeScript, comparing shapes, has no question for. */
 export class Nominal {
@@ -77,17 +83,22 @@ export class Nominal {
     if (all) return all
     this.#ancestors.set(written, (all = new Map()))
     const type = this.unwrap(written)
-    const add = (ancestor: Ancestor): void => {
-      if (!all.has(ancestor.symbol) || (ancestor.isBase && !all.get(ancestor.symbol)!.isBase))
-        all.set(ancestor.symbol, ancestor)
+    const add = ({ symbol, variants, isBase }: Ancestor): void => {
+      const known = all.get(symbol)
+      const isNew = (args: Identity['args']): boolean => !known?.variants.some((each) => areSame(each, args))
+      all.set(symbol, {
+        symbol,
+        variants: [...(known?.variants ?? []), ...variants.filter(isNew)],
+        isBase: isBase || known?.isBase === true,
+      })
     }
-    for (const identity of this.identities(type)) add({ ...identity, isBase: true })
+    for (const { symbol, args } of this.identities(type)) add({ symbol, variants: [args], isBase: true })
     if (this.is(type, 'Union', 'Intersection')) {
       const members = this.#program.membersOf(type).map((member) => this.ancestors(member))
-      for (const each of members)
+      const isUnion = this.is(type, 'Union')
+      for (const each of isUnion ? members.slice(0, 1) : members)
         for (const ancestor of each.values())
-          if (this.is(type, 'Intersection') || members.every((other) => other.has(ancestor.symbol)))
-            add(ancestor)
+          if (!isUnion || members.every((other) => other.has(ancestor.symbol))) add(ancestor)
     } else if (this.isNamed(type)) {
       const { parameters, types } = this.#parentsOf(type.getSymbol()!)
       const given = this.argumentsOf(type)
@@ -98,8 +109,8 @@ export class Nominal {
             ? undefined
             : arg
       for (const [parent, isBase] of types)
-        for (const { symbol, args, isBase: isTheirs } of this.ancestors(parent).values())
-          add({ symbol, args: args.map(fill), isBase: isBase && isTheirs })
+        for (const { symbol, variants, isBase: isTheirs } of this.ancestors(parent).values())
+          add({ symbol, variants: variants.map((args) => args.map(fill)), isBase: isBase && isTheirs })
     }
     return all
   }
@@ -156,7 +167,8 @@ export class Nominal {
       return (
         this.ancestors(one)
           .get(other.getSymbol()!)
-          ?.args.every((arg, index) => this.areRelated(arg, args[index], depth + 1)) ?? false
+          ?.variants.some((own) => own.every((arg, index) => this.areRelated(arg, args[index], depth + 1))) ??
+        false
       )
     }
     const { checker } = this.#program

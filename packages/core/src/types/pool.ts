@@ -12,11 +12,11 @@ export interface Kin<Key> {
   byArguments: Map<Key, Service[]>
 }
 
-function add<Type, Key>(index: Map<Type, Kin<Key>>, type: Type, key: Key, service: Service): void {
+function add<Type, Key>(index: Map<Type, Kin<Key>>, type: Type, keys: Iterable<Key>, service: Service): void {
   let kin = index.get(type)
   if (!kin) index.set(type, (kin = { all: [], byArguments: new Map() }))
   kin.all.push(service)
-  listIn(kin.byArguments, key).push(service)
+  for (const key of keys) listIn(kin.byArguments, key).push(service)
 }
 
 /** The services that autowiring chooses among, indexed by what they are when that is first asked. */
@@ -35,7 +35,7 @@ export class Pool {
       for (const service of this.services) {
         const instance = declared.instanceOf(service)
         for (const ancestor of instance ? declared.ancestors(instance).values() : [])
-          add(this.#declared, ancestor.declaration, declared.argumentsKey(ancestor), service)
+          add(this.#declared, ancestor.declaration, [declared.argumentsKey(ancestor)], service)
       }
     }
     return this.#declared.get(declaration)
@@ -48,7 +48,7 @@ export class Pool {
       for (const service of this.services) {
         const instance = checked.instanceOf(service)
         for (const ancestor of instance ? checked.nominal.ancestors(instance).values() : [])
-          add(this.#checked, ancestor.symbol, ancestor.args[0], service)
+          add(this.#checked, ancestor.symbol, new Set(ancestor.variants.map(([first]) => first)), service)
       }
     }
     return this.#checked.get(symbol)

@@ -7,6 +7,8 @@ export interface Slot extends Parameter {
   checked(): Type | undefined
   /** Its syntax says nothing of its type, or says all of it. */
   isSettled?: boolean | undefined
+  /** Its syntax lets it take anything, but a variable that holds the function may give it a type. */
+  isOpen?: boolean | undefined
 }
 
 export interface Callable {
