@@ -35,7 +35,11 @@ export async function inTurns(projects, rounds, measure, roots = []) {
   return roots.map((_, index) => results.map((round) => round[index]))
 }
 
-export const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' }).trim()
+/** Node's own variables can add a fixed time to every start, which would flatter each ratio. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')))
+
+export const node = (cwd, ...args) =>
+  execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8' }).trim()
 
 /** Runs one of the scripts in probes/ in a process of its own, and returns the JSON that it prints. */
 export const probe = (name, cwd, ...args) =>

@@ -7,11 +7,12 @@ const PACKAGES = path.join(import.meta.dirname, '../node_modules')
 const TYPESCRIPTS = ['typescript', 'typescript-5.9']
 const ms = (value) => `${figure(value)} ms`
 
+const leastOf = (runs) =>
+  Object.fromEntries(Object.keys(runs[0]).map((name) => [name, Math.min(...runs.map((run) => run[name]))]))
+
 export async function compile() {
   const results = await inTurns([appByCtn(1000), appByCtn(10_000)], 9, (root) => probe('compile', root))
-  const [small, large] = results.map((runs) =>
-    Object.fromEntries(Object.keys(runs[0]).map((name) => [name, Math.min(...runs.map((run) => run[name]))])),
-  )
+  const [small, large] = results.map(leastOf)
   const row = (name, { warm, first, memory }) => [name, ms(warm), ms(first), `${figure(memory)} MB`]
   table(
     ['services', 'warm', 'first in a process', 'peak memory'],
@@ -20,34 +21,43 @@ export async function compile() {
   verdict('1,000 services in 50 ms', ms(small.warm), small.warm <= 50)
 }
 
+/** The time of the whole command, and what is left of it without Node's own start and exit. */
 function timeBuild(root, bundler, count) {
-  const time = probe('build', root, bundler)
+  const start = performance.now()
+  const inside = probe('build', root, bundler)
+  const whole = performance.now() - start
   check(node(root, 'dist/main.js'), String(count), `the ${bundler} build`)
-  return time
+  return { whole, inside }
 }
 
 async function timeBuilds(projects, bundler, count, rounds) {
   const results = await inTurns(projects, rounds, (root) => timeBuild(root, bundler, count))
-  return results.map((times) => Math.min(...times))
+  return results.map(leastOf)
 }
 
 export async function build() {
   const rows = []
   for (const bundler of ['esbuild', 'vite'])
-    rows.push([bundler, ...(await timeBuilds([appByHand(1000), appByCtn(1000)], bundler, 1000, 9))])
+    rows.push([bundler, ...(await timeBuilds([appByHand(1000), appByCtn(1000)], bundler, 1000, 15))])
   table(
-    ['cold build, 1,000 services', 'by hand', 'ctn'],
-    rows.map(([bundler, hand, ours]) => [bundler, ms(hand), ms(ours)]),
+    ['cold build, 1,000 services', 'by hand', 'ctn', "without Node's start: by hand", 'ctn'],
+    rows.map(([bundler, hand, ours]) => [
+      bundler,
+      ...[hand.whole, ours.whole, hand.inside, ours.inside].map(ms),
+    ]),
   )
-  for (const [bundler, hand, ours] of rows)
-    verdict(`${bundler} within 3× hand wiring`, ratio(ours / hand), ours <= 3 * hand)
+  for (const [bundler, hand, ours] of rows) {
+    const measured = `${ratio(ours.whole / hand.whole)}, and ${ratio(ours.inside / hand.inside)} without Node's start`
+    verdict(`${bundler} within 3× hand wiring`, measured, ours.whole <= 3 * hand.whole)
+  }
 }
 
 export async function autowire() {
   const rows = []
   for (const count of [1000, 10_000]) {
     const projects = [appByCtn(count), appByType(count), appByType(count, { found: true })]
-    rows.push([count, ...(await timeBuilds(projects, 'esbuild', count, count > 1000 ? 2 : 7))])
+    const times = await timeBuilds(projects, 'esbuild', count, count > 1000 ? 2 : 7)
+    rows.push([count, ...times.map(({ inside }) => inside)])
   }
   table(
     ['cold esbuild build', 'written out', 'autowired', 'found by `services`'],
@@ -84,11 +94,11 @@ export async function generics() {
       inProject(appOfGenerics(1000, argument), (root) => {
         const title = `${useTypeScript(root, name)}, \`<${argument}>\``
         const rounds = Array.from({ length: 5 }, () => [
-          timeBuild(plain, 'esbuild', 1000),
-          timeBuild(root, 'esbuild', 1000),
+          timeBuild(plain, 'esbuild', 1000).inside,
+          timeBuild(root, 'esbuild', 1000).inside,
           wallTime(root, 'node_modules/typescript/bin/tsc'),
         ])
-        rows.push([title, ...rounds[0].map((_, index) => Math.min(...rounds.map((round) => round[index])))])
+        rows.push([title, ...Object.values(leastOf(rounds))])
       }),
     )
   }
@@ -111,8 +121,8 @@ export async function rebuild() {
     await inProject(files, (root) => {
       const title = typescript ? `${useTypeScript(root, typescript)}, ${label}` : label
       const times = ['vite', 'esbuild'].map((bundler) => {
-        const runs = Array.from({ length: 2 }, () => probe('rebuild', root, bundler))
-        return ['cold', 'warm'].map((key) => Math.min(...runs.map((run) => run[key])))
+        const { cold, warm } = leastOf(Array.from({ length: 2 }, () => probe('rebuild', root, bundler)))
+        return [cold, warm]
       })
       rows.push([title, ...times])
     })

@@ -110,6 +110,27 @@ describe.each(ALL_BUNDLERS)('%s', (bundler) => {
     await prints('{"n":2}')
   })
 
+  test('watch follows a class that is bundled, and one that is only a candidate', async () => {
+    const holder = (parameters) =>
+      `import type { Plug } from './Plug.ts'\nexport class A { args: unknown[]; constructor(${parameters}) { this.args = [...arguments] } }`
+    const plug = (name, heritage) =>
+      `import type { Plug } from './Plug.ts'\nexport class ${name} ${heritage} { n = '${name}' }`
+    const { root, prints, fails } = await start({
+      'app.ctn': ':x: 1\n@a: A(...)\n@used: Used\n@spare: Spare',
+      'src/Plug.ts': 'export interface Plug { n: string }',
+      'src/A.ts': holder('plug: Plug'),
+      'src/Used.ts': plug('Used', 'implements Plug'),
+      'src/Spare.ts': plug('Spare', ''),
+    })
+    await prints('[{"n":"Used"}]')
+    write(root, { 'src/A.ts': holder('x: number, plug: Plug') })
+    await prints('[1,{"n":"Used"}]')
+    write(root, { 'src/Spare.ts': plug('Spare', 'implements Plug') })
+    await fails('fits @used, @spare')
+    write(root, { 'src/Used.ts': plug('Used', '') })
+    await prints('[1,{"n":"Spare"}]')
+  })
+
   test('watch follows signatures and folders of JSON', async () => {
     const base = (parameters) =>
       `export class Base { args: unknown[]; constructor(${parameters}) { this.args = [...arguments] } }`
