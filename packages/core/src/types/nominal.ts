@@ -151,29 +151,47 @@ export class Nominal {
     )
   }
 
-  /** False where two classes or interfaces meet that have only their shape in common. */
+  /**
+   * Whether two type arguments may stand for each other. TypeScript would let them where two classes or interfaces
+   * have only their shape in common, and wherever the type parameter goes unused.
+   */
   areRelated(given: Type | undefined, wanted: Type | undefined, depth = 0): boolean {
-    if (
-      !given ||
-      !wanted ||
-      given === wanted ||
-      depth > MAX_DEPTH ||
-      !this.isNamed(given) ||
-      !this.isNamed(wanted)
-    )
-      return true
-    const meets = (one: Type, other: Type): boolean => {
-      const args = this.argumentsOf(other)
-      return (
+    if (!given || !wanted || given === wanted || depth > MAX_DEPTH) return true
+    const program = this.#program
+    const { checker } = program
+    const pairwise = (ones: Identity['args'], others: Identity['args']): boolean =>
+      ones.every((one, index) => this.areRelated(one, others[index], depth + 1))
+
+    if (this.isNamed(given) && this.isNamed(wanted)) {
+      const meets = (one: Type, other: Type): boolean =>
         this.ancestors(one)
           .get(other.getSymbol()!)
-          ?.variants.some((own) => own.every((arg, index) => this.areRelated(arg, args[index], depth + 1))) ??
-        false
-      )
+          ?.variants.some((own) => pairwise(own, this.argumentsOf(other))) ?? false
+      return checker.isArrayType(given) && checker.isArrayType(wanted)
+        ? pairwise(this.argumentsOf(given), this.argumentsOf(wanted))
+        : meets(given, wanted) || meets(wanted, given)
     }
-    const { checker } = this.#program
-    if (checker.isArrayType(given) && checker.isArrayType(wanted))
-      return this.areRelated(this.argumentsOf(given)[0], this.argumentsOf(wanted)[0], depth + 1)
-    return meets(given, wanted) || meets(wanted, given)
+    if (checker.isTupleType(given) && checker.isTupleType(wanted))
+      return pairwise(this.argumentsOf(given), this.argumentsOf(wanted))
+    const [alias, other] = [given, wanted].map((type) =>
+      this.is(type, 'Object') ? program.aliasOf(type) : undefined,
+    )
+    if (alias && alias.symbol === other?.symbol) return pairwise(alias.args, other.args)
+
+    const [ones, others] = [this.#objectsIn(given), this.#objectsIn(wanted)]
+    if (ones.length && others.length && (this.is(given, 'Union') || this.is(wanted, 'Union')))
+      return ones.some((one) => others.some((each) => this.areRelated(one, each, depth + 1)))
+    return (
+      this.isFree(given) ||
+      this.isFree(wanted) ||
+      checker.isTypeAssignableTo(given, wanted) ||
+      checker.isTypeAssignableTo(wanted, given)
+    )
+  }
+
+  #objectsIn(type: Type): Type[] {
+    return (this.is(type, 'Union') ? this.#program.membersOf(type) : [type]).filter((each) =>
+      this.is(each, 'Object'),
+    )
   }
 }
