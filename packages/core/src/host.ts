@@ -26,6 +26,8 @@ export interface Host {
   resolve(specifier: string, from: string, purpose: Purpose): Resolution | undefined
   /** The file that the bundler loads for an import, where that is not the one which it seems to name. */
   swapped?(specifier: string, from: string): string | undefined
+  /** Whether the bundler is sure to load a file that `from` names by its exact path, so that `swapped` need not be asked. */
+  keeps?: ((file: string, from: string) => boolean) | undefined
   /** The project's own TypeScript, or why it cannot be used. Asking loads it. */
   typescript?(entry: string): TypeScript | string
 }

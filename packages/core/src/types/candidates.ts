@@ -11,7 +11,7 @@ export interface Search {
   /** The service that is being wired, which is never its own candidate. */
   isExcluded(service: Service): boolean
   /** Those that the slot's name would choose. */
-  named: ReadonlySet<Service>
+  named(): ReadonlySet<Service>
   /** For a list: every service that fits, where otherwise the closest fits hide the others. */
   wantsAll?: boolean
 }
@@ -29,7 +29,7 @@ const NONE: Candidates = { fits: [], misses: [] }
 /** The services that are a slot's type by declaration. One that is declared so beats one that is inferred to be. */
 export function candidatesFor(types: Types, slot: Slot, search: Search): Candidates {
   const { declared } = types
-  const { pool, named, wantsAll } = search
+  const { pool, wantsAll } = search
   const isOther = (service: Service): boolean => !search.isExcluded(service)
   const wanted = slot.type && declared.instance(slot.type)
   const kin = wanted && pool.byDeclaration(declared, wanted.declaration)
@@ -40,6 +40,7 @@ export function candidatesFor(types: Types, slot: Slot, search: Search): Candida
       wanted.declaration.typeParameters !== undefined ||
       (wanted.declaration.opaque !== undefined && declared.reader.isAliased(slot.type!))
     if (!isGeneric) return { fits: kin.all.filter(isOther), misses: [] }
+    const named = search.named()
     const key = declared.argumentsKey(wanted)
     const exact = key === undefined ? [] : (kin.byArguments.get(key) ?? []).filter(isOther)
     const hasRival =
@@ -65,7 +66,7 @@ export function candidatesFor(types: Types, slot: Slot, search: Search): Candida
   const identities = members.flatMap((member) => identitiesOf(checked, member))
   const [only, other] = identities
   // Among a thousand instances of one generic type, the exact one is looked up.
-  if (only?.args[0] && !other && !wantsAll && !named.size) {
+  if (only?.args[0] && !other && !wantsAll && !search.named().size) {
     const exact = pool
       .bySymbol(checked, only.symbol)
       ?.byArguments.get(only.args[0])
@@ -111,7 +112,7 @@ function isExact(checked: Checked, service: Service, { symbol, args }: Identity)
   return ancestor?.variants.some((own) => areSame(args, own)) ?? false
 }
 
-function sift(checked: Checked, services: Service[], written: Type, { named, wantsAll }: Search): Candidates {
+function sift(checked: Checked, services: Service[], written: Type, search: Search): Candidates {
   // The usual case, and each question to TypeScript 7 is a round trip.
   if (services.length === 1 && checked.instanceOf(services[0]!) === written)
     return { fits: services, misses: [] }
@@ -138,7 +139,8 @@ function sift(checked: Checked, services: Service[], written: Type, { named, wan
         program.checker.isTypeAssignableTo(instance, wanted))
     )
   }
-  if (!wantsAll && identities.some(({ args }) => args.length)) {
+  if (!search.wantsAll && identities.some(({ args }) => args.length)) {
+    const named = search.named()
     const chosen = services.filter((service) => named.has(service) && fits(service))
     if (chosen.length === 1) return { fits: chosen, misses: [] }
     const exact = services.filter(

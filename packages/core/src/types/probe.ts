@@ -47,9 +47,9 @@ export function swappedFile(
   { module }: ExportRef,
 ): string | undefined {
   if (!module || !files.host.swapped) return undefined
-  return module.specifier === undefined
-    ? files.host.swapped(relativeSpecifier(path.dirname(entry), module.file!), entry)
-    : files.host.swapped(module.specifier, module.from)
+  if (module.specifier !== undefined) return files.host.swapped(module.specifier, module.from)
+  if (files.host.keeps?.(module.file!, entry)) return undefined
+  return files.host.swapped(relativeSpecifier(path.dirname(entry), module.file!), entry)
 }
 
 export function writeProbe(subject: Subject, isPlainClass: (service: Service) => boolean): Probe {

@@ -99,9 +99,8 @@ export class Autowirer {
     const found = candidatesFor(this.#types, slot, {
       pool: offers.pool,
       wantsAll,
-      named: new Set(
-        offers.named(slot.name).flatMap((service) => offers.layersOf(offers.behindAliases(service))),
-      ),
+      named: () =>
+        new Set(offers.named(slot.name).flatMap((service) => offers.layersOf(offers.behindAliases(service)))),
       isExcluded: (service) => offers.publicOf(service) === self && (wantsAll || inner === undefined),
     })
     for (const service of found.misses.slice(0, MAX_MISSES))

@@ -1,10 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { type Compilation, type Diagnostic, isPath, type Part, Reporter, Source } from '@ctn/core'
+import { type Compilation, type Diagnostic, type Part, Reporter, Source } from '@ctn/core'
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
 import type { Options } from '../options.ts'
 import { shown, slash } from '../project/config.ts'
-import { type AskBundler, resolutionOf } from '../project/host.ts'
 import { CONTAINER, OWN_QUERY, parseId, SCRIPT, splitId } from '../project/ids.ts'
 import { type Facts, meansServer, Project } from '../project/project.ts'
 import { RUNTIME_FILE } from '../project/runtime.ts'
@@ -14,11 +13,11 @@ import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
 import { whenIdle } from './esbuild-idle.ts'
 import { filtersOf } from './esbuild-plugins.ts'
+import { OUR_OWN_RESOLVE, resolutionIn } from './esbuild-resolve.ts'
 import { loadModule, plainTarget } from './modules.ts'
 import { classFilesBehind, watchListOf } from './watch.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
-const OUR_OWN_RESOLVE = Symbol('ctn')
 const MAP_COMMENT = /\n?\/\/# sourceMappingURL=(\S+)\s*$/
 
 /** `compilers` are plugins that load scripts. They run within this one, which so sees what they make. */
@@ -65,34 +64,8 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
     ),
   )
 
-  const ask: AskBundler = async (specifier, from) => {
-    // esbuild reads a folder again for each question. A path that nothing can redirect needs none.
-    const file =
-      isPath(specifier) && !resolving.some((filter) => filter.test(specifier))
-        ? plainFile(specifier, from)
-        : undefined
-    if (file) return { file }
-    const options = {
-      importer: from,
-      resolveDir: path.dirname(from),
-      kind: 'import-statement',
-      pluginData: OUR_OWN_RESOLVE,
-    } as const
-    const resolved = await build.resolve(specifier, options)
-    return resolved.errors.length
-      ? undefined
-      : resolutionOf(resolved.path, resolved.external || resolved.namespace !== 'file')
-  }
-
-  const { external = [], preserveSymlinks, resolveExtensions, platform = 'browser' } = build.initialOptions
-  const isOrdinary = !preserveSymlinks && !resolveExtensions && !external.some((name) => /^[./*]/.test(name))
-  const isSwappable = (file: string): boolean =>
-    platform === 'browser' && project.configs.ofPackage(file)?.hasBrowserField === true
-
-  function plainFile(specifier: string, from: string): string | undefined {
-    const file = isOrdinary ? project.host.plainFile(specifier, from) : undefined
-    return file && !isSwappable(from) && !isSwappable(file) ? file : undefined
-  }
+  const { ask, keeps } = resolutionIn(build, project, resolving)
+  project.host.keeps = keeps
 
   // An entry keeps its exports as they are, and another plugin would load a barrel's two halves alike.
   const canSplit = (file: string): boolean =>
@@ -159,10 +132,10 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
   function watching(compilation: Compilation, part: Part | undefined): OnLoadResult {
     const { plan, dependencies } = compilation
     const { files, missing } = watchListOf(compilation)
-    const isSure = plan && bundle && isOrdinary && !resolving.length && !isSwappable(plan.model.entry)
-    const loaded = isSure ? classFilesBehind(plan, part) : undefined
+    const reached = plan && bundle ? classFilesBehind(plan, part) : undefined
+    const isLoaded = (file: string): boolean => reached?.has(file) === true && keeps(file, plan!.model.entry)
     return {
-      watchFiles: [...files.filter((file) => !loaded?.has(file)), ...missing],
+      watchFiles: [...files.filter((file) => !isLoaded(file)), ...missing],
       watchDirs: [...dependencies.folders.keys()],
     }
   }
