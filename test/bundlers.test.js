@@ -264,6 +264,15 @@ test('a file that a later esbuild plugin loads is left to it, and rewritten once
   expect(read(root, 'dist/main.js')).not.toContain('src/B.js')
 })
 
+test("a script with no container in it keeps esbuild's own loader for its longest extension", async () => {
+  const root = project({
+    'sample.raw.js': 'export default 1',
+    'main.js': "import text from './sample.raw.js'\nconsole.log(text)",
+  })
+  const more = { loader: { '.js': 'jsx', '.raw.js': 'text' } }
+  expect(await bundleAndRun('esbuild', root, { more })).toBe('export default 1')
+})
+
 test.each([
   ['esbuild', { loader: { '.mjs': 'text' } }],
   ['webpack', { module: { rules: [{ test: /sample/, type: 'asset/source' }] } }],

@@ -16,6 +16,10 @@ export class Late extends Part { [Symbol.dispose]() { this.deps[0](); closed.pus
 export class Hostile { get [Symbol.dispose]() { throw new Error('no way') } }
 const only = new Part('only')
 export class Only { constructor() { return only } }
+const shared = new Part('shared')
+export const again = () => shared
+export const handler = () => Object.assign(() => {}, { [Symbol.dispose]: () => closed.push('handler') })
+export const firstOf = (part) => part.deps[0]
 export const same = (value) => value
 export const open = async (name) => new Part(name)`
 
@@ -27,7 +31,7 @@ describe.each([false, true])('development: %s', (development) => {
   const start = (text) =>
     importContainer(
       {
-        'app.ctn': `use { Part, Slow, Late, Hostile, Only, same, open } from './lib.js'\n${text}`,
+        'app.ctn': `use { Part, Slow, Late, Hostile, Only, again, firstOf, handler, same, open } from './lib.js'\n${text}`,
         'lib.js': LIB,
       },
       { development },
@@ -146,6 +150,73 @@ describe.each([false, true])('development: %s', (development) => {
     const { container } = await start("@a: await factory open('a')\n@b: Part('b', @a)")
     container.set('a', Promise.reject(new Error('it failed')))
     await expect(container.b).rejects.toThrow('it failed')
+  })
+
+  test('a function that a factory made is closed, and the container that one hands on is not', async () => {
+    const { container, closed } = await start(
+      "@a: factory handler()\n@b: Part('b', @container)\nscoped @root: factory firstOf(@b)",
+    )
+    const scope = container.createScope()
+    for (const name of ['a', 'root']) scope.get(name)
+    await scope.dispose()
+    expect(container.b.name).toBe('b')
+    await container.dispose()
+    expect(closed.sort()).toEqual(['b', 'handler'])
+  })
+
+  test.each(['factory', 'await factory'])(
+    'what a %s gives again after a release is owned again',
+    async (form) => {
+      const { container, closed } = await start(`@a: ${form} again()`)
+      await container.a
+      container.release('a')
+      await container.a
+      await container.dispose()
+      expect(closed).toEqual(['shared'])
+    },
+  )
+
+  test('when two needs fail, disposal still waits for the other builds', async () => {
+    const { container, closed, gates } = await start(
+      ['a', 'b', 'slow'].map((name) => `@${name}: Part('${name}')\n  - await wait()\n`).join('') +
+        "@both: Part('both', @a, @b)",
+    )
+    let release
+    const gate = new Promise((resolve) => (release = resolve))
+    Object.assign(gates, { a: fail, b: fail, slow: () => gate })
+    // Nobody listens to this one, which must be no unhandled rejection.
+    void container.a
+    void container.slow
+    await expect(container.both).rejects.toThrow('it failed')
+    await new Promise(setImmediate)
+    const disposal = container.dispose()
+    await new Promise(setImmediate)
+    expect(closed).not.toContain('slow')
+    release()
+    await disposal
+    expect(closed.sort()).toEqual(['a', 'b', 'slow'])
+  })
+
+  test('a bound promise is tried again after a failure, is listed, and is closed', async () => {
+    const { container, closed, Part } = await start("@a: Part('a')")
+    let tries = 0
+    container.bind('late', async () => (tries++ ? new Part('late') : fail()))
+    expect(container.createScope().available()).toEqual(['a', 'late', 'container'])
+    await expect(container.get('late')).rejects.toThrow('it failed')
+    expect((await container.get('late')).name).toBe('late')
+    await container.dispose()
+    expect(closed).toEqual(['late'])
+  })
+
+  test("a scope's derived parameter is made once, and again after each change to the root", async () => {
+    const { container } = await start(':a: 1\n:b: 1\n:both: [:a, :b]')
+    const scope = container.createScope()
+    scope.setParameter('b', 'own')
+    for (const value of [2, 3]) {
+      container.setParameter('a', value)
+      expect(scope.getParameter('both')).toEqual([value, 'own'])
+      expect(scope.getParameter('both')).toBe(scope.getParameter('both'))
+    }
   })
 
   test('a long chain of async services is built', async () => {

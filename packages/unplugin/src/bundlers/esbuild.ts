@@ -57,6 +57,7 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
   const later = plugins
     .slice(plugins.findLastIndex(({ name }) => name === 'ctn') + 1)
     .map((plugin) => ({ plugin, filters: filtersOf(plugin, 'onLoad') }))
+  const isLast = !later.length && others.length === plugins.length - 1
   const entryPoints = Object.values<string | { in: string }>(build.initialOptions.entryPoints ?? [])
   const entries = new Set(
     entryPoints.map((entry) =>
@@ -197,8 +198,8 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
     if (later.some(({ filters }) => filters.some((filter) => filter.test(args.path))))
       return inspect(args, code)
     // Handing over a text that is here already is quicker than letting esbuild read it.
-    const unchanged =
-      project.host.holds(args.path) && !code.includes('\ufffd') ? { contents: code, loader } : undefined
+    const isAtHand = isLast && project.host.holds(args.path) && !code.includes('\ufffd')
+    const unchanged = isAtHand ? ({ contents: code, loader: 'default' } as const) : undefined
     return MAY_IMPORT.test(code)
       ? rewrite(args, code, { loader }).then((result) => result ?? unchanged)
       : unchanged
