@@ -128,9 +128,7 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
     if (!instance || nominal.is(instance, 'Any')) return true
     const ancestors = nominal.ancestors(instance)
     const isRelated = ({ symbol, args }: Identity): boolean =>
-      ancestors
-        .get(symbol)
-        ?.variants.some((own) => own.every((arg, index) => nominal.areRelated(arg, args[index]))) ?? true
+      nominal.standsFor(ancestors.get(symbol), args) ?? true
     return (
       identities.every(isRelated) &&
       required.every((member) => ancestors.has(member.getSymbol()!)) &&

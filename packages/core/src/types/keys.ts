@@ -29,14 +29,7 @@ function keyOf(parts: InputType['parts'], keyOfName: KeyOfName): string | undefi
   const end = parts.findLastIndex((part) => part !== '[]') + 1
   const [first, ...rest] = parts.slice(0, end)
   let key: string | undefined
-  if (typeof first === 'string')
-    key = rest.length
-      ? undefined
-      : first[0] === '"'
-        ? first
-        : /^-?\d/.test(first)
-          ? String(Number(first))
-          : undefined
+  if (typeof first === 'string') key = rest.length ? undefined : keyOfLiteral(first)
   else if (first && !rest.length)
     key = !first.module && TYPE_KEYWORDS.has(first.name) ? first.name : keyOfName(first, undefined)
   else if (first && rest[0] === '<') {
@@ -44,4 +37,9 @@ function keyOf(parts: InputType['parts'], keyOfName: KeyOfName): string | undefi
     key = args && keyOfName(first, args)
   }
   return key && key + '[]'.repeat(parts.length - end)
+}
+
+function keyOfLiteral(text: string): string | undefined {
+  if (text[0] === '"') return text
+  return /^-?\d/.test(text) ? String(Number(text)) : undefined
 }

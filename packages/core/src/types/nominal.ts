@@ -155,18 +155,17 @@ export class Nominal {
    * Whether two type arguments may stand for each other. TypeScript would let them where two classes or interfaces
    * have only their shape in common, and wherever the type parameter goes unused.
    */
-  areRelated(given: Type | undefined, wanted: Type | undefined, depth = 0): boolean {
+  #areRelated(given: Type | undefined, wanted: Type | undefined, depth = 0): boolean {
     if (!given || !wanted || given === wanted || depth > MAX_DEPTH) return true
     const program = this.#program
     const { checker } = program
     const pairwise = (ones: Identity['args'], others: Identity['args']): boolean =>
-      ones.every((one, index) => this.areRelated(one, others[index], depth + 1))
+      this.#pairwise(ones, others, depth + 1)
 
     if (this.isNamed(given) && this.isNamed(wanted)) {
       const meets = (one: Type, other: Type): boolean =>
-        this.ancestors(one)
-          .get(other.getSymbol()!)
-          ?.variants.some((own) => pairwise(own, this.argumentsOf(other))) ?? false
+        this.standsFor(this.ancestors(one).get(other.getSymbol()!), this.argumentsOf(other), depth + 1) ??
+        false
       return checker.isArrayType(given) && checker.isArrayType(wanted)
         ? pairwise(this.argumentsOf(given), this.argumentsOf(wanted))
         : meets(given, wanted) || meets(wanted, given)
@@ -180,13 +179,22 @@ export class Nominal {
 
     const [ones, others] = [this.#objectsIn(given), this.#objectsIn(wanted)]
     if (ones.length && others.length && (this.is(given, 'Union') || this.is(wanted, 'Union')))
-      return ones.some((one) => others.some((each) => this.areRelated(one, each, depth + 1)))
+      return ones.some((one) => others.some((each) => this.#areRelated(one, each, depth + 1)))
     return (
       this.isFree(given) ||
       this.isFree(wanted) ||
       checker.isTypeAssignableTo(given, wanted) ||
       checker.isTypeAssignableTo(wanted, given)
     )
+  }
+
+  /** Whether some variant of an ancestor has arguments that may stand for `args`. `undefined` without the ancestor. */
+  standsFor(ancestor: Ancestor | undefined, args: Identity['args'], depth = 0): boolean | undefined {
+    return ancestor?.variants.some((own) => this.#pairwise(own, args, depth))
+  }
+
+  #pairwise(ones: Identity['args'], others: Identity['args'], depth: number): boolean {
+    return ones.every((one, index) => this.#areRelated(one, others[index], depth))
   }
 
   #objectsIn(type: Type): Type[] {

@@ -50,7 +50,6 @@ export class Offers {
 
   /** The public services for those that fit. A match takes the place of its arms if they all do. */
   offered(fits: Service[], self: Service): Service[] {
-    if (fits.length === 1 && !this.#matches.length) return [this.publicOf(fits[0]!)]
     const offered = new Set(fits.map((service) => this.publicOf(service)))
     if (!this.#matches.length) return [...offered]
     const covered = new Set<Service>()

@@ -9,8 +9,9 @@ import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
 import { relativeSpecifier } from '../view/text.ts'
 
-/** The type arguments that a container can write as they are. */
+/** These need no `use`. */
 const GLOBAL_TYPES = /^(?:Partial|Required|Readonly|Record|(?:Readonly)?(?:Array|Map|Set)|Promise|Date|URL)$/
+/** The type arguments that a container can write as they are. */
 const ARGUMENTS = /^[\w$]+(<[\w$ ,<>[\]|]+>)$/
 
 /** Lines that give a slot what it lacks when they are pasted into the container, if there are any. */
