@@ -47,8 +47,12 @@ export async function build() {
     ]),
   )
   for (const [bundler, hand, ours] of rows) {
-    const measured = `${ratio(ours.whole / hand.whole)}, and ${ratio(ours.inside / hand.inside)} without Node's start`
-    verdict(`${bundler} within 3× hand wiring`, measured, ours.whole <= 3 * hand.whole)
+    verdict(
+      `${bundler} within 3× hand wiring`,
+      ratio(ours.inside / hand.inside),
+      ours.inside <= 3 * hand.inside,
+    )
+    verdict('the same as a whole command', ratio(ours.whole / hand.whole), ours.whole <= 3 * hand.whole)
   }
 }
 
