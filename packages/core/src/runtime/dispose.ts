@@ -36,16 +36,21 @@ function run(instance: Methods, step: Step | undefined): unknown {
   return key && instance[key]!()
 }
 
-/** Closes an instance whose call failed, since nobody else will ever see it. Returns the failure, to be thrown. */
-export function abandon(c: State, slot: Slot, instance: unknown, error: unknown): unknown {
-  const held = c.claims?.get(slot) ?? { slot, instance, steps: undefined }
-  forget(c, slot)
-  const closing = close([held], [])
-  if (closing) {
-    const task = track(c)
-    void closing.then(() => settle(task, 'built', undefined))
+/** Runs a new instance's `-` lines. If one fails the instance is closed, since nobody else will ever see it. */
+export function setUp<T>(c: State, slot: Slot, instance: T, lines: (instance: T) => void): T {
+  try {
+    lines(instance)
+    return instance
+  } catch (error) {
+    const held = c.claims?.get(slot) ?? { slot, instance, steps: undefined }
+    forget(c, slot)
+    const closing = close([held], [])
+    if (closing) {
+      const task = track(c)
+      void closing.then(() => settle(task, 'built', undefined))
+    }
+    throw error
   }
-  return error
 }
 
 const rankOf = (slot: Slot): number => (typeof slot === 'number' ? slot : Number(slot.slice(1)))

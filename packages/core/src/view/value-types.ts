@@ -15,8 +15,8 @@ export interface Viewing {
   parameterType(name: string): string
 }
 
-export const union = (types: Iterable<string>, empty = 'never'): string =>
-  [...new Set(types)].join(' | ') || empty
+export const union = (types: string[], empty = 'never'): string =>
+  (types.length === 1 ? types[0] : [...new Set(types)].join(' | ')) || empty
 
 export const instanceType = (name: string): string => `Instances[${quote(name)}]`
 

@@ -44,9 +44,9 @@ const RESERVED =
 
 export class ViewWriter {
   readonly identifiers = new Identifiers(RESERVED)
+  readonly isMapped: boolean
   #files: Files
   #file: string
-  #isMapped: boolean
   #text = ''
   #segments: Segment[] = []
   #origin: Origin | undefined
@@ -57,7 +57,7 @@ export class ViewWriter {
 
   /** `file` is where the view's imports are resolved from. A declaration file needs no segments. */
   constructor(files: Files, file: string, isMapped: boolean) {
-    this.#isMapped = isMapped
+    this.isMapped = isMapped
     this.#files = files
     this.#file = file
   }
@@ -71,7 +71,7 @@ export class ViewWriter {
   /** What `write` adds meanwhile stands for `origin`, unless it is given a closer one. */
   within(origin: Origin | undefined, content: string | (() => void)): void {
     const outer = this.#origin
-    this.#origin = this.#isMapped ? origin : undefined
+    this.#origin = this.isMapped ? origin : undefined
     if (typeof content === 'string') this.write(content)
     else content()
     this.#origin = outer

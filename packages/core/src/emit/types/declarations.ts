@@ -1,5 +1,5 @@
 import type { Node } from '../../analyze/graph.ts'
-import { listIn } from '../../collections.ts'
+import { appended, listIn, none } from '../../collections.ts'
 import { isHidden } from '../../model/model.ts'
 import type { Span } from '../../source/source.ts'
 import { quote } from '../../view/text.ts'
@@ -17,8 +17,26 @@ export type PlaceOf = (span: Span) => string | undefined
 /** One service, as each build that has it has it. */
 interface Merged {
   name: string
+  quoted: string
   nodes: Node[]
   types: string[]
+  /** The name of its instance's type, and the type of what its getter gives. */
+  plain: string
+  gotten: string
+}
+
+function merged(earlier: Merged | undefined, node: Node, type: string): Merged {
+  const { name } = node.service
+  const nodes = appended(earlier?.nodes ?? none<Node>(), node)
+  const plain = instanceType(name)
+  return {
+    name,
+    quoted: quote(name),
+    nodes,
+    types: appended(earlier?.types ?? none(), type),
+    plain,
+    gotten: union(nodes.map(({ async }) => (async ? `Promise<${plain}>` : plain))),
+  }
 }
 
 /** Writes the types of the container: all that a declaration file holds. Each is the union over `builds`. */
@@ -29,62 +47,52 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   const inputs = new Set<string>()
   for (const build of builds) {
     build.declare()
-    for (const [name, node] of build.plan.nodes) {
-      if (node.service.wrappedBy) continue
-      for (const { key, entry } of node.service.metadata)
-        listIn(entries, key).push(widenedType(build.viewing, entry, true))
-      if (isHidden(node.service)) continue
-      if (!services.has(name)) services.set(name, { name, nodes: [], types: [] })
-      services.get(name)!.nodes.push(node)
-      services.get(name)!.types.push(build.of(name))
-    }
-    for (const [name, { body }] of build.plan.model.parameters) {
-      listIn(parameters, name).push(build.parameter(name))
+    build.plan.nodes.forEach((node, name) => {
+      if (node.service.wrappedBy) return
+      node.service.metadata.forEach(({ key, entry }) =>
+        listIn(entries, key).push(widenedType(build.viewing, entry, true)),
+      )
+      if (!isHidden(node.service)) services.set(name, merged(services.get(name), node, build.of(name)))
+    })
+    build.plan.model.parameters.forEach(({ body }, name) => {
+      parameters.set(name, appended(parameters.get(name) ?? none(), build.parameter(name)))
       if (body.kind === 'input') inputs.add(name)
-    }
+    })
   }
   const visible = [...services.values()]
   const inRoot = visible.filter(({ nodes }) => nodes.some((node) => !node.needsScope))
   const inScope = visible.filter(({ nodes }) => nodes.every((node) => node.needsScope))
   const those = (test: (node: Node) => boolean): Merged[] => visible.filter(({ nodes }) => nodes.some(test))
 
-  const plain = ({ name }: Merged): string => instanceType(name)
-  const gotten = (service: Merged): string =>
-    union(service.nodes.map(({ async }) => (async ? `Promise<${plain(service)}>` : plain(service))))
-
-  function block<T>(head: string, items: Iterable<T>, member: (item: T) => void): void {
+  function block(head: string, writeMembers: () => void): void {
     out.write(`\ninterface ${head} {\n`)
-    for (const item of items) {
-      out.write('  ')
-      member(item)
-      out.write('\n')
-    }
+    writeMembers()
     out.write('}\n')
   }
-  const writeName = ({ name, nodes }: Merged, text: string): void =>
+  function writeNamed(before: string, { name, nodes }: Merged, text: string, after: string): void {
+    if (!out.isMapped) return out.write(before + text + after)
+    out.write(before)
     out.within({ span: nodes[0]!.service.span, fault: `@${name} is not valid`, role: 'name' }, text)
-  const keyed =
-    (type: (service: Merged) => string) =>
-    (service: Merged): void => {
-      writeName(service, quote(service.name))
-      out.write(`: ${type(service)}`)
-    }
+    out.write(after)
+  }
+  const unions = (head: string, members: Map<string, string[]>): void =>
+    block(head, () => members.forEach((types, name) => out.write(`  ${quote(name)}: ${union(types)}\n`)))
+  const keyed = (head: string, members: Merged[], type: (service: Merged) => string): void =>
+    block(head, () => members.forEach((each) => writeNamed('  ', each, each.quoted, `: ${type(each)}\n`)))
 
-  block('Instances', visible, ({ name, types }) => out.write(`${quote(name)}: ${union(types)}`))
-  block('ParameterTypes', parameters, ([name, types]) => out.write(`${quote(name)}: ${union(types)}`))
-  block('Metadata', entries, ([key, types]) => out.write(`${quote(key)}: ${union(types)}`))
-  block(
-    'Supplied',
-    visible,
-    keyed((service) => union([plain(service), gotten(service)])),
+  block('Instances', () =>
+    visible.forEach(({ quoted, types }) => out.write(`  ${quoted}: ${union(types)}\n`)),
   )
-  block(
+  unions('ParameterTypes', parameters)
+  unions('Metadata', entries)
+  keyed('Supplied', visible, ({ plain, gotten }) => (plain === gotten ? plain : `${plain} | ${gotten}`))
+  keyed(
     'ScopeInputs',
     inScope.filter(({ nodes }) => nodes.every(({ service }) => service.body.kind === 'input')),
-    keyed(plain),
+    ({ plain }) => plain,
   )
-  block('RootServices extends Record<"container", Container>', inRoot, keyed(gotten))
-  block('ScopeServices extends RootServices', inScope, keyed(gotten))
+  keyed('RootServices extends Record<"container", Container>', inRoot, ({ gotten }) => gotten)
+  keyed('ScopeServices extends RootServices', inScope, ({ gotten }) => gotten)
 
   // Two builds may give one getter to different names.
   const claimed = new Set<string | undefined>([undefined])
@@ -93,28 +101,21 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   function getters(head: string, bases: string[], members: Merged[]): void {
     const elsewhere = new Map<string, Merged[]>()
     const here = members.filter((service) => {
-      const [
-        {
-          getter,
-          service: { span },
-        },
-      ] = service.nodes as [Node]
-      if (!claim(getter)) return false
-      const place = placeOf?.(span)
+      const node = service.nodes[0]!
+      if (!claim(node.getter)) return false
+      const place = placeOf?.(node.service.span)
       if (place) listIn(elsewhere, place).push(service)
       return !place
     })
     for (const [place, group] of elsewhere) {
       const alias = out.identifiers.claim('Placed')
-      const types = group.map((service) => `${service.nodes[0]!.getter}: ${gotten(service)}`).join('; ')
+      const types = group.map((service) => `${service.nodes[0]!.getter}: ${service.gotten}`).join('; ')
       out.write(`\ntype ${alias} = Located<import(${quote(place)}).$places, { ${types} }>\n`)
       bases.push(alias)
     }
-    block(bases.length ? `${head} extends ${bases.join(', ')}` : head, here, (service) => {
-      out.write('readonly ')
-      writeName(service, service.nodes[0]!.getter!)
-      out.write(`: ${gotten(service)}`)
-    })
+    block(bases.length ? `${head} extends ${bases.join(', ')}` : head, () =>
+      here.forEach((each) => writeNamed('  readonly ', each, each.nodes[0]!.getter!, `: ${each.gotten}\n`)),
+    )
   }
   getters('RootGetters', [], inRoot)
   getters('ScopeGetters', ['RootGetters'], inScope)
@@ -126,7 +127,7 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
     out.write(' & { readonly [K in keyof Types as K extends keyof Places ? never : K]: Types[K] }\n')
   }
 
-  const names = (group: Merged[]): string => union(group.map(({ name }) => quote(name)))
+  const names = (group: Merged[]): string => union(group.map(({ quoted }) => quoted))
   out.write(`\ntype AsyncName = ${names(those((node) => node.async))}\n`)
   out.write(
     `type LazyName = ${names(those(({ service: { body } }) => body.kind === 'build' && body.lazy))}\n`,
@@ -134,14 +135,18 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   out.write(`type InputName = ${union([...inputs].map(quote))}\n`)
   out.write(API_TYPES)
 
-  for (const service of inRoot) {
+  inRoot.forEach((service) => {
     const { exportName } = service.nodes[0]!
-    if (!exportName || !claim(`export ${exportName}`)) continue
+    if (!exportName || !claim(`export ${exportName}`)) return
     const local = out.identifiers.claim(exportName)
-    out.write(`${local === exportName ? 'export ' : ''}declare function `)
-    writeName(service, local)
-    out.write(
-      `(): ${gotten(service)}\n${local === exportName ? '' : `export { ${local} as ${exportName} }\n`}`,
-    )
-  }
+    if (local === exportName)
+      writeNamed('export declare function ', service, local, `(): ${service.gotten}\n`)
+    else
+      writeNamed(
+        'declare function ',
+        service,
+        local,
+        `(): ${service.gotten}\nexport { ${local} as ${exportName} }\n`,
+      )
+  })
 }
