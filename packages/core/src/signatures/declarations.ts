@@ -31,7 +31,7 @@ export interface Parameter {
   /** Set for `string`, `number` and `boolean`, whether written or given away by a default. */
   primitive?: string | undefined
   /** The keys of an object pattern, and whether a rest element takes any others. */
-  pattern?: { keys: Map<string, { hasDefault: boolean }>; open: boolean }
+  pattern?: { keys: Map<string, { hasDefault: boolean }>; open: boolean } | undefined
 }
 
 export interface Signature {

@@ -25,6 +25,8 @@ export class Reader extends Resolver {
 
   /** `undefined`, here and below, means that the signatures cannot be read. */
   constructors(declaration: Declaration): Signature[] | undefined {
+    if (declaration.isClass && declaration.constructors[0]?.forwards === false)
+      return declaration.constructors
     let typeArguments = new Map<string, Reference | undefined>()
     const substitute = (type: Reference | undefined): Reference | undefined =>
       type && 'scope' in type && type.isParameter && typeArguments.has(type.path.join())

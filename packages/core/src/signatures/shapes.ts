@@ -44,12 +44,19 @@ const PRIMITIVES: Record<string, string> = {
   TSBooleanKeyword: 'boolean',
 }
 
-const membersOf = (type: oxc.TSType | undefined): oxc.TSType[] =>
-  type?.type === 'TSUnionType' ? type.types : type ? [type] : []
+const allows = (type: oxc.TSType | undefined, keyword: oxc.TSType['type']): boolean =>
+  type?.type === 'TSUnionType' ? type.types.some((member) => member.type === keyword) : type?.type === keyword
+
+/** `undefined` for a union that has several other members. */
+function withoutNullish(type: oxc.TSType): oxc.TSType | undefined {
+  if (type.type !== 'TSUnionType') return type
+  const members = type.types.filter((member) => !isNullish(member))
+  return members.length === 1 ? members[0] : undefined
+}
 
 /** `undefined` unless every member is a literal or a primitive. */
 export function unionOf(type: oxc.TSType): Declaration['union'] {
-  const members = membersOf(type).map((member) =>
+  const members = (type.type === 'TSUnionType' ? type.types : [type]).map((member) =>
     member.type === 'TSLiteralType' ? scalarOf(member.literal) : PRIMITIVES[member.type],
   )
   return members.every((member) => member !== undefined) ? members : undefined
@@ -64,13 +71,17 @@ export function scalarOf(node: oxc.Node | null | undefined): { is: string | numb
 export class Shapes {
   readonly scope: Scope
   readonly text: string
-  #hasJsDoc: boolean | undefined
+  #isTyped: boolean
+  /** Its types are in JSDoc. */
+  #isDocumented: boolean
   /** The type parameters that are in scope. */
   #parameters: string[] = []
 
   constructor(scope: Scope, text: string) {
     this.scope = scope
     this.text = text
+    this.#isTyped = isTypeScript(scope.file)
+    this.#isDocumented = !this.#isTyped && /@(?:param|type|returns?|template|implements)\b/.test(text)
   }
 
   named(
@@ -117,10 +128,8 @@ export class Shapes {
         return this.named(node.typeName, node.typeArguments)
       case 'TSImportType':
         return { from: this.scope.file, specifier: node.source.value, path: pathOf(node.qualifier) ?? [] }
-      case 'TSUnionType': {
-        const members = node.types.filter((member) => !isNullish(member))
-        return members.length === 1 ? this.type(members[0]) : undefined
-      }
+      case 'TSUnionType':
+        return this.type(withoutNullish(node))
       default: {
         if (!node || node.type.endsWith('Keyword')) return undefined
         const declaration = createDeclaration('an inline type')
@@ -156,9 +165,17 @@ export class Shapes {
     }
   }
 
+  addContract(
+    into: Declaration,
+    { expression, typeArguments }: oxc.TSClassImplements | oxc.TSInterfaceHeritage,
+  ): void {
+    const contract = this.named(expression, typeArguments)
+    if (contract) into.contracts.push(contract)
+  }
+
   fillClass(into: Declaration, node: oxc.Class): void {
     into.isClass = into.isShape = true
-    into.isDocumented = this.#isDocumented()
+    into.isDocumented = this.#isDocumented
     into.isAbstract = node.abstract
     into.className = node.id?.name
     into.file = this.scope.file
@@ -168,11 +185,7 @@ export class Shapes {
 
   #fillBody(into: Declaration, node: oxc.Class): void {
     if (node.superClass) into.base = this.named(node.superClass, node.superTypeArguments) ?? null
-    into.contracts.push(
-      ...(node.implements ?? []).flatMap(
-        ({ expression, typeArguments }) => this.named(expression, typeArguments) ?? [],
-      ),
-    )
+    node.implements?.forEach((contract) => this.addContract(into, contract))
 
     for (const member of node.body.body) {
       if (!('key' in member)) continue
@@ -207,19 +220,9 @@ export class Shapes {
       ;(isPublic(param) ? into.properties : (into.hidden ??= new Map())).set(field.name!, field)
     }
     const signature = into.constructors.at(-1)!
-    const [only, other] = signature.parameters
-    const [first] = node.body?.body ?? []
-    const call =
-      first?.type === 'ExpressionStatement' && first.expression.type === 'CallExpression'
-        ? first.expression
-        : undefined
-    const [passed, more] = call?.callee.type === 'Super' ? call.arguments : []
-    signature.forwards =
-      only?.rest &&
-      !other &&
-      !more &&
-      passed?.type === 'SpreadElement' &&
-      pathOf(passed.argument)?.join() === only.name
+    const { parameters } = signature
+    if (parameters.length === 1 && parameters[0]!.rest)
+      signature.forwards = passesOn(node, parameters[0]!.name)
   }
 
   #addField(
@@ -230,7 +233,7 @@ export class Shapes {
     optional: boolean,
   ): void {
     const fields = isPublic(member) ? into.properties : (into.hidden ??= new Map())
-    fields.set(name, { name, optional, rest: false, ...this.#typed(type) })
+    fields.set(name, this.#typed(name, type, optional))
   }
 
   #addProperty(
@@ -241,8 +244,7 @@ export class Shapes {
     optional: boolean,
   ): void {
     if (type?.type === 'TSFunctionType') this.addSignature(listIn(table, name), type)
-    if (table === into.methods)
-      into.properties.set(name, { name, optional, rest: false, ...this.#typed(type) })
+    if (table === into.methods) into.properties.set(name, this.#typed(name, type, optional))
   }
 
   /** The implementation of an overloaded function is not one of its signatures. */
@@ -260,32 +262,35 @@ export class Shapes {
     let returns = node.returnType?.typeAnnotation
     const promised = returns?.type === 'TSTypeReference' && pathOf(returns.typeName)?.join() === 'Promise'
     if (promised) returns = (returns as oxc.TSTypeReference).typeArguments?.params[0]
+    const parameters = node.params.map((param) => this.#parameter(param))
+    if (parameters[0]?.name === 'this') parameters.shift()
     return {
-      parameters: node.params.map((param) => this.#parameter(param)).filter(({ name }) => name !== 'this'),
+      parameters,
       returns: this.type(returns),
       returnsPromise: promised,
-      typed: isTypeScript(this.scope.file),
+      typed: this.#isTyped,
       isGeneric: Boolean(node.typeParameters),
-      isDocumented: this.#isDocumented(),
+      isDocumented: this.#isDocumented,
+      forwards: false,
       ignoresThis:
         node.type === 'ArrowFunctionExpression' ||
         (Boolean(node.body) && !/\b(?:this|eval)\b/.test(this.text.slice(node.start, node.end))),
     }
   }
 
-  #isDocumented(): boolean {
-    return (this.#hasJsDoc ??=
-      !isTypeScript(this.scope.file) && /@(?:param|type|returns?|template|implements)\b/.test(this.text))
-  }
-
-  #typed(type: oxc.TSType | undefined): Pick<Parameter, 'type' | 'typeText' | 'primitive' | 'nullable'> {
-    const members = membersOf(type)
-    const [only, other] = members.filter((member) => !isNullish(member))
+  /** A property, or a parameter with no default and no pattern. */
+  #typed(name: string | undefined, type: oxc.TSType | undefined, optional: boolean): Parameter {
+    const only = type && withoutNullish(type)
     return {
-      primitive: only && !other ? PRIMITIVES[only.type] : undefined,
-      nullable: members.some((member) => member.type === 'TSNullKeyword'),
-      type: this.type(type),
+      name,
+      optional,
+      rest: false,
+      mustPass: false,
+      primitive: only && PRIMITIVES[only.type],
+      nullable: allows(type, 'TSNullKeyword'),
+      type: this.type(only),
       typeText: type && this.text.slice(type.start, type.end).replace(/\s+/g, ' '),
+      pattern: undefined,
     }
   }
 
@@ -294,15 +299,11 @@ export class Shapes {
     const target =
       outer.type === 'AssignmentPattern' ? outer.left : outer.type === 'RestElement' ? outer.argument : outer
     const type = annotationOf(target) ?? annotationOf(outer)
-    const mayBeUndefined =
-      type?.type === 'TSUnionType' && type.types.some((member) => member.type === 'TSUndefinedKeyword')
-    const parameter: Parameter = {
-      name: target.type === 'Identifier' ? target.name : undefined,
-      optional: outer !== target || Boolean(target.optional) || mayBeUndefined,
-      rest: outer.type === 'RestElement',
-      mustPass: mayBeUndefined && outer === target && !target.optional,
-      ...this.#typed(type),
-    }
+    const name = target.type === 'Identifier' ? target.name : undefined
+    const parameter = this.#typed(name, type, outer !== target || Boolean(target.optional))
+    parameter.rest = outer.type === 'RestElement'
+    if (!parameter.optional && type?.type === 'TSUnionType' && allows(type, 'TSUndefinedKeyword'))
+      parameter.optional = parameter.mustPass = true
     const initial = !type && outer.type === 'AssignmentPattern' ? scalarOf(outer.right) : undefined
     if (initial) parameter.primitive = typeof initial.is
     if (target.type === 'ObjectPattern') {
@@ -316,6 +317,17 @@ export class Shapes {
     }
     return parameter
   }
+}
+
+/** Whether a constructor starts with `super(...rest)`. */
+function passesOn({ body }: oxc.Function, rest: string | undefined): boolean {
+  const first = body?.body[0]
+  const call =
+    first?.type === 'ExpressionStatement' && first.expression.type === 'CallExpression'
+      ? first.expression
+      : undefined
+  const [passed, more] = call?.callee.type === 'Super' ? call.arguments : []
+  return !more && passed?.type === 'SpreadElement' && pathOf(passed.argument)?.join() === rest
 }
 
 export const annotationOf = (node: object): oxc.TSType | undefined =>

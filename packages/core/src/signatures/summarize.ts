@@ -25,8 +25,8 @@ class Summary extends Shapes {
   /** An ambient block exports all that it declares, unless it lists its exports. */
   block(body: (oxc.Directive | oxc.Statement)[], ambient: boolean): void {
     for (const node of body) this.#statement(node, ambient)
-    const listsExports = body.some((node) => node.type === 'ExportNamedDeclaration' && !node.declaration)
-    if (!ambient || listsExports || this.scope.assigned) return
+    if (!ambient || this.scope.assigned) return
+    if (body.some((node) => node.type === 'ExportNamedDeclaration' && !node.declaration)) return
     for (const [name, declaration] of this.scope.locals) {
       const imported = declaration.alias && 'specifier' in declaration.alias
       if (!imported && !this.scope.exports.has(name)) this.scope.exports.set(name, { declaration })
@@ -39,7 +39,7 @@ class Summary extends Shapes {
     return declaration
   }
 
-  #from(specifier: string, ...path: string[]): Reference {
+  #from(specifier: string, path: string[] = []): Reference {
     return { from: this.scope.file, specifier, path }
   }
 
@@ -54,7 +54,7 @@ class Summary extends Shapes {
               : item.type === 'ImportDefaultSpecifier'
                 ? ['default']
                 : []
-          this.#local(item.local.name).alias = this.#from(node.source.value, ...path)
+          this.#local(item.local.name).alias = this.#from(node.source.value, path)
         }
         break
       case 'ExportNamedDeclaration':
@@ -65,7 +65,7 @@ class Summary extends Shapes {
           const name = nameOf(local)
           exports.set(
             nameOf(exported),
-            node.source ? this.#from(node.source.value, name) : { scope: this.scope, path: [name] },
+            node.source ? this.#from(node.source.value, [name]) : { scope: this.scope, path: [name] },
           )
         }
         break
@@ -106,10 +106,7 @@ class Summary extends Shapes {
       this.addSignature(into.calls, node)
     else if (node.type === 'TSInterfaceDeclaration')
       this.within(node.typeParameters, () => {
-        for (const { expression, typeArguments } of node.extends) {
-          const parent = this.named(expression, typeArguments)
-          if (parent) into.contracts.push(parent)
-        }
+        node.extends.forEach((contract) => this.addContract(into, contract))
         this.fillMembers(into, node.body.body)
       })
     else if (node.type === 'TSTypeAliasDeclaration') {

@@ -56,8 +56,23 @@ const isCertain = ({ parameters, isDocumented }: Signature): boolean =>
   parameters.every(({ rest, typeText = '[]' }) => !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText))
 
 export function slotOf(parameter: Parameter, checked: Slot['checked'], mayHaveContext = false): Slot {
-  const { primitive, typeText, optional } = parameter
+  const { name, optional, rest, mustPass, nullable, type, typeText, primitive, pattern } = parameter
   const isBlank = typeText === undefined ? !optional : typeText === 'any' || typeText === 'unknown'
   const isOpen = isBlank && mayHaveContext
-  return { ...parameter, checked, isOpen, isSettled: primitive !== undefined || (isBlank && !isOpen) }
+  const isSettled = primitive !== undefined || (isBlank && !isOpen)
+  // Spelt out, as a spread that gains keys is several times slower.
+  return {
+    name,
+    optional,
+    rest,
+    mustPass,
+    nullable,
+    type,
+    typeText,
+    primitive,
+    pattern,
+    checked,
+    isOpen,
+    isSettled,
+  }
 }

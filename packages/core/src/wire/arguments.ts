@@ -64,13 +64,13 @@ export function lowerArguments(wiring: Wiring, args: Arguments, context: Context
   const written = lowerWritten(lowering, args, context, needsSignature(args) || callee.partial)
   const { positional, named } = written
   if (!needsSignature(args)) return positional
-  const given = [...positional, ...[...named.values()].map(({ value }) => value)]
+  const given = (): Value[] => [...positional, ...[...named.values()].map(({ value }) => value)]
   // The service is not in this build, and how many arguments a spread of what is absent would give is not known.
   if (
     positional.some((value) => lowering.names.isAbsent(value)) &&
     args.elements.some(({ kind }) => kind === 'spread')
   )
-    return given
+    return given()
 
   const span = locate(args, context)
   const isInferred = (slots: Slot[]): boolean =>
@@ -98,11 +98,11 @@ export function lowerArguments(wiring: Wiring, args: Arguments, context: Context
         hint: `${need}${types.unavailable ? `, and here TypeScript too: ${types.unavailable}` : ''}; pass positional arguments instead`,
       })
     }
-    return given
+    return given()
   }
 
   const matchers = callables.map((callable) => new Matcher(wiring, callable, written, callee))
-  const fitting = matchers.filter((matcher) => !matcher.unknownNames().length)
+  const fitting = named.size ? matchers.filter((matcher) => !matcher.unknownNames().length) : matchers
   const autowire = args.autowire && locate(args.autowire, context)
   if (fitting.length) {
     // The first overload that can be filled; failing all, the mistakes are those of the first.

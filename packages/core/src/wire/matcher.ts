@@ -86,7 +86,16 @@ export class Matcher {
   }
 
   arrange(span: Span, autowire: Span | undefined): Value[] {
-    const place: Place | undefined = autowire && { ...this.#target, span: autowire, aliases: new Map() }
+    const { label, owner, result, inner, partial } = this.#target
+    const place: Place | undefined = autowire && {
+      label,
+      owner,
+      result,
+      inner,
+      partial,
+      span: autowire,
+      aliases: new Map(),
+    }
     const values = this.#open.map((slot): Value | undefined => {
       if (slot === this.#options) return this.#arrangeOptions(slot, span, place)
       const given = slot.name === undefined ? undefined : this.#written.named.get(slot.name)?.value
