@@ -22,10 +22,12 @@ export class Resolver {
   #assignedBy = new Map<Declaration, Scope>()
   #aliases = new Map<Declaration, Set<string>>()
   #aliased = new Set<Reference>()
-  #real = new Map<string, string>()
+  /** By each spelling of their files. */
+  #named = new Map<string, Declaration>()
   #hasTypeScript: () => boolean
   #asBundled: boolean
   #hops = 0
+  #circular = this.#stranger('a circular reference', '')
   #aliasHops = 0
 
   /** `asBundled` follows imports to the files that will run, where those are not the ones that TypeScript sees. */
@@ -44,7 +46,7 @@ export class Resolver {
     }
     const before = this.#aliasHops
     // Stands in while the reference is followed, in case that leads back here.
-    this.#resolved.set(reference, (found = this.#stranger('a circular reference', '')))
+    this.#resolved.set(reference, (found = this.#circular))
     if (++this.#hops <= MAX_HOPS) found = this.#follow(this.#lookUp(reference))
     this.#hops--
     if (this.#aliasHops > before) this.#aliased.add(reference)
@@ -69,9 +71,9 @@ export class Resolver {
     return { result: find(), isAliased: this.#aliasHops > before }
   }
 
-  /** Whether `name` has been met as a type alias of the declaration. */
-  hasAlias(declaration: Declaration, name: string | undefined): boolean {
-    return this.#aliases.get(declaration)?.has(name!) === true
+  /** The type aliases of the declaration that have been met. */
+  aliasesOf(declaration: Declaration): ReadonlySet<string> | undefined {
+    return this.#aliases.get(declaration)
   }
 
   /** The classes that a file declares and exports, and that can be constructed, in the order written. */
@@ -108,11 +110,14 @@ export class Resolver {
 
   /** The declaration at `path` among the exports of `file`, read from its declaration file if it has one. */
   inFile(written: string, path: string[]): Declaration {
-    const file = this.#real.get(written) ?? this.#files.host.realpath(written)
-    this.#real.set(written, file)
-    const declarations = file.replace(/\.([cm]?)jsx?$/, '.d.$1ts')
-    const source = declarations !== file && this.#files.exists(declarations) ? declarations : file
-    return this.descend(this.#module(source), path)
+    let module = this.#named.get(written)
+    if (!module) {
+      const file = this.#files.host.realpath(written)
+      const declarations = file.replace(/\.([cm]?)jsx?$/, '.d.$1ts')
+      module = this.#module(declarations !== file && this.#files.exists(declarations) ? declarations : file)
+      this.#named.set(written, module)
+    }
+    return this.descend(module, path)
   }
 
   descend(from: Declaration, path: string[]): Declaration {

@@ -109,9 +109,11 @@ export class Filler {
   #checkAliases(slot: Slot, service: Service, place: Place): void {
     const { declared } = this.#types
     const declaration = this.#types.declarationOf(slot)
+    const aliases = declaration && declared.reader.aliasesOf(declaration)
+    if (!aliases) return
     const aliasIn = (text: string | undefined): string | undefined =>
-      text?.split(/[^\w$]+/).find((word) => declared.reader.hasAlias(declaration!, word))
-    const wanted = declaration && aliasIn(slot.typeText)
+      text?.split(/[^\w$]+/).find((word) => aliases.has(word))
+    const wanted = aliasIn(slot.typeText)
     if (!wanted) return
     const { body } = service
     const returns =
