@@ -44,8 +44,8 @@ export interface Signature {
   /** Set when the body is in sight and does not mention `this`. */
   ignoresThis: boolean
   isGeneric?: boolean | undefined
-  /** A constructor that takes anything, and passes it all to its base class. */
-  forwards?: boolean | undefined
+  /** A constructor that spreads arguments into its base class's: `all` if it takes anything and passes on just that. */
+  forwards?: 'all' | 'some' | undefined
   /** Its types are in JSDoc. */
   isDocumented?: boolean | undefined
 }
@@ -73,6 +73,8 @@ export interface Declaration {
   typeParameters?: string[] | undefined
   /** The base class; `null` for one that is computed, such as a mixin. */
   base?: Reference | null
+  /** The type arguments of the base class, each as a parameter of that type would be. */
+  baseArguments?: Parameter[] | undefined
   /** What it implements, or what an interface extends. */
   contracts: Reference[]
   constructors: Signature[]
@@ -82,6 +84,8 @@ export interface Declaration {
   properties: Map<string, Parameter>
   /** The members of an interface that are marked `?`. */
   optional?: Set<string>
+  /** It may have members that are not listed: ones with computed names, or that JavaScript assigns to `this`. */
+  mayHave?: 'anything' | Set<string> | undefined
   /** Its protected and private properties. */
   hidden?: Map<string, Parameter>
   namespace?: Scope

@@ -1,4 +1,4 @@
-import type { Declaration, Parameter, Reference, Signature } from './declarations.ts'
+import type { Declaration, Parameter, Signature } from './declarations.ts'
 import { Resolver } from './resolver.ts'
 
 /** Answers questions about classes and functions from their source or declarations. Nothing is run. */
@@ -25,36 +25,23 @@ export class Reader extends Resolver {
 
   /** `undefined`, here and below, means that the signatures cannot be read. */
   constructors(declaration: Declaration): Signature[] | undefined {
-    if (declaration.isClass && declaration.constructors[0]?.forwards === false)
-      return declaration.constructors
-    let typeArguments = new Map<string, Reference | undefined>()
-    const substitute = (type: Reference | undefined): Reference | undefined =>
-      type && 'scope' in type && type.isParameter && typeArguments.has(type.path.join())
-        ? typeArguments.get(type.path.join())
-        : type
+    let given: Map<string, Parameter | undefined> | undefined
+    const inherit = (parameter: Parameter): Parameter => (given ? withArguments(parameter, given) : parameter)
 
     for (const current of this.lineage(declaration)) {
-      const { base } = current
+      const { base, constructors } = current
       if (!current.isClass) return this.#throughType(current, 'constructors') ?? this.calls(current)
-      if (current.constructors.length && !(base && current.constructors[0]!.forwards)) {
-        return current.constructors.map((signature) => ({
-          ...signature,
-          parameters: signature.parameters.map((parameter) => ({
-            ...parameter,
-            // Deeper in, a type parameter is left for TypeScript to fill.
-            type: substitute(parameter.type),
-          })),
-        }))
-      }
+      if (constructors.length && !(base && constructors[0]!.forwards === 'all'))
+        return given
+          ? constructors.map((signature) => ({ ...signature, parameters: signature.parameters.map(inherit) }))
+          : constructors
       if (base === null) return undefined
       if (!base)
         return [
           { parameters: [], returns: undefined, returnsPromise: false, typed: true, ignoresThis: false },
         ]
-      const given = 'typeArguments' in base ? base.typeArguments : undefined
-      typeArguments = new Map(
-        this.resolve(base).typeParameters?.map((name, index) => [name, substitute(given?.[index])]),
-      )
+      const args = current.baseArguments?.map(inherit)
+      given = new Map(this.resolve(base).typeParameters?.map((name, index) => [name, args?.[index]]))
     }
     return undefined
   }
@@ -92,5 +79,25 @@ export class Reader extends Resolver {
   #throughType({ annotation }: Declaration, kind: 'constructors' | 'calls'): Signature[] | undefined {
     const types = annotation ? [...this.ancestors(this.resolve(annotation))] : []
     return types.find((type) => type[kind].length && !type.isClass)?.[kind]
+  }
+}
+
+/** A base class's parameter as a subclass has it. Deeper in its type, a type parameter is left for TypeScript to fill. */
+function withArguments(parameter: Parameter, given: Map<string, Parameter | undefined>): Parameter {
+  const { type, optional, mustPass, nullable } = parameter
+  const typeText = parameter.typeText?.replace(/[\w$]+/g, (word, _, all: string) => {
+    const text = given.get(word)?.typeText ?? word
+    return word !== all && /[|&]|=>/.test(text) ? `(${text})` : text
+  })
+  const argument = type && 'scope' in type && type.isParameter ? given.get(type.path[0]!) : undefined
+  if (!argument) return { ...parameter, typeText }
+  return {
+    ...parameter,
+    typeText,
+    type: argument.type,
+    primitive: argument.primitive,
+    nullable: nullable || argument.nullable,
+    optional: optional || argument.optional,
+    mustPass: optional ? mustPass : argument.mustPass,
   }
 }

@@ -185,14 +185,17 @@ export class Shapes {
 
   #fillBody(into: Declaration, node: oxc.Class): void {
     if (node.superClass) into.base = this.named(node.superClass, node.superTypeArguments) ?? null
+    into.baseArguments = node.superTypeArguments?.params.map((arg) => this.#required(undefined, arg))
+    if (!this.#isTyped) into.mayHave = assignedIn(this.text.slice(node.start, node.end))
     node.implements?.forEach((contract) => this.addContract(into, contract))
 
     for (const member of node.body.body) {
       if (!('key' in member)) continue
       const name = keyOf(member.key, member.computed)
       const table = member.static ? into.statics : into.methods
-      if (name === undefined) continue
-      if ('kind' in member) {
+      if (name === undefined) {
+        if (member.computed && pathOf(member.key)?.[0] !== 'Symbol') into.mayHave = 'anything'
+      } else if ('kind' in member) {
         if (member.kind === 'constructor') this.#addConstructor(into, member.value)
         else if (member.kind === 'method') {
           if (isPublic(member)) this.addSignature(listIn(table, name), member.value)
@@ -219,10 +222,7 @@ export class Shapes {
       const field = this.#parameter(param)
       ;(isPublic(param) ? into.properties : (into.hidden ??= new Map())).set(field.name!, field)
     }
-    const signature = into.constructors.at(-1)!
-    const { parameters } = signature
-    if (parameters.length === 1 && parameters[0]!.rest)
-      signature.forwards = passesOn(node, parameters[0]!.name)
+    into.constructors.at(-1)!.forwards = into.base === undefined ? undefined : forwarding(node)
   }
 
   #addField(
@@ -271,7 +271,7 @@ export class Shapes {
       typed: this.#isTyped,
       isGeneric: Boolean(node.typeParameters),
       isDocumented: this.#isDocumented,
-      forwards: false,
+      forwards: undefined,
       ignoresThis:
         node.type === 'ArrowFunctionExpression' ||
         (Boolean(node.body) && !/\b(?:this|eval)\b/.test(this.text.slice(node.start, node.end))),
@@ -294,16 +294,23 @@ export class Shapes {
     }
   }
 
+  /** One that may not be left out, though its type may let it be `undefined`. */
+  #required(name: string | undefined, type: oxc.TSType | undefined): Parameter {
+    const parameter = this.#typed(name, type, false)
+    if (type?.type === 'TSUnionType' && allows(type, 'TSUndefinedKeyword'))
+      parameter.optional = parameter.mustPass = true
+    return parameter
+  }
+
   #parameter(param: oxc.ParamPattern): Parameter {
     const outer = param.type === 'TSParameterProperty' ? param.parameter : param
     const target =
       outer.type === 'AssignmentPattern' ? outer.left : outer.type === 'RestElement' ? outer.argument : outer
     const type = annotationOf(target) ?? annotationOf(outer)
     const name = target.type === 'Identifier' ? target.name : undefined
-    const parameter = this.#typed(name, type, outer !== target || Boolean(target.optional))
+    const parameter =
+      outer !== target || target.optional ? this.#typed(name, type, true) : this.#required(name, type)
     parameter.rest = outer.type === 'RestElement'
-    if (!parameter.optional && type?.type === 'TSUnionType' && allows(type, 'TSUndefinedKeyword'))
-      parameter.optional = parameter.mustPass = true
     const initial = !type && outer.type === 'AssignmentPattern' ? scalarOf(outer.right) : undefined
     if (initial) parameter.primitive = typeof initial.is
     if (target.type === 'ObjectPattern') {
@@ -319,15 +326,22 @@ export class Shapes {
   }
 }
 
-/** Whether a constructor starts with `super(...rest)`. */
-function passesOn({ body }: oxc.Function, rest: string | undefined): boolean {
-  const first = body?.body[0]
-  const call =
-    first?.type === 'ExpressionStatement' && first.expression.type === 'CallExpression'
-      ? first.expression
-      : undefined
-  const [passed, more] = call?.callee.type === 'Super' ? call.arguments : []
-  return !more && passed?.type === 'SpreadElement' && pathOf(passed.argument)?.join() === rest
+/** It may see too much, as TypeScript is then asked. */
+const assignedIn = (text: string): Set<string> =>
+  new Set(text.match(/(?<=\bthis\.)[\w$]+(?=\s*[?|]{0,2}=(?!=))/g))
+
+function superCallIn(statement: oxc.Statement | undefined): oxc.CallExpression | undefined {
+  const call = statement?.type === 'ExpressionStatement' ? statement.expression : undefined
+  return call?.type === 'CallExpression' && call.callee.type === 'Super' ? call : undefined
+}
+
+function forwarding({ params, body }: oxc.Function): Signature['forwards'] {
+  const at = body?.body.findIndex((each) => superCallIn(each)) ?? -1
+  const passed = superCallIn(body?.body[at])?.arguments ?? []
+  const last = passed.at(-1)
+  if (last?.type !== 'SpreadElement') return undefined
+  const rest = params[0]?.type === 'RestElement' ? pathOf(params[0].argument)?.join() : undefined
+  return rest && at === 0 && passed.length === 1 && pathOf(last.argument)?.join() === rest ? 'all' : 'some'
 }
 
 export const annotationOf = (node: object): oxc.TSType | undefined =>

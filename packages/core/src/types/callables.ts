@@ -51,8 +51,9 @@ export function hasPlainKeys(ancestors: Declaration[]): boolean {
 }
 
 /** The type of a rest parameter may be a tuple that stands for several. */
-const isCertain = ({ parameters, isDocumented }: Signature): boolean =>
+const isCertain = ({ parameters, isDocumented, forwards }: Signature): boolean =>
   !isDocumented &&
+  !forwards &&
   parameters.every(({ rest, typeText = '[]' }) => !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText))
 
 export function slotOf(parameter: Parameter, checked: Slot['checked'], mayHaveContext = false): Slot {

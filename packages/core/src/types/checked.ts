@@ -1,4 +1,5 @@
 import type { Build, Service } from '../model/model.ts'
+import { forwardedBy } from './forwarding.ts'
 import { Nominal } from './nominal.ts'
 import type { Probe } from './probe.ts'
 import type { Callable, Shape, Slot } from './slot.ts'
@@ -227,7 +228,12 @@ export class Checked {
     const slots = this.#parametersOf(signature).flatMap(({ symbol, type }): Slot[] => {
       const [handle] = symbol.declarations ?? []
       const node = handle && program.node(handle)
-      if (handle && /\.[cm]?jsx?$/.test(program.fileOf(handle))) typed = false
+      const place = handle ?? signature.declaration
+      if (place && /\.[cm]?jsx?$/.test(program.fileOf(place))) {
+        typed = false
+        // TypeScript 5 makes one up for a function that reads `arguments`.
+        if (!handle) return []
+      }
       if (node?.dotDotDotToken && checker.isTupleType(type)) {
         const { elementFlags = [], labeledElementDeclarations: labels } = program.targetOf(type)
         return elementFlags.map((flags, index) => {
@@ -251,8 +257,17 @@ export class Checked {
         ),
       ]
     })
-    this.#callables.set(signature, { slots, typed })
-    return this.#callables.get(signature)!
+    const callable = { slots, typed }
+    this.#callables.set(signature, callable)
+    const rest = slots.at(-1)?.rest ? slots.at(-1) : undefined
+    const forwarded =
+      rest || !slots.length ? forwardedBy(program, signature, rest?.name ?? 'arguments') : undefined
+    if (forwarded) {
+      const base = this.#callable(forwarded.base)
+      callable.slots = [...slots.slice(0, -1), ...base.slots.slice(forwarded.from)]
+      callable.typed = base.typed
+    }
+    return callable
   }
 
   #withPattern(slot: Slot, node: Node | undefined): Slot {

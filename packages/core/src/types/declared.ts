@@ -205,8 +205,11 @@ export class Declared {
     if (!instance) return body.kind === 'input' && !body.type
     if (instance.isCast) return false
     const isForeignClass = body.kind === 'build' && body.form === 'new' && ofProject
-    return [...this.reader.ancestors(instance.declaration)].every(({ opaque, isShape, base, isDocumented }) =>
-      opaque !== undefined ? isForeignClass : isShape && base !== null && !isDocumented,
+    return [...this.reader.ancestors(instance.declaration)].every(
+      ({ name, opaque, isShape, base, isDocumented }) =>
+        opaque !== undefined
+          ? isForeignClass && name !== 'Readonly'
+          : isShape && base !== null && !isDocumented,
     )
   }
 }

@@ -90,6 +90,8 @@ export class Types {
       : []) {
       const property = properties.get(name) ?? hidden?.get(name)
       if (property?.typeText) return slotOf(property, () => checked()?.checked())
+      // Its initial value may make it narrower than a base class has it.
+      if (property && this.checker()) break
     }
     return checked()
   }
@@ -213,7 +215,10 @@ export class Types {
       (methods.has(name) || properties.has(name)) &&
       (isClass || !instance!.declaration.isClass || !optional?.has(name))
     if (ancestors.some(has)) return true
-    const symbol = this.declared.isFullyKnown(service) ? undefined : this.checker()?.member(service, name)
+    const isAbsent =
+      this.declared.isFullyKnown(service) &&
+      !ancestors.some(({ mayHave }) => mayHave === 'anything' || mayHave?.has(name))
+    const symbol = isAbsent ? undefined : this.checker()?.member(service, name)
     return symbol !== undefined && this.#checked!.isPublic(symbol)
   }
 

@@ -13,6 +13,7 @@ export interface Symbol {
 }
 
 export interface Signature {
+  declaration?: Handle | undefined
   typeParameters?: readonly unknown[] | undefined
   getParameters(): readonly Symbol[]
 }
@@ -33,6 +34,8 @@ export interface Node extends Handle {
   propertyName?: Node
   parent?: Node
   initializer?: Node
+  body?: Node
+  argumentExpression?: Node
   expression?: Node
   arguments?: readonly Node[]
   type?: Node
@@ -97,7 +100,14 @@ export interface Program {
   SymbolFlags: Flags<'Alias' | 'Class' | 'Interface' | 'Method' | 'Optional' | 'TypeAlias'>
   ElementFlags: Flags<'Optional' | 'Variable'>
   SyntaxKind: Flags<
-    'ImplementsKeyword' | 'PrivateKeyword' | 'ProtectedKeyword' | 'ObjectBindingPattern' | 'Identifier'
+    | 'ImplementsKeyword'
+    | 'PrivateKeyword'
+    | 'ProtectedKeyword'
+    | 'ObjectBindingPattern'
+    | 'Identifier'
+    | 'Constructor'
+    | 'SuperKeyword'
+    | 'SpreadElement'
   >
   // Each of these three is one question for many.
   typesAt(nodes: Node[]): readonly Type[]

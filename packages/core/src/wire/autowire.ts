@@ -13,6 +13,8 @@ export interface Request {
   owner: Service
   /** What `@inner` stands for, in a decorator. */
   inner: string | undefined
+  /** The namespaces that the line stands in, as `Context` has them. */
+  prefixes: string[]
   span: Span
 }
 
@@ -26,6 +28,10 @@ export interface Filled {
   /** The service that step 1 chose. */
   service?: Service
   isUnchecked?: boolean | undefined
+  /** The slot's name decided. */
+  isByName?: boolean
+  /** A service that has the slot's name and would fit too. */
+  rival?: Value | undefined
 }
 
 export interface Ambiguous {
@@ -67,7 +73,22 @@ export class Autowirer {
         listIn(this.#parameters, camelCase(label.slice(1))).push(label.slice(1))
   }
 
+  /** In a namespace a slot's name means what a reference would, except that one which settles step 1 from outside keeps that. */
   find(slot: Slot, request: Request, lastStep: Step, depth = 0): Finding {
+    const found = this.#steps(slot, request, lastStep, depth)
+    if (!slot.name || (found.kind === 'filled' && found.step < 3 && !found.isByName)) return found
+    for (const prefix of request.prefixes) {
+      const name = prefix && camelCase(prefix + slot.name)
+      if (!this.#parameters.has(name) && !this.#offers.named(name).length) continue
+      const near = this.#steps({ ...slot, name }, request, lastStep, depth)
+      if (near.kind !== 'filled' || !near.isByName) continue
+      if (found.kind !== 'filled' || found.step > 1) return near
+      return near.service === found.service ? found : { ...found, rival: near.value }
+    }
+    return found
+  }
+
+  #steps(slot: Slot, request: Request, lastStep: Step, depth: number): Finding {
     const misses: Miss[] = []
     const found = slot.rest ? undefined : this.#byDeclaration(slot, request, misses)
     // A type that was not found is `any` to TypeScript, and anything would fit that.
@@ -131,6 +152,7 @@ export class Autowirer {
       how,
       service: offers.behindAliases(service),
       isUnchecked,
+      rival: undefined,
     })
 
     const wrapped = inner === undefined ? undefined : offers.services.get(inner)
@@ -151,13 +173,36 @@ export class Autowirer {
       ),
     )
     const [first, second] = candidates
-    if (!second) return first && fill(first, `by its type ${slot.typeText}`)
+    if (!first) return undefined
+    if (!second)
+      return Object.assign(fill(first, `by its type ${slot.typeText}`), {
+        rival: this.#namesake(slot, first, request),
+      })
     const [named, other] = offers
       .named(slot.name)
       .filter((service) => candidates.includes(offers.behindAliases(service)))
     if (named && !other)
-      return fill(named, `by its name, among ${candidates.length} of type ${slot.typeText}`)
+      return {
+        ...fill(named, `by its name, among ${candidates.length} of type ${slot.typeText}`),
+        isByName: true,
+      }
     return { kind: 'ambiguous', step: 1, candidates }
+  }
+
+  /** A service of the slot's name that lost to `chosen` only because its type is inferred. */
+  #namesake(slot: Slot, chosen: Service, { owner, span }: Request): Value | undefined {
+    const types = this.#types
+    const offers = this.#offers
+    const rival = offers.named(slot.name).find((service) => {
+      const target = offers.behindAliases(service)
+      return (
+        target !== chosen &&
+        target !== offers.publicOf(owner) &&
+        !types.declared.isFullyKnown(target, types.isOwn(types.declarationOf(slot))) &&
+        types.isAssignable(target, slot, true)
+      )
+    })
+    return rival && { kind: 'service', name: rival.name, span }
   }
 
   /** A found class gives way to a written factory or input of that very class. */
@@ -207,7 +252,13 @@ export class Autowirer {
   #byName(slot: Slot, { owner, span }: Request, misses: Miss[]): Filled | undefined {
     const types = this.#types
     const offers = this.#offers
-    const fill = (value: Value): Filled => ({ kind: 'filled', step: 3, value, how: 'by its name' })
+    const fill = (value: Value): Filled => ({
+      kind: 'filled',
+      step: 3,
+      value,
+      how: 'by its name',
+      isByName: true,
+    })
     const miss = (label: string, at: Span): unknown =>
       misses.push({
         text: `${label} has the name, but ${types.unavailable ? 'its type cannot be compared' : `is not a ${slot.typeText}`}`,

@@ -81,7 +81,7 @@ export class Filler {
     return undefined
   }
 
-  #accept(slot: Slot, { value, step, how, service, isUnchecked }: Filled, place: Place): Value {
+  #accept(slot: Slot, { value, step, how, service, isUnchecked, rival }: Filled, place: Place): Value {
     const { span, result, label } = place
     record(result, {
       kind: 'autowired',
@@ -97,9 +97,14 @@ export class Filler {
         span,
         `${nameOf(slot)} of ${label} gets ${notation(value)}, but its type arguments were not compared`,
         {
-          hint: `${this.#types.unavailable}; or pass it by name: ${this.#line(slot, notation(value), place)}`,
+          hint: `${this.#types.unavailable ?? 'TypeScript does not know its type'}; or pass it by name: ${this.#line(slot, notation(value), place)}`,
         },
       )
+    }
+    if (rival) {
+      const message = `${nameOf(slot)} of ${label} gets ${notation(value)}, though ${notation(rival)} has its name and fits too`
+      const hint = `say which, as in: ${this.#line(slot, notation(rival), place)}`
+      this.#reporter.report('autowire-doubtful', span, message, { hint })
     }
     if (service) this.#checkAliases(slot, service, place)
     return value

@@ -86,12 +86,13 @@ export class Matcher {
   }
 
   arrange(span: Span, autowire: Span | undefined): Value[] {
-    const { label, owner, result, inner, partial } = this.#target
+    const { label, owner, result, inner, prefixes, partial } = this.#target
     const place: Place | undefined = autowire && {
       label,
       owner,
       result,
       inner,
+      prefixes,
       partial,
       span: autowire,
       aliases: new Map(),

@@ -31,6 +31,7 @@ export function wireService(
         owner,
         result,
         inner: context.inner,
+        prefixes: context.prefixes,
         partial: form === 'function',
         callables: (isInferred) => wiring.types.calleeOf(owner, isInferred),
       }
@@ -76,6 +77,7 @@ function wireMember(wiring: Wiring, owner: Declared, result: Service, node: Memb
       owner,
       result,
       inner: context.inner,
+      prefixes: context.prefixes,
       partial: false,
       callables: () => types.methodOf(owner, method.text),
     })
@@ -90,7 +92,7 @@ function wireProperty(
   result: Service,
   name: Name,
   span: Span,
-  { inner }: Context,
+  { inner, prefixes }: Context,
 ): Value | undefined {
   const { body } = owner
   if (body.kind === 'build' && body.target.kind === 'class' && body.target.ref.absence) return undefined
@@ -101,6 +103,7 @@ function wireProperty(
       owner,
       result,
       inner,
+      prefixes,
       span,
       partial: false,
       isProperty: true,
