@@ -30,8 +30,10 @@ export interface Filled {
   isUnchecked?: boolean | undefined
   /** The slot's name decided. */
   isByName?: boolean
-  /** A service that has the slot's name and would fit too. */
+  /** What has the slot's name and would fit too. */
   rival?: Value | undefined
+  /** The optional keys that an object is made without, though a later step has something for them. */
+  skipped?: { key: Slot; found: Filled | Ambiguous }[]
 }
 
 export interface Ambiguous {
@@ -94,9 +96,12 @@ export class Autowirer {
     // A type that was not found is `any` to TypeScript, and anything would fit that.
     if (found || lastStep === 1 || this.#types.unresolvedIn(slot)) return found ?? { kind: 'none', misses }
     const shape = this.#types.shapeOf(slot)
+    const wrapped =
+      shape && 'element' in shape ? this.#wrapped(shape.kind, shape.element, request, misses) : undefined
+    const named = slot.rest ? undefined : this.#byName(slot, request, misses)
     return (
-      (shape && 'element' in shape ? this.#wrapped(shape.kind, shape.element, request, misses) : undefined) ??
-      (slot.rest ? undefined : this.#byName(slot, request, misses)) ??
+      (wrapped?.kind === 'filled' && named ? { ...wrapped, rival: named.value } : wrapped) ??
+      named ??
       (lastStep > 3 && shape?.kind === 'record' && depth < MAX_DEPTH
         ? this.#record(shape.keys, request, misses, depth)
         : undefined) ??
@@ -189,20 +194,18 @@ export class Autowirer {
     return { kind: 'ambiguous', step: 1, candidates }
   }
 
-  /** A service of the slot's name that lost to `chosen` only because its type is inferred. */
-  #namesake(slot: Slot, chosen: Service, { owner, span }: Request): Value | undefined {
+  /** What has the slot's name, and lost to `chosen` only because its type is not declared. */
+  #namesake(slot: Slot, chosen: Service, request: Request): Value | undefined {
     const types = this.#types
     const offers = this.#offers
-    const rival = offers.named(slot.name).find((service) => {
-      const target = offers.behindAliases(service)
-      return (
-        target !== chosen &&
-        target !== offers.publicOf(owner) &&
-        !types.declared.isFullyKnown(target, types.isOwn(types.declarationOf(slot))) &&
-        types.isAssignable(target, slot, true)
-      )
-    })
-    return rival && { kind: 'service', name: rival.name, span }
+    const declaration = types.declarationOf(slot)
+    const isInferred = (service: Service): boolean =>
+      service !== chosen && !types.declared.isFullyKnown(service, types.isOwn(declaration))
+    // Most slots have no such thing, and are spared the comparison, which loads TypeScript.
+    const mayHave =
+      (!declaration?.isShape && this.#parameters.has(slot.name!)) ||
+      offers.named(slot.name).some((service) => isInferred(offers.behindAliases(service)))
+    return mayHave ? this.#byName(slot, request, [], chosen)?.value : undefined
   }
 
   /** A found class gives way to a written factory or input of that very class. */
@@ -249,7 +252,7 @@ export class Autowirer {
     return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
   }
 
-  #byName(slot: Slot, { owner, span }: Request, misses: Miss[]): Filled | undefined {
+  #byName(slot: Slot, { owner, span }: Request, misses: Miss[], except?: Service): Filled | undefined {
     const types = this.#types
     const offers = this.#offers
     const fill = (value: Value): Filled => ({
@@ -277,7 +280,7 @@ export class Autowirer {
     }
     for (const service of offers.named(slot.name).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
       const target = offers.behindAliases(service)
-      if (target === offers.publicOf(owner)) continue
+      if (target === offers.publicOf(owner) || target === except) continue
       if (types.isAssignable(target, slot, false)) return fill({ kind: 'service', name: service.name, span })
       miss(`@${service.name}`, service.span)
     }
@@ -287,9 +290,15 @@ export class Autowirer {
   #record(keys: Map<string, Slot>, request: Request, misses: Miss[], depth: number): Filled | undefined {
     const { span } = request
     const entries: MapEntry[] = []
+    const skipped: Filled['skipped'] = []
     let isWhole = true
     for (const [key, slot] of keys) {
-      const found = this.find(slot, request, slot.optional ? 1 : 5, depth + 1)
+      let found = this.find(slot, request, slot.optional ? 3 : 5, depth + 1)
+      if (found.kind === 'filled') skipped.push(...(found.skipped ?? []))
+      if (slot.optional && found.kind !== 'none' && found.step > 1) {
+        skipped.push({ key: slot, found })
+        found = { kind: 'none', misses: [] }
+      }
       const value =
         found.kind === 'filled' ? found.value : found.kind === 'none' ? emptyValue(slot, span) : undefined
       if (value) entries.push({ key: nameAt(key, span), value })
@@ -306,7 +315,13 @@ export class Autowirer {
       }
     }
     return isWhole
-      ? { kind: 'filled', step: 4, value: { kind: 'map', entries, span }, how: 'as an object of its keys' }
+      ? {
+          kind: 'filled',
+          step: 4,
+          value: { kind: 'map', entries, span },
+          how: 'as an object of its keys',
+          skipped,
+        }
       : undefined
   }
 

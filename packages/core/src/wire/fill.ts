@@ -1,5 +1,6 @@
 import path from 'node:path'
 import type { Bound } from '../bind/index.ts'
+import { none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { record } from '../model/history.ts'
 import type { Service, Value } from '../model/model.ts'
@@ -81,7 +82,11 @@ export class Filler {
     return undefined
   }
 
-  #accept(slot: Slot, { value, step, how, service, isUnchecked, rival }: Filled, place: Place): Value {
+  #accept(
+    slot: Slot,
+    { value, step, how, service, isUnchecked, rival, skipped }: Filled,
+    place: Place,
+  ): Value {
     const { span, result, label } = place
     record(result, {
       kind: 'autowired',
@@ -106,6 +111,7 @@ export class Filler {
       const hint = `say which, as in: ${this.#line(slot, notation(rival), place)}`
       this.#reporter.report('autowire-doubtful', span, message, { hint })
     }
+    for (const { key, found } of skipped ?? none<never>()) this.#warnSkipped(key, found, place, slot)
     if (service) this.#checkAliases(slot, service, place)
     return value
   }
@@ -171,17 +177,19 @@ export class Filler {
     return { kind: 'service', name: candidates[0]!.name, span }
   }
 
-  #warnSkipped(slot: Slot, found: Filled | Ambiguous, place: Place): void {
+  /** `object` is the slot of which `slot` is a key. */
+  #warnSkipped(slot: Slot, found: Filled | Ambiguous, place: Place, object?: Slot): void {
     const value = found.kind === 'filled' ? notation(found.value) : `@${found.candidates[0]!.name}`
-    const isWritable = found.kind === 'filled' && found.value.kind !== 'promise'
+    const isWritable = !object && found.kind === 'filled' && found.value.kind !== 'promise'
+    const what = object ? `the key ${slot.name} of ${nameOf(object)}` : nameOf(slot)
     this.#reporter.report(
       'autowire-skipped',
       place.span,
-      `${nameOf(slot)} of ${place.label} is optional, so it is left out, though ${value} would fit`,
+      `${what} of ${place.label} is optional, so it is left out, though ${value} would fit`,
       {
         hint: isWritable
           ? `to pass it, write: ${this.#line(slot, value, place)}`
-          : 'to have it filled, make it required',
+          : `to have it filled, make it required${object ? ', or write the object out' : ''}`,
       },
     )
   }
