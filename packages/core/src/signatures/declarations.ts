@@ -28,6 +28,8 @@ export interface Parameter {
   nullable?: boolean | undefined
   type: Reference | undefined
   typeText: string | undefined
+  /** Where the names in that text are declared. */
+  scopes?: Scope[] | undefined
   /** Set for `string`, `number` and `boolean`, whether written or given away by a default. */
   primitive?: string | undefined
   /** The keys of an object pattern, and whether a rest element takes any others. */
@@ -61,6 +63,10 @@ export interface Declaration {
   file?: string
   isClass?: boolean
   isAbstract?: boolean | undefined
+  /** It is written with `declare`, so in a source file it has no value. */
+  isAmbient?: boolean | undefined
+  /** Its constructor is private or protected. */
+  isSealed?: boolean
   isTypeAlias?: boolean
   /** A JavaScript class whose types are in JSDoc. */
   isDocumented?: boolean

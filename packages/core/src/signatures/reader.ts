@@ -46,6 +46,14 @@ export class Reader extends Resolver {
     return undefined
   }
 
+  /** Whether the constructor that it has, or inherits, is private or protected. */
+  isSealed(declaration: Declaration): boolean {
+    const { constructors, base, isSealed = false } = declaration
+    return constructors.length || !base
+      ? isSealed
+      : [...this.lineage(declaration)].find((each) => each.constructors.length)?.isSealed === true
+  }
+
   calls(declaration: Declaration): Signature[] | undefined {
     return declaration.calls.length ? declaration.calls : this.#throughType(declaration, 'calls')
   }
@@ -89,11 +97,13 @@ function withArguments(parameter: Parameter, given: Map<string, Parameter | unde
     const text = given.get(word)?.typeText ?? word
     return word !== all && /[|&]|=>/.test(text) ? `(${text})` : text
   })
+  const scopes = [...given.values(), parameter].flatMap((each) => each?.scopes ?? [])
   const argument = type && 'scope' in type && type.isParameter ? given.get(type.path[0]!) : undefined
-  if (!argument) return { ...parameter, typeText }
+  if (!argument) return { ...parameter, typeText, scopes }
   return {
     ...parameter,
     typeText,
+    scopes,
     type: argument.type,
     primitive: argument.primitive,
     nullable: nullable || argument.nullable,

@@ -88,6 +88,7 @@ export class Resolver {
       if (
         declaration?.isClass &&
         !declaration.isAbstract &&
+        !declaration.isAmbient &&
         declaration.file === file &&
         (found.get(declaration) ?? 'default') === 'default'
       )

@@ -71,6 +71,7 @@ export function scalarOf(node: oxc.Node | null | undefined): { is: string | numb
 export class Shapes {
   readonly scope: Scope
   readonly text: string
+  #scopes: Scope[]
   #isTyped: boolean
   /** Its types are in JSDoc. */
   #isDocumented: boolean
@@ -80,6 +81,7 @@ export class Shapes {
   constructor(scope: Scope, text: string) {
     this.scope = scope
     this.text = text
+    this.#scopes = scope.parent ? [scope, scope.parent] : [scope]
     this.#isTyped = isTypeScript(scope.file)
     this.#isDocumented = !this.#isTyped && /@(?:param|type|returns?|template|implements)\b/.test(text)
   }
@@ -177,6 +179,7 @@ export class Shapes {
     into.isClass = into.isShape = true
     into.isDocumented = this.#isDocumented
     into.isAbstract = node.abstract
+    into.isAmbient = node.declare
     into.className = node.id?.name
     into.file = this.scope.file
     into.typeParameters = node.typeParameters?.params.map(({ name }) => name.name)
@@ -196,7 +199,7 @@ export class Shapes {
       if (name === undefined) {
         if (member.computed && pathOf(member.key)?.[0] !== 'Symbol') into.mayHave = 'anything'
       } else if ('kind' in member) {
-        if (member.kind === 'constructor') this.#addConstructor(into, member.value)
+        if (member.kind === 'constructor') this.#addConstructor(into, member)
         else if (member.kind === 'method') {
           if (isPublic(member)) this.addSignature(listIn(table, name), member.value)
         } else if (!member.static) {
@@ -215,7 +218,9 @@ export class Shapes {
     }
   }
 
-  #addConstructor(into: Declaration, node: oxc.Function): void {
+  #addConstructor(into: Declaration, member: oxc.MethodDefinition): void {
+    const node = member.value
+    if (!isPublic(member)) into.isSealed = true
     this.addSignature(into.constructors, node)
     for (const param of node.params) {
       if (param.type !== 'TSParameterProperty') continue
@@ -290,6 +295,7 @@ export class Shapes {
       nullable: allows(type, 'TSNullKeyword'),
       type: this.type(only),
       typeText: type && this.text.slice(type.start, type.end).replace(/\s+/g, ' '),
+      scopes: this.#scopes,
       pattern: undefined,
     }
   }

@@ -57,7 +57,7 @@ const isCertain = ({ parameters, isDocumented, forwards }: Signature): boolean =
   parameters.every(({ rest, typeText = '[]' }) => !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText))
 
 export function slotOf(parameter: Parameter, checked: Slot['checked'], mayHaveContext = false): Slot {
-  const { name, optional, rest, mustPass, nullable, type, typeText, primitive, pattern } = parameter
+  const { name, optional, rest, mustPass, nullable, type, typeText, scopes, primitive, pattern } = parameter
   const isBlank = typeText === undefined ? !optional : typeText === 'any' || typeText === 'unknown'
   const isOpen = isBlank && mayHaveContext
   const isSettled = primitive !== undefined || (isBlank && !isOpen)
@@ -70,6 +70,7 @@ export function slotOf(parameter: Parameter, checked: Slot['checked'], mayHaveCo
     nullable,
     type,
     typeText,
+    scopes,
     primitive,
     pattern,
     checked,

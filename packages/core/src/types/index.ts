@@ -1,6 +1,6 @@
 import { CONTAINER, isInstalled } from '../files.ts'
 import type { ExportRef, Parameter as Setting, Service } from '../model/model.ts'
-import type { Declaration } from '../signatures/declarations.ts'
+import type { Declaration, Scope } from '../signatures/declarations.ts'
 import { declarationOf } from '../signatures/lookup.ts'
 import type { Tools } from '../tools.ts'
 import { callablesOf, hasPlainKeys, slotOf, takesAnything } from './callables.ts'
@@ -116,6 +116,17 @@ export class Types {
 
   declarationOf(slot: Slot): Declaration | undefined {
     return slot.type && this.declared.reader.resolve(slot.type)
+  }
+
+  /** Where the names in the text of the slot's type are declared. */
+  scopesOf(slot: Slot): Scope[] {
+    const type = !slot.scopes && slot.checked()
+    if (!type) return slot.scopes ?? []
+    const shape = this.shapeOf(slot)
+    if (shape && 'element' in shape) return this.scopesOf(shape.element)
+    return this.#checked!.nominal.filesOf(type).flatMap(
+      (file) => this.declared.reader.inFile(file, []).namespace ?? [],
+    )
   }
 
   /** The slot with the `null` and `undefined` that an alias may hide from its syntax. */

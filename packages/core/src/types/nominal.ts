@@ -77,6 +77,16 @@ export class Nominal {
     return found
   }
 
+  /** The files that declare a type and its type arguments, TypeScript's own aside. */
+  filesOf(type: Type, depth = 0): string[] {
+    return this.identities(type).flatMap(({ symbol, args }) => [
+      ...(this.isFromLibrary(symbol) ? [] : (symbol.declarations ?? [])).map((each) =>
+        this.#program.fileOf(each),
+      ),
+      ...args.flatMap((arg) => (arg && depth < MAX_DEPTH ? this.filesOf(arg, depth + 1) : [])),
+    ])
+  }
+
   /** All that a value of this type is: itself, its bases, and whatever any of them implements. */
   ancestors(written: Type): Map<Symbol, Ancestor> {
     let all = this.#ancestors.get(written)

@@ -40,6 +40,8 @@ export interface Ambiguous {
   kind: 'ambiguous'
   step: Step
   candidates: Service[]
+  /** How the second step would hand one over. */
+  wrapper?: 'promise' | 'provider'
 }
 
 /** What came close: a service or parameter, or a key of an object, with why it is out. */
@@ -53,6 +55,9 @@ export type Finding = Filled | Ambiguous | { kind: 'none'; misses: Miss[] }
 /** An object of objects is wired no deeper than this. */
 const MAX_DEPTH = 4
 const MAX_MISSES = 10
+
+/** `_apiKey` and `api_key` ask for the same as `apiKey`. */
+const keyOf = ({ name }: Slot): string => camelCase(name ?? '')
 
 /** Takes the five steps of docs/autowiring.md for one slot. It reports nothing. */
 export class Autowirer {
@@ -126,7 +131,9 @@ export class Autowirer {
       pool: offers.pool,
       wantsAll,
       named: () =>
-        new Set(offers.named(slot.name).flatMap((service) => offers.layersOf(offers.behindAliases(service)))),
+        new Set(
+          offers.named(keyOf(slot)).flatMap((service) => offers.layersOf(offers.behindAliases(service))),
+        ),
       isExcluded: (service) => offers.publicOf(service) === self && (wantsAll || inner === undefined),
     })
     for (const service of found.misses.slice(0, MAX_MISSES))
@@ -184,7 +191,7 @@ export class Autowirer {
         rival: this.#namesake(slot, first, request),
       })
     const [named, other] = offers
-      .named(slot.name)
+      .named(keyOf(slot))
       .filter((service) => candidates.includes(offers.behindAliases(service)))
     if (named && !other)
       return {
@@ -203,8 +210,8 @@ export class Autowirer {
       service !== chosen && !types.declared.isFullyKnown(service, types.isOwn(declaration))
     // Most slots have no such thing, and are spared the comparison, which loads TypeScript.
     const mayHave =
-      (!declaration?.isShape && this.#parameters.has(slot.name!)) ||
-      offers.named(slot.name).some((service) => isInferred(offers.behindAliases(service)))
+      (!declaration?.isShape && this.#parameters.has(keyOf(slot))) ||
+      offers.named(keyOf(slot)).some((service) => isInferred(offers.behindAliases(service)))
     return mayHave ? this.#byName(slot, request, [], chosen)?.value : undefined
   }
 
@@ -246,7 +253,7 @@ export class Autowirer {
     const found =
       this.#byDeclaration(element, request, misses) ??
       (isPromised ? this.#byDeclaration(inner.element, request, misses) : undefined)
-    if (found?.kind !== 'filled') return found && { ...found, step: 2 }
+    if (found?.kind !== 'filled') return found && { ...found, step: 2, wrapper: kind }
     if (found.value.kind !== 'service') return undefined
     const gives = kind === 'promise' ? undefined : isPromised ? 'promise' : 'instance'
     return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
@@ -270,7 +277,7 @@ export class Autowirer {
     // Of :jwtSecret and :jwt.secret, the one that is spelt like the slot.
     const isSpelt = (each: Parameter | Service | string): number =>
       Number((typeof each === 'string' ? each : each.name) === slot.name)
-    for (const parameter of (this.#parameters.get(slot.name!) ?? []).toSorted(
+    for (const parameter of (this.#parameters.get(keyOf(slot)) ?? []).toSorted(
       (a, b) => isSpelt(b) - isSpelt(a),
     )) {
       const name = typeof parameter === 'string' ? parameter : parameter.name
@@ -278,7 +285,7 @@ export class Autowirer {
         return fill({ kind: 'parameter', name, path: [], span })
       miss(`:${name}`, parameter.span)
     }
-    for (const service of offers.named(slot.name).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
+    for (const service of offers.named(keyOf(slot)).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
       const target = offers.behindAliases(service)
       if (target === offers.publicOf(owner) || target === except) continue
       if (types.isAssignable(target, slot, false)) return fill({ kind: 'service', name: service.name, span })

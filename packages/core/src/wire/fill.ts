@@ -2,14 +2,16 @@ import path from 'node:path'
 import type { Bound } from '../bind/index.ts'
 import { none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Files } from '../files.ts'
 import { record } from '../model/history.ts'
 import type { Service, Value } from '../model/model.ts'
+import { camelCase } from '../names.ts'
 import { textOf } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
 import { notation } from '../view/notation.ts'
 import { type Ambiguous, Autowirer, emptyValue, type Filled, type Miss, type Request } from './autowire.ts'
-import { definitionFor } from './remedy.ts'
+import { Remedies } from './remedy.ts'
 
 const MAX_LISTED = 10
 
@@ -30,11 +32,14 @@ export interface Place extends Request {
 export class Filler {
   #types: Types
   #bound: Bound
+  #files: Files
   #reporter: Reporter
+  #known: Remedies | undefined
   #taken: Autowirer | undefined
   #everywhere: Autowirer | undefined
 
-  constructor(types: Types, bound: Bound) {
+  constructor(types: Types, bound: Bound, files: Files) {
+    this.#files = files
     this.#types = types
     this.#bound = bound
     this.#reporter = bound.lowering.reporter
@@ -155,23 +160,29 @@ export class Filler {
         : `(${value}, ...)`
   }
 
-  #refuse(slot: Slot, { candidates, step }: Ambiguous, place: Place): Value {
+  #refuse(slot: Slot, { candidates, step, wrapper }: Ambiguous, place: Place): Value {
     const { span, owner } = place
     const shown = candidates.slice(0, MAX_LISTED)
     const names = shown.map(({ name }) => `@${name}`)
     const listed =
       names.join(', ') +
       (candidates.length > names.length ? ` and ${candidates.length - names.length} more` : '')
-    const first = names.find((name) => !name.includes('#')) ?? '@name'
-    const alias = step < 5 && slot.name ? `, or add an alias: @${slot.name}: ${first}` : ''
+    const writable = names.filter((name) => !name.includes('#'))
+    // The language has no way to write a promise of a service.
+    const values = wrapper === 'promise' ? [] : writable.map((name) => (wrapper ? `provider(${name})` : name))
+    const alias = camelCase(slot.name ?? '')
+    const ways = [
+      wrapper !== 'promise' && `pass one by name, as in ${this.#line(slot, values[0] ?? '@name', place)}`,
+      step < 5 && this.#remedies().isFree(alias) && `add an alias: @${alias}: ${writable[0] ?? '@name'}`,
+    ]
     this.#reporter.report(
       'autowire-ambiguous',
       span,
       `${nameOf(slot)}: ${slot.typeText} of @${owner.wrappedBy ?? owner.name} fits ${listed}`,
       {
-        hint: `pass one by name, as in ${this.#line(slot, first, place)}${alias}`,
+        hint: ways.filter(Boolean).join(', or ') || 'name the parameter after one of them',
         related: shown.map((service) => ({ span: service.span, label: 'a candidate' })),
-        choice: { slot: slot.name, candidates: names.filter((name) => !name.includes('#')) },
+        choice: { slot: slot.name, candidates: values },
       },
     )
     return { kind: 'service', name: candidates[0]!.name, span }
@@ -226,9 +237,13 @@ export class Filler {
     })
   }
 
+  #remedies(): Remedies {
+    return (this.#known ??= new Remedies(this.#types, this.#bound, this.#files))
+  }
+
   #remedy(slot: Slot, place: Place): string {
     return (
-      definitionFor(slot, place.owner, place.span, this.#types, this.#bound) ??
+      this.#remedies().definitionFor(slot, place.owner, place.span) ??
       `${slot.typeText ? 'define a service of that type' : 'declare its type'}, or pass it by name: ${this.#line(slot, '…', place)}`
     )
   }

@@ -57,7 +57,7 @@ export function wire(bound: Bound, tools: Tools): Wired {
   let round!: Round
   let problems: Diagnostic[]
   for (let count = 1, seen = ''; ; count++) {
-    problems = reporter.capture(() => (round = wireAll(bound, subjects, types)))
+    problems = reporter.capture(() => (round = wireAll(bound, subjects, types, tools)))
     const checked = types.loaded
     const inferred = [...(checked ? bound.services.values() : [])].filter((service) => {
       const { body } = service.draft.node
@@ -111,7 +111,12 @@ interface Round {
   setAside: Map<string, Absence>
 }
 
-function wireAll(bound: Bound, subjects: ReturnType<typeof subjectsOf>, types: Types): Round {
+function wireAll(
+  bound: Bound,
+  subjects: ReturnType<typeof subjectsOf>,
+  types: Types,
+  { files }: Tools,
+): Round {
   const { reporter } = bound.lowering
   const applied = applyRules(bound, subjects, types)
   const linesOf: LinesOf = (service) => {
@@ -125,7 +130,7 @@ function wireAll(bound: Bound, subjects: ReturnType<typeof subjectsOf>, types: T
     ...bound.lowering,
     collect: (...args) => lowerCollection(lowering, tags, ...args),
   }
-  const wiring = { lowering, types, filler: new Filler(types, bound) }
+  const wiring = { lowering, types, filler: new Filler(types, bound, files) }
 
   const round: Round = { services: new Map(), setAside: new Map() }
   bound.services.forEach((owner, name) => {

@@ -28,8 +28,8 @@ export class Offers {
     return this.services.get(service.wrappedBy ?? service.name) ?? service
   }
 
-  named(getter: string | undefined): Service[] {
-    return this.#byGetter.get(getter!) ?? []
+  named(getter: string): Service[] {
+    return this.#byGetter.get(getter) ?? []
   }
 
   behindAliases(service: Service): Service {

@@ -1,64 +1,109 @@
-import path from 'node:path'
+import { MEMBERS } from '../analyze/getters.ts'
 import type { Bound } from '../bind/index.ts'
 import { serviceNameOf } from '../expand/folders.ts'
+import type { Files } from '../files.ts'
 import type { Service } from '../model/model.ts'
-import { TYPE_KEYWORDS } from '../names.ts'
+import { camelCase, isPlainName } from '../names.ts'
+import type { TypeText } from '../parse/ast.ts'
 import type { Declaration } from '../signatures/declarations.ts'
+import { declarationOf } from '../signatures/lookup.ts'
 import type { Span } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
-import { relativeSpecifier } from '../view/text.ts'
+import { partsOfType, Speller } from './spelling.ts'
 
-/** These need no `use`. */
-const GLOBAL_TYPES = /^(?:Partial|Required|Readonly|Record|(?:Readonly)?(?:Array|Map|Set)|Promise|Date|URL)$/
-/** The type arguments that a container can write as they are. */
-const ARGUMENTS = /^[\w$]+(<[\w$ ,<>[\]|]+>)$/
+/** The second step fills these from a service of what they hold. */
+const WRAPPER = /^(?:readonly )?([^ ]+)\[\]$|^(?:(?:Readonly)?Array|Iterable|Promise)<(.+)>$|^\(\) ?=> ?(.+)$/
+/** What a variable's text can be converted to, besides literals and their aliases. */
+const CONVERTIBLE = /^(?:string|number|boolean|true|false|undefined|null|URL|Array|ReadonlyArray)$/
 
-/** Lines that give a slot what it lacks when they are pasted into the container, if there are any. */
-export function definitionFor(
-  slot: Slot,
-  owner: Service,
-  span: Span,
-  types: Types,
-  { services, parameters }: Bound,
-): string | undefined {
-  const { name, primitive, type, typeText = '' } = slot
-  if (primitive && name && !parameters.has(name)) {
-    const variable = name
-      .replace(/(?<=[a-z\d])(?=[A-Z])/g, '_')
-      .replace(/\W/g, '_')
-      .toUpperCase()
-    return `define it:\ninput :${name}: ${primitive} from ${variable}`
-  }
-  const { reader } = types.declared
-  const declaration = types.declarationOf(slot)
-  const service =
-    declaration && [serviceNameOf(declaration.name), name].find((each) => each && !services.has(each))
-  if (!type || !declaration || !service) return undefined
-  const args = declaration.typeParameters
-    ? 'scope' in type && !reader.isAliased(type)
-      ? ARGUMENTS.exec(typeText)?.[1]
-      : undefined
-    : ''
-  if (args === undefined) return undefined
+/** Writes the lines that give a slot what it lacks, when they are pasted into the container. */
+export class Remedies {
+  #types: Types
+  #bound: Bound
+  #files: Files
+  /** The camelCase names that are in use, each after its sigil. */
+  #taken: Set<string>
+  #classes: Map<string, Declaration> | undefined
 
-  const isClass = declaration.isClass && !declaration.isAbstract
-  const needed = new Map<string, Declaration>([[declaration.name, declaration]])
-  for (const word of args.match(/[A-Za-z_$][\w$]*/g) ?? []) {
-    const each =
-      'scope' in type && !TYPE_KEYWORDS.has(word) && reader.resolve({ scope: type.scope, path: [word] })
-    if (each && (each.file || !GLOBAL_TYPES.test(word))) needed.set(word, each)
+  constructor(types: Types, bound: Bound, files: Files) {
+    this.#types = types
+    this.#bound = bound
+    this.#files = files
+    this.#taken = new Set([
+      ...['container', ...MEMBERS, ...bound.services.keys()].map((name) => `@${camelCase(name)}`),
+      ...[...bound.parameters.keys()].map((name) => `:${camelCase(name)}`),
+    ])
   }
-  const uses = services.get(owner.name)?.draft.context.unit.uses
-  let lines = ''
-  for (const [local, each] of needed) {
-    if (!each.file || reader.inFile(each.file, [each.name]) !== each) return undefined
-    if (uses?.has(local)) continue
-    const binding = local === each.name ? local : `${each.name} as ${local}`
-    const from = relativeSpecifier(path.dirname(span.source.file), each.file)
-    lines += `use ${isClass && each === declaration ? '' : 'type '}{ ${binding} } from '${from}'\n`
+
+  /** Whether a service can be given this name, and have it for its getter. */
+  isFree(name: string): boolean {
+    return isPlainName(name) && !this.#taken.has(`@${name}`)
   }
-  return isClass
-    ? `define it:\n${lines}@${service}: ${declaration.name}${args}(...)`
-    : `define a service whose class implements it, or supply one at run time:\n${lines}input @${service}: ${declaration.name}${args}`
+
+  definitionFor(slot: Slot, owner: Service, span: Span): string | undefined {
+    const text = slot.typeText ?? slot.primitive ?? ''
+    const parts = partsOfType(text)
+    if (!parts) return undefined
+    const speller = new Speller(this.#types.declared.reader, this.#files, this.#types.scopesOf(slot), {
+      file: span.source.file,
+      uses: this.#bound.services.get(owner.name)!.draft.context.unit.uses,
+      autoloaded: (name) => this.#classNamed(name),
+    })
+    const name = camelCase(slot.name ?? '')
+    const isSetting = parts.every((part) => {
+      if (typeof part === 'string') return !/^[({]|=>/.test(part)
+      const declaration = speller.declarationOf(part.text)
+      return declaration ? declaration.union : CONVERTIBLE.test(part.text)
+    })
+    if (isSetting) return this.#parameter(name, parts, speller)
+    const held = WRAPPER.exec(text)?.slice(1).find(Boolean)
+    const heldParts = held === undefined ? parts : partsOfType(held)
+    return heldParts && this.#service(name, heldParts, speller, owner)
+  }
+
+  #parameter(name: string, parts: TypeText['parts'], speller: Speller): string | undefined {
+    const type = isPlainName(name) && !this.#taken.has(`:${name}`) ? speller.spell(parts, false) : undefined
+    const variable = name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase()
+    return type && `define it:\n${type.uses}input :${name}: ${type.text} from ${variable}`
+  }
+
+  #service(slotName: string, parts: TypeText['parts'], speller: Speller, owner: Service): string | undefined {
+    const [first, second] = parts
+    if (typeof first !== 'object' || (second !== undefined && (second !== '<' || parts.at(-1) !== '>')))
+      return undefined
+    const declaration = speller.declarationOf(first.text)
+    const { declared } = this.#types
+    // Another of the owner's class would lack the same.
+    if (declaration?.isClass && declared.instanceOf(owner)?.declaration === declaration) return undefined
+    const own = serviceNameOf(first.text.replace(/.*\./, ''))
+    const name = [own, slotName, `${own}Service`].find((each) => this.isFree(each))
+    const constructs =
+      declaration?.isClass === true &&
+      !declaration.isAbstract &&
+      !declared.reader.isSealed(declaration) &&
+      !speller.isAlias(first.text)
+    const type = name && speller.spell(parts, constructs)
+    if (!type) return undefined
+    const isContract = declaration?.isClass
+      ? declaration.isAbstract
+      : declaration?.isShape && !declaration.isTypeAlias
+    const other = isContract ? 'whose class implements it' : 'of that type'
+    return constructs
+      ? `define it:\n${type.uses}@${name}: ${type.text}(...)`
+      : `define a service ${other}, or supply one at run time:\n${type.uses}input @${name}: ${type.text}`
+  }
+
+  #classNamed(name: string): Declaration | undefined {
+    if (!this.#classes) {
+      this.#classes = new Map()
+      for (const { body } of this.#bound.services.values())
+        if (body.kind === 'build' && body.target.kind === 'class' && !body.target.ref.members.length)
+          this.#classes.set(
+            body.target.ref.label,
+            declarationOf(this.#types.declared.reader, body.target.ref),
+          )
+    }
+    return this.#classes.get(name)
+  }
 }

@@ -37,6 +37,16 @@ export function wireService(
       }
     }
     const { args } = node.body
+    const found = owner.isFound ? wiring.types.declared.instanceOf(owner)?.declaration : undefined
+    if (found && wiring.types.declared.reader.isSealed(found))
+      wiring.lowering.reporter.report(
+        'autowire-missing',
+        body.span,
+        `cannot autowire ${calleeOf().label}: its constructor is not public`,
+        {
+          hint: `define it by the function that makes one: @${owner.name}: factory ${calleeOf().label}::create(...)`,
+        },
+      )
     result.body = {
       ...body,
       args:
