@@ -7,8 +7,9 @@ import {
   type Reference,
   type Scope,
 } from './declarations.ts'
+import { annotationOf, isFunction, keyOf, pathOf, scalarOf, unionOf } from './nodes.ts'
 import { statementsOf } from './script.ts'
-import { annotationOf, isFunction, keyOf, pathOf, scalarOf, Shapes, unionOf } from './shapes.ts'
+import { Shapes } from './shapes.ts'
 
 const nameOf = (node: oxc.ModuleExportName): string => (node.type === 'Literal' ? node.value : node.name)
 

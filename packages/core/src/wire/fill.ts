@@ -10,7 +10,8 @@ import { textOf } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
 import { notation } from '../view/notation.ts'
-import { type Ambiguous, Autowirer, emptyValue, type Filled, type Miss, type Request } from './autowire.ts'
+import { Autowirer } from './autowire.ts'
+import { type Ambiguous, emptyValue, type Filled, type Miss, type Request } from './findings.ts'
 import { Remedies } from './remedy.ts'
 
 const MAX_LISTED = 10
