@@ -189,6 +189,12 @@ export class Types {
     return this.#accepts(wanted, given)
   }
 
+  /** For a service that is assignable: whether the slot's type seems to mean another. */
+  isLookAlike(service: Service, slot: Slot): boolean {
+    const checked = this.#checked!
+    return checked.nominal.isLookAlike(checked.instanceOf(service)!, checked.present(slot.checked()!))
+  }
+
   takes(slot: Slot, { name, body, span }: Setting): boolean {
     if (takesAnything(slot)) return true
     const value = this.#subject.constants.resolve({ kind: 'parameter', name, path: [], span })

@@ -1,3 +1,4 @@
+import { isInstalled } from '../files.ts'
 import type { Handle, Program, Symbol, Type } from './typescript.ts'
 
 /** A declaration that a type is an instance of. An argument that cannot be told is `undefined`. */
@@ -75,6 +76,25 @@ export class Nominal {
       if (!isConstructor) found.push({ symbol, args: this.argumentsOf(type) })
     }
     return found
+  }
+
+  /**
+   * Whether a type that is only a shape to TypeScript seems to mean something else than `given`, which fits it: it is
+   * that of one object or function of the project's, or the two are aliases of the same shape.
+   */
+  isLookAlike(given: Type, wanted: Type): boolean {
+    const program = this.#program
+    const { Function, ObjectLiteral } = program.SymbolFlags
+    const symbol = this.hasFlag(wanted, 'Anonymous') ? wanted.getSymbol() : undefined
+    if (symbol && symbol.flags & (Function | ObjectLiteral))
+      return (
+        !this.isFromLibrary(symbol) && !symbol.declarations?.some((each) => isInstalled(program.fileOf(each)))
+      )
+    const isAliased = (type: Type): boolean => {
+      const alias = this.is(type, 'Object') ? program.aliasOf(type) : undefined
+      return alias !== undefined && !this.isFromLibrary(alias.symbol)
+    }
+    return isAliased(wanted) && isAliased(given) && program.checker.isTypeAssignableTo(wanted, given)
   }
 
   /** The files that declare a type and its type arguments, TypeScript's own aside. */

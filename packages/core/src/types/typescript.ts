@@ -97,7 +97,9 @@ export interface Program {
     | 'TypeParameter'
   >
   ObjectFlags: Flags<'ClassOrInterface' | 'Class' | 'Reference' | 'Mapped' | 'Anonymous'>
-  SymbolFlags: Flags<'Alias' | 'Class' | 'Interface' | 'Method' | 'Optional' | 'TypeAlias'>
+  SymbolFlags: Flags<
+    'Alias' | 'Class' | 'Interface' | 'Method' | 'Optional' | 'TypeAlias' | 'Function' | 'ObjectLiteral'
+  >
   ElementFlags: Flags<'Optional' | 'Variable'>
   SyntaxKind: Flags<
     | 'ImplementsKeyword'

@@ -92,17 +92,21 @@ export class Autowirer {
   ): ReturnType<typeof candidatesFor> {
     const offers = this.#offers
     const self = offers.publicOf(owner)
+    const named = (): Set<Service> =>
+      new Set(offers.named(keyOf(slot)).flatMap((service) => offers.layersOf(offers.behindAliases(service))))
     const found = candidatesFor(this.#types, slot, {
       pool: offers.pool,
       wantsAll,
-      named: () =>
-        new Set(
-          offers.named(keyOf(slot)).flatMap((service) => offers.layersOf(offers.behindAliases(service))),
-        ),
+      named,
       isExcluded: (service) => offers.publicOf(service) === self && (wantsAll || inner === undefined),
     })
-    for (const service of found.misses.slice(0, MAX_MISSES))
+    if (!found.misses.length) return found
+    const first = named()
+    for (const service of found.misses
+      .toSorted((a, b) => Number(first.has(b)) - Number(first.has(a)))
+      .slice(0, MAX_MISSES))
       misses.push({
+        unfit: service,
         text: `@${service.name} is a ${this.#types.textOf(service)}, whose type arguments do not fit`,
         span: service.span,
       })
@@ -132,6 +136,15 @@ export class Autowirer {
       rival: undefined,
     })
 
+    const candidates = this.#written(
+      offers.offered(
+        fits.filter((service) => offers.publicOf(service) !== self),
+        self,
+      ),
+    )
+    const named = (): Service[] =>
+      offers.named(keyOf(slot)).filter((service) => candidates.includes(offers.behindAliases(service)))
+
     const wrapped = inner === undefined ? undefined : offers.services.get(inner)
     if (
       wrapped &&
@@ -140,27 +153,23 @@ export class Autowirer {
         .some((service) => service === self || service === offers.behindAliases(wrapped))
     ) {
       const target = offers.behindAliases(wrapped)
+      const rival = named().find((service) => offers.behindAliases(service) !== target)
       if (fits.includes(target) || !types.declared.instanceOf(target))
-        return fill(wrapped, 'as the decorated service')
+        return {
+          ...fill(wrapped, 'as the decorated service'),
+          rival: rival && { kind: 'service', name: rival.name, span },
+        }
     }
-    const candidates = this.#written(
-      offers.offered(
-        fits.filter((service) => offers.publicOf(service) !== self),
-        self,
-      ),
-    )
     const [first, second] = candidates
     if (!first) return undefined
     if (!second)
       return Object.assign(fill(first, `by its type ${slot.typeText}`), {
         rival: this.#namesake(slot, first, request),
       })
-    const [named, other] = offers
-      .named(keyOf(slot))
-      .filter((service) => candidates.includes(offers.behindAliases(service)))
-    if (named && !other)
+    const [only, other] = named()
+    if (only && !other)
       return {
-        ...fill(named, `by its name, among ${candidates.length} of type ${slot.typeText}`),
+        ...fill(only, `by its name, among ${candidates.length} of type ${slot.typeText}`),
         isByName: true,
       }
     return { kind: 'ambiguous', step: 1, candidates }
@@ -252,7 +261,12 @@ export class Autowirer {
     }
     for (const service of offers.named(keyOf(slot)).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
       const target = offers.behindAliases(service)
-      if (target === offers.publicOf(owner) || target === except) continue
+      if (
+        target === offers.publicOf(owner) ||
+        target === except ||
+        misses.some(({ unfit }) => unfit === target)
+      )
+        continue
       if (types.isAssignable(target, slot, false)) return fill({ kind: 'service', name: service.name, span })
       miss(`@${service.name}`, service.span)
     }
@@ -311,6 +325,7 @@ export class Autowirer {
         step: 5,
         value: { kind: 'service', name: first.name, span },
         how: `as the one service that fits ${slot.typeText}`,
+        isLookAlike: this.#types.isLookAlike(first, slot),
       }
     )
   }

@@ -88,38 +88,34 @@ export class Filler {
     return undefined
   }
 
-  #accept(
-    slot: Slot,
-    { value, step, how, service, isUnchecked, rival, skipped }: Filled,
-    place: Place,
-  ): Value {
-    const { span, result, label } = place
-    record(result, {
+  #accept(slot: Slot, found: Filled, place: Place): Value {
+    const { value, step, how, service, skipped } = found
+    record(place.result, {
       kind: 'autowired',
-      span,
+      span: place.span,
       slot: slot.name,
       value,
       detail: `${slot.name ?? 'options'}: ${notation(value)}, ${how}`,
       step,
     })
-    if (isUnchecked) {
-      this.#reporter.report(
-        'autowire-doubtful',
-        span,
-        `${nameOf(slot)} of ${label} gets ${notation(value)}, but its type arguments were not compared`,
-        {
-          hint: `${this.#types.unavailable ?? 'TypeScript does not know its type'}; or pass it by name: ${this.#line(slot, notation(value), place)}`,
-        },
-      )
+    const doubt = this.#doubtOf(slot, found)
+    if (doubt) {
+      const message = `${nameOf(slot)} of ${place.label} gets ${notation(value)}, ${doubt}`
+      const line = this.#line(slot, notation(found.rival ?? value), place)
+      const hint = found.isUnchecked
+        ? `${this.#types.unavailable ?? 'TypeScript does not know its type'}; or pass it by name: ${line}`
+        : `say what is meant, as in: ${line}`
+      this.#reporter.report('autowire-doubtful', place.span, message, { hint })
     }
-    if (rival) {
-      const message = `${nameOf(slot)} of ${label} gets ${notation(value)}, though ${notation(rival)} has its name and fits too`
-      const hint = `say which, as in: ${this.#line(slot, notation(rival), place)}`
-      this.#reporter.report('autowire-doubtful', span, message, { hint })
-    }
-    for (const { key, found } of skipped ?? none<never>()) this.#warnSkipped(key, found, place, slot)
+    for (const { key, found: unused } of skipped ?? none<never>()) this.#warnSkipped(key, unused, place, slot)
     if (service) this.#checkAliases(slot, service, place)
     return value
+  }
+
+  #doubtOf(slot: Slot, { isUnchecked, isLookAlike, rival }: Filled): string | undefined {
+    if (isUnchecked) return 'but its type arguments were not compared'
+    if (isLookAlike) return `which has only its shape in common with ${slot.typeText}`
+    return rival && `though ${notation(rival)} has its name and fits too`
   }
 
   /** TypeScript takes two aliases of one type for the same, where whoever wrote them may not. */

@@ -22,6 +22,8 @@ export interface Filled {
   /** The service that step 1 chose. */
   service?: Service
   isUnchecked?: boolean | undefined
+  /** It has only its shape in common with what the slot seems to mean. */
+  isLookAlike?: boolean
   /** The slot's name decided. */
   isByName?: boolean
   /** What has the slot's name and would fit too. */
@@ -41,6 +43,8 @@ export interface Ambiguous {
 /** What came close: a service or parameter, or a key of an object, with why it is out. */
 export interface Miss {
   text: string
+  /** Set for a service that is out for its type arguments, which its name does not mend. */
+  unfit?: Service
   span?: Span | undefined
 }
 
