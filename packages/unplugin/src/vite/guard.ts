@@ -55,13 +55,10 @@ export function staticGuard({ config }: ViteDevServer, boundary: Boundary) {
 const goesToTransform = ({ method, headers }: IncomingMessage): boolean =>
   method === 'GET' && !/^(?:document|iframe|frame|fencedframe)$/.test(String(headers['sec-fetch-dest']))
 
-/** It has nothing to decode and no segment to resolve, as is so of most of a page's requests. */
-const PLAIN_PATH = /^(?:\/\w[\w.-]*)+$/
-
 /** Every file that a server might take a path to mean. */
 function filesFor(written: string, root: string, base: string): string[] {
   const spellings = new Set([written])
-  for (const spelling of base === '/' && PLAIN_PATH.test(written) ? [] : spellings) {
+  for (const spelling of spellings) {
     const steps = [
       () => decodeURIComponent(spelling),
       () => new URL(spelling, 'http://localhost').pathname,

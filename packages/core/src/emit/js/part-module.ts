@@ -84,11 +84,8 @@ export class PartModule implements Module {
     return this.from({ kind: 'variables' }, 'variables')
   }
 
-  /** Nearly every part imports the session, and a dev server and a browser pay for each import statement. */
   helper(name: Helper): string {
-    return this.development
-      ? this.from({ kind: 'session' }, name)
-      : this.out.import(this.options.runtime, name, name)
+    return this.out.import(this.options.runtime, name, name)
   }
 
   service(node: Node): string {

@@ -32,9 +32,8 @@ function write(module: PartModule, part: Part | undefined): boolean {
       writeEntry(module)
       return true
     case 'session':
-      out.line(`export * from ${quote(options.runtime)}`)
       out.line(
-        `export const session = /* @__PURE__ */ ${out.import(options.runtime, 'openSession', 'openSession')}(${development?.key === undefined ? '' : quote(development.key)})`,
+        `export const session = /* @__PURE__ */ ${module.helper('openSession')}(${development?.key === undefined ? '' : quote(development.key)})`,
       )
       return development !== undefined
     case 'hot':
