@@ -1,7 +1,7 @@
 import type { Service } from '../model/model.ts'
 import type { Checked } from './checked.ts'
 import type { Types } from './index.ts'
-import { areSame, type Identity } from './nominal.ts'
+import { areSame, type Identity, type Settled } from './nominal.ts'
 import type { Pool } from './pool.ts'
 import type { Slot } from './slot.ts'
 import type { Type } from './typescript.ts'
@@ -12,6 +12,8 @@ export interface Search {
   isExcluded(service: Service): boolean
   /** Those that the slot's name would choose. */
   named(): ReadonlySet<Service>
+  /** What earlier arguments of the call have made of its type parameters. */
+  settled: Settled
   /** For a list: every service that fits, where otherwise the closest fits hide the others. */
   wantsAll?: boolean
 }
@@ -22,6 +24,8 @@ export interface Candidates {
   misses: Service[]
   /** Type arguments should have been compared, and TypeScript was not there to do it. */
   isUnchecked?: boolean
+  /** The slot's type has a type parameter of the callee's in it. */
+  isOpen?: boolean
 }
 
 const NONE: Candidates = { fits: [], misses: [] }
@@ -118,11 +122,14 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
     return { fits: services, misses: [] }
   const { nominal, program } = checked
   const wanted = nominal.unwrap(checked.present(written))
-  const identities = membersOf(checked, written).flatMap((member) => identitiesOf(checked, member))
+  const identities = membersOf(checked, written)
+    .flatMap((member) => identitiesOf(checked, member))
+    .map(({ symbol, args }) => ({ symbol, args: args.map((arg) => search.settled.get(arg!) ?? arg) }))
   const required = nominal.is(wanted, 'Intersection')
     ? program.membersOf(wanted).filter((member) => nominal.isNamed(member))
     : []
-  const isOpen = nominal.isFree(wanted)
+  const isFree = nominal.isFree(wanted)
+  const isOpen = isFree || nominal.isFree(written)
   const fits = (service: Service): boolean => {
     const instance = checked.instanceOf(service)
     if (!instance || nominal.is(instance, 'Any')) return true
@@ -132,7 +139,7 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
     return (
       identities.every(isRelated) &&
       required.every((member) => ancestors.has(member.getSymbol()!)) &&
-      (isOpen ||
+      (isFree ||
         program.checker.isTypeAssignableTo(instance, checked.present(written)) ||
         program.checker.isTypeAssignableTo(instance, wanted))
     )
@@ -140,13 +147,13 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
   if (!search.wantsAll && identities.some(({ args }) => args.length)) {
     const named = search.named()
     const chosen = services.filter((service) => named.has(service) && fits(service))
-    if (chosen.length === 1) return { fits: chosen, misses: [] }
+    if (chosen.length === 1) return { fits: chosen, misses: [], isOpen }
     const exact = services.filter(
       (service) => identities.some((identity) => isExact(checked, service, identity)) && fits(service),
     )
-    if (exact.length) return { fits: exact, misses: [] }
+    if (exact.length) return { fits: exact, misses: [], isOpen }
   }
-  const found: Candidates = { fits: [], misses: [] }
+  const found: Candidates = { fits: [], misses: [], isOpen }
   for (const service of services) found[fits(service) ? 'fits' : 'misses'].push(service)
   return found
 }

@@ -151,6 +151,15 @@ export class Checked {
     )
   }
 
+  /** Whether a type parameter is in a type, or in what a function or class of that type makes. */
+  isOpen(type: Type): boolean {
+    const { checker } = this.program
+    const made = [CALL, CONSTRUCT]
+      .flatMap((kind) => checker.getSignaturesOfType(type, kind))
+      .map((signature) => checker.getReturnTypeOfSignature(signature))
+    return [type, ...made].some((each) => this.nominal.isFree(each))
+  }
+
   member(service: Service, name: string): Symbol | undefined {
     const instance = this.instanceOf(service)
     return instance && this.nominal.is(instance, 'Object', 'Union', 'Intersection')

@@ -6,12 +6,14 @@ import type { Tools } from '../tools.ts'
 import { callablesOf, hasPlainKeys, slotOf, takesAnything } from './callables.ts'
 import { Checked } from './checked.ts'
 import { Declared } from './declared.ts'
+import type { Settled } from './nominal.ts'
 import { type Subject, writeProbe } from './probe.ts'
 import type { Callable, Shape, Slot } from './slot.ts'
 import type { Type } from './typescript.ts'
 
 type TypeTools = Pick<Tools, 'reader' | 'bundled' | 'files' | 'entry'>
 
+const CONTAINER_TYPE = /^(?:Container|Scope)$/
 const NO_TYPESCRIPT = 'TypeScript is not installed'
 
 /**
@@ -154,10 +156,12 @@ export class Types {
   /** Whether it is the `Container` or `Scope` that a container's module exports. */
   isContainer(slot: Slot): boolean {
     const declaration = this.declarationOf(slot)
-    if (declaration)
-      return CONTAINER.test(declaration.opaque ?? '') && /^(?:Container|Scope)$/.test(declaration.name)
-    if (slot.isSettled || !/^(?:Container|Scope)$/.test(slot.typeText ?? '')) return false
-    const [handle] = slot.checked()?.getSymbol()?.declarations ?? []
+    if (declaration && !(declaration.isTypeAlias && !declaration.isShape && !declaration.union))
+      return CONTAINER.test(declaration.opaque ?? '') && CONTAINER_TYPE.test(declaration.name)
+    const symbol = slot.isSettled
+      ? undefined
+      : slot.checked() && this.#checked!.present(slot.checked()!).getSymbol()
+    const handle = symbol && CONTAINER_TYPE.test(symbol.name) ? symbol.declarations?.[0] : undefined
     return handle !== undefined && /\.d\.(?:ctn|json)\.ts$/.test(this.#checked!.program.fileOf(handle))
   }
 
@@ -187,6 +191,18 @@ export class Types {
     const given = wanted && this.#checked!.instanceOf(service)
     if (!given || (strictly && this.#checked!.nominal.is(given, 'Any', 'Never'))) return false
     return this.#accepts(wanted, given)
+  }
+
+  isOpen(slot: Slot): boolean {
+    const type = slot.checked()
+    return type !== undefined && this.#checked!.isOpen(type)
+  }
+
+  /** For an open slot that is given `service`. */
+  settle(slot: Slot, service: Service, settled: Settled): void {
+    const checked = this.#checked!
+    const given = checked.instanceOf(service)
+    if (given) checked.nominal.settle(checked.present(slot.checked()!), given, settled)
   }
 
   /** For a service that is assignable: whether the slot's type seems to mean another. */

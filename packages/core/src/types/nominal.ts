@@ -15,6 +15,9 @@ export interface Ancestor {
   isBase: boolean
 }
 
+/** Type parameters, each with the type that it has been found to be. */
+export type Settled = Map<Type, Type>
+
 const MAX_DEPTH = 8
 
 export const areSame = (one: Identity['args'], other: Identity['args']): boolean =>
@@ -169,6 +172,19 @@ export class Nominal {
     }
     this.#parents.set(symbol, parents)
     return parents
+  }
+
+  /** Notes what `given` makes of the type parameters that `wanted` is, or has for its arguments. */
+  settle(wanted: Type, given: Type, settled: Settled): void {
+    const note = (parameter: Type | undefined, type: Type | undefined): void => {
+      if (parameter && type && this.is(parameter, 'TypeParameter') && !settled.has(parameter))
+        settled.set(parameter, type)
+    }
+    note(wanted, given)
+    for (const { symbol, args } of this.identities(wanted)) {
+      const [only, other] = this.ancestors(given).get(symbol)?.variants ?? []
+      if (only && !other) args.forEach((arg, index) => note(arg, only[index]))
+    }
   }
 
   /** Whether a type parameter is still open in it. */

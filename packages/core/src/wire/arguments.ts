@@ -7,11 +7,11 @@ import type { Value } from '../model/model.ts'
 import { walk } from '../model/values.ts'
 import { type Arguments, isKeyed, isPlain } from '../parse/ast.ts'
 import type { Callable, Slot } from '../types/slot.ts'
-import type { Filler, Place } from './fill.ts'
-import { Matcher, type Written } from './matcher.ts'
+import type { Filler } from './fill.ts'
+import { Matcher, type Target, type Written } from './matcher.ts'
 import type { Types } from '../types/index.ts'
 
-export interface Callee extends Omit<Place, 'span' | 'aliases'> {
+export interface Callee extends Target {
   /** Only called when names or types are needed, so that positional arguments read no signature. */
   callables(isInferred: (slots: Slot[]) => boolean): Callable[] | undefined
 }

@@ -86,7 +86,7 @@ export class Autowirer {
 
   #candidates(
     slot: Slot,
-    { owner, inner }: Request,
+    { owner, inner, settled }: Request,
     misses: Miss[],
     wantsAll = false,
   ): ReturnType<typeof candidatesFor> {
@@ -98,6 +98,7 @@ export class Autowirer {
       pool: offers.pool,
       wantsAll,
       named,
+      settled,
       isExcluded: (service) => offers.publicOf(service) === self && (wantsAll || inner === undefined),
     })
     if (!found.misses.length) return found
@@ -125,7 +126,7 @@ export class Autowirer {
         how: `by its type ${slot.typeText}`,
       }
     const self = offers.publicOf(owner)
-    const { fits, isUnchecked } = this.#candidates(slot, request, misses)
+    const { fits, isUnchecked, isOpen } = this.#candidates(slot, request, misses)
     const fill = (service: Service, how: string): Filled => ({
       kind: 'filled',
       step: 1,
@@ -133,6 +134,7 @@ export class Autowirer {
       how,
       service: offers.behindAliases(service),
       isUnchecked,
+      isOpen,
       rival: undefined,
     })
 
@@ -230,7 +232,7 @@ export class Autowirer {
     if (found?.kind !== 'filled') return found && { ...found, step: 2, wrapper: kind }
     if (found.value.kind !== 'service') return undefined
     const gives = kind === 'promise' ? undefined : isPromised ? 'promise' : 'instance'
-    return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
+    return { ...found, step: 2, isOpen: false, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
   }
 
   #byName(slot: Slot, { owner, span }: Request, misses: Miss[], except?: Service): Filled | undefined {

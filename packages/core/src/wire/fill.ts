@@ -27,6 +27,8 @@ export interface Place extends Request {
   isProperty?: boolean
   /** The alias under which each service has been asked for so far. */
   aliases: Map<Service, string>
+  /** Whether an argument that is written has a say in type parameters which TypeScript has left open. */
+  isUninferred?(): boolean
 }
 
 /** Decides what a finding means for a slot, and says so: in the service's history, or in a diagnostic. */
@@ -98,7 +100,8 @@ export class Filler {
       detail: `${slot.name ?? 'options'}: ${notation(value)}, ${how}`,
       step,
     })
-    const doubt = this.#doubtOf(slot, found)
+    if (found.isOpen) this.#types.settle(slot, service!, place.settled)
+    const doubt = this.#doubtOf(slot, found, place)
     if (doubt) {
       const message = `${nameOf(slot)} of ${place.label} gets ${notation(value)}, ${doubt}`
       const line = this.#line(slot, notation(found.rival ?? value), place)
@@ -112,8 +115,12 @@ export class Filler {
     return value
   }
 
-  #doubtOf(slot: Slot, { isUnchecked, isLookAlike, rival }: Filled): string | undefined {
-    if (isUnchecked) return 'but its type arguments were not compared'
+  #doubtOf(
+    slot: Slot,
+    { isUnchecked, isOpen, isLookAlike, rival }: Filled,
+    place: Place,
+  ): string | undefined {
+    if (isUnchecked || (isOpen && place.isUninferred?.())) return 'but its type arguments were not compared'
     if (isLookAlike) return `which has only its shape in common with ${slot.typeText}`
     return rival && `though ${notation(rival)} has its name and fits too`
   }

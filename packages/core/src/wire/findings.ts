@@ -1,5 +1,6 @@
 import type { Service, Value } from '../model/model.ts'
 import type { Span } from '../source/source.ts'
+import type { Settled } from '../types/nominal.ts'
 import type { Slot } from '../types/slot.ts'
 
 /** Whose slot is being filled. */
@@ -9,6 +10,7 @@ export interface Request {
   inner: string | undefined
   /** The namespaces that the line stands in, as `Context` has them. */
   prefixes: string[]
+  settled: Settled
   span: Span
 }
 
@@ -22,6 +24,7 @@ export interface Filled {
   /** The service that step 1 chose. */
   service?: Service
   isUnchecked?: boolean | undefined
+  isOpen?: boolean | undefined
   /** It has only its shape in common with what the slot seems to mean. */
   isLookAlike?: boolean
   /** The slot's name decided. */

@@ -11,11 +11,12 @@ export interface Written {
   named: Map<string, { key: Name; value: Value }>
 }
 
-type Target = Omit<Place, 'span' | 'aliases'>
+export type Target = Omit<Place, 'span' | 'aliases' | 'settled'>
 
 /** Matches arguments against one signature. */
 export class Matcher {
   #lowering: Lowering
+  #types: Types
   #filler: Filler
   #callable: Callable
   #written: Written
@@ -33,6 +34,7 @@ export class Matcher {
     target: Target,
   ) {
     this.#lowering = lowering
+    this.#types = types
     this.#filler = filler
     this.#callable = callable
     this.#written = written
@@ -85,6 +87,14 @@ export class Matcher {
     return this.#open.some((slot) => slot.name === name)
   }
 
+  /** TypeScript infers from the written arguments of a definition, but not from those of a call on its lines. */
+  #isUninferred(): boolean {
+    const { positional, named } = this.#written
+    return this.#callable.slots.some(
+      (slot, index) => (index < positional.length || named.has(slot.name!)) && this.#types.isOpen(slot),
+    )
+  }
+
   arrange(span: Span, autowire: Span | undefined): Value[] {
     const { label, owner, result, inner, prefixes, partial } = this.#target
     const place: Place | undefined = autowire && {
@@ -96,6 +106,8 @@ export class Matcher {
       partial,
       span: autowire,
       aliases: new Map(),
+      settled: new Map(),
+      isUninferred: () => this.#isUninferred(),
     }
     const values = this.#open.map((slot): Value | undefined => {
       if (slot === this.#options) return this.#arrangeOptions(slot, span, place)

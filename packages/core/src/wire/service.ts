@@ -118,6 +118,7 @@ function wireProperty(
       partial: false,
       isProperty: true,
       aliases: new Map(),
+      settled: new Map(),
     })
   const isKnown = !types.unavailable || types.declared.isFullyKnown(owner)
   lowering.reporter.report(
