@@ -26,6 +26,8 @@ export interface Candidates {
   isUnchecked?: boolean
   /** The slot's type has a type parameter of the callee's in it. */
   isOpen?: boolean
+  /** Those that fit have type arguments which are like the wanted ones only in shape. */
+  isLookAlike?: boolean
 }
 
 const NONE: Candidates = { fits: [], misses: [] }
@@ -120,7 +122,7 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
   // The usual case, and each question to TypeScript 7 is a round trip.
   if (services.length === 1 && checked.instanceOf(services[0]!) === written)
     return { fits: services, misses: [] }
-  const { nominal, program } = checked
+  const { nominal, likeness, program } = checked
   const wanted = nominal.unwrap(checked.present(written))
   const identities = membersOf(checked, written)
     .flatMap((member) => identitiesOf(checked, member))
@@ -135,7 +137,7 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
     if (!instance || nominal.is(instance, 'Any')) return true
     const ancestors = nominal.ancestors(instance)
     const isRelated = ({ symbol, args }: Identity): boolean =>
-      nominal.standsFor(ancestors.get(symbol), args) ?? true
+      likeness.standsFor(ancestors.get(symbol), args) ?? true
     return (
       identities.every(isRelated) &&
       required.every((member) => ancestors.has(member.getSymbol()!)) &&
@@ -155,5 +157,13 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
   }
   const found: Candidates = { fits: [], misses: [], isOpen }
   for (const service of services) found[fits(service) ? 'fits' : 'misses'].push(service)
-  return found
+  const isAlike = (service: Service): boolean => {
+    const instance = checked.instanceOf(service)
+    return identities.some(
+      ({ symbol, args }) =>
+        instance && args.length && likeness.hasLookAlikes(nominal.ancestors(instance).get(symbol), args),
+    )
+  }
+  const related = found.fits.filter((service) => !isAlike(service))
+  return related.length ? { ...found, fits: related } : { ...found, isLookAlike: true }
 }

@@ -1,5 +1,6 @@
 import type { Build, Service } from '../model/model.ts'
 import { forwardedBy } from './forwarding.ts'
+import { Likeness } from './likeness.ts'
 import { Nominal } from './nominal.ts'
 import type { Probe } from './probe.ts'
 import type { Callable, Shape, Slot } from './slot.ts'
@@ -15,6 +16,7 @@ const kindOf = ({ form, constructs }: Build): number => (form === 'new' || const
 /** Puts questions about one container to TypeScript, by way of its probe. */
 export class Checked {
   readonly nominal: Nominal
+  readonly likeness: Likeness
   readonly program: Program
   #probe: Probe
   #indexes: Map<string, number>
@@ -32,6 +34,7 @@ export class Checked {
   constructor(program: Program, probe: Probe) {
     this.program = program
     this.nominal = new Nominal(program)
+    this.likeness = new Likeness(program, this.nominal)
     this.#probe = probe
     this.#indexes = new Map(probe.services.map(({ name }, index) => [name, index]))
     for (const { declarationList } of program.file.statements!)

@@ -208,7 +208,7 @@ export class Types {
   /** For a service that is assignable: whether the slot's type seems to mean another. */
   isLookAlike(service: Service, slot: Slot): boolean {
     const checked = this.#checked!
-    return checked.nominal.isLookAlike(checked.instanceOf(service)!, checked.present(slot.checked()!))
+    return checked.likeness.isLookAlike(checked.instanceOf(service)!, checked.present(slot.checked()!))
   }
 
   takes(slot: Slot, { name, body, span }: Setting): boolean {

@@ -1,4 +1,3 @@
-import { isInstalled } from '../files.ts'
 import type { Handle, Program, Symbol, Type } from './typescript.ts'
 
 /** A declaration that a type is an instance of. An argument that cannot be told is `undefined`. */
@@ -18,7 +17,7 @@ export interface Ancestor {
 /** Type parameters, each with the type that it has been found to be. */
 export type Settled = Map<Type, Type>
 
-const MAX_DEPTH = 8
+export const MAX_DEPTH = 8
 
 export const areSame = (one: Identity['args'], other: Identity['args']): boolean =>
   one.every((arg, index) => arg === other[index])
@@ -81,25 +80,6 @@ export class Nominal {
     return found
   }
 
-  /**
-   * Whether a type that is only a shape to TypeScript seems to mean something else than `given`, which fits it: it is
-   * that of one object or function of the project's, or the two are aliases of the same shape.
-   */
-  isLookAlike(given: Type, wanted: Type): boolean {
-    const program = this.#program
-    const { Function, ObjectLiteral } = program.SymbolFlags
-    const symbol = this.hasFlag(wanted, 'Anonymous') ? wanted.getSymbol() : undefined
-    if (symbol && symbol.flags & (Function | ObjectLiteral))
-      return (
-        !this.isFromLibrary(symbol) && !symbol.declarations?.some((each) => isInstalled(program.fileOf(each)))
-      )
-    const isAliased = (type: Type): boolean => {
-      const alias = this.is(type, 'Object') ? program.aliasOf(type) : undefined
-      return alias !== undefined && !this.isFromLibrary(alias.symbol)
-    }
-    return isAliased(wanted) && isAliased(given) && program.checker.isTypeAssignableTo(wanted, given)
-  }
-
   /** The files that declare a type and its type arguments, TypeScript's own aside. */
   filesOf(type: Type, depth = 0): string[] {
     return this.identities(type).flatMap(({ symbol, args }) => [
@@ -138,7 +118,7 @@ export class Nominal {
       const fill = (arg: Type | undefined): Type | undefined =>
         arg && parameters.includes(arg)
           ? given[parameters.indexOf(arg)]
-          : arg && parameters.length && this.isFree(arg)
+          : arg && parameters.length && this.#mayBeFree(arg)
             ? undefined
             : arg
       for (const [parent, isBase] of types)
@@ -188,64 +168,26 @@ export class Nominal {
   }
 
   /** Whether a type parameter is still open in it. */
-  isFree(type: Type, depth = 0): boolean {
-    if (this.is(type, 'TypeParameter')) return true
+  isFree(type: Type): boolean {
+    return this.#holds(type, (each) => this.is(each, 'TypeParameter'))
+  }
+
+  /** The same for `keyof T` and `{ value: T }`, which are not looked into. */
+  #mayBeFree(type: Type): boolean {
+    return this.#holds(
+      type,
+      (each) =>
+        this.is(each, 'Instantiable') ||
+        ((this.hasFlag(each, 'Anonymous') || this.hasFlag(each, 'Mapped')) && !this.#program.aliasOf(each)),
+    )
+  }
+
+  #holds(type: Type, test: (part: Type) => boolean, depth = 0): boolean {
+    if (test(type)) return true
     if (depth > MAX_DEPTH || !this.is(type, 'Object', 'Union', 'Intersection')) return false
     const inner = this.is(type, 'Object') ? this.argumentsOf(type) : this.#program.membersOf(type)
     return [...inner, ...(this.#program.aliasOf(type)?.args ?? [])].some((each) =>
-      this.isFree(each, depth + 1),
-    )
-  }
-
-  /**
-   * Whether two type arguments may stand for each other. TypeScript would let them where two classes or interfaces
-   * have only their shape in common, and wherever the type parameter goes unused.
-   */
-  #areRelated(given: Type | undefined, wanted: Type | undefined, depth = 0): boolean {
-    if (!given || !wanted || given === wanted || depth > MAX_DEPTH) return true
-    const program = this.#program
-    const { checker } = program
-    const pairwise = (ones: Identity['args'], others: Identity['args']): boolean =>
-      this.#pairwise(ones, others, depth + 1)
-
-    if (this.isNamed(given) && this.isNamed(wanted)) {
-      const meets = (one: Type, other: Type): boolean =>
-        this.standsFor(this.ancestors(one).get(other.getSymbol()!), this.argumentsOf(other), depth + 1) ??
-        false
-      return checker.isArrayType(given) && checker.isArrayType(wanted)
-        ? pairwise(this.argumentsOf(given), this.argumentsOf(wanted))
-        : meets(given, wanted) || meets(wanted, given)
-    }
-    if (checker.isTupleType(given) && checker.isTupleType(wanted))
-      return pairwise(this.argumentsOf(given), this.argumentsOf(wanted))
-    const [alias, other] = [given, wanted].map((type) =>
-      this.is(type, 'Object') ? program.aliasOf(type) : undefined,
-    )
-    if (alias && alias.symbol === other?.symbol) return pairwise(alias.args, other.args)
-
-    const [ones, others] = [this.#objectsIn(given), this.#objectsIn(wanted)]
-    if (ones.length && others.length && (this.is(given, 'Union') || this.is(wanted, 'Union')))
-      return ones.some((one) => others.some((each) => this.#areRelated(one, each, depth + 1)))
-    return (
-      this.isFree(given) ||
-      this.isFree(wanted) ||
-      checker.isTypeAssignableTo(given, wanted) ||
-      checker.isTypeAssignableTo(wanted, given)
-    )
-  }
-
-  /** Whether some variant of an ancestor has arguments that may stand for `args`. `undefined` without the ancestor. */
-  standsFor(ancestor: Ancestor | undefined, args: Identity['args'], depth = 0): boolean | undefined {
-    return ancestor?.variants.some((own) => this.#pairwise(own, args, depth))
-  }
-
-  #pairwise(ones: Identity['args'], others: Identity['args'], depth: number): boolean {
-    return ones.every((one, index) => this.#areRelated(one, others[index], depth))
-  }
-
-  #objectsIn(type: Type): Type[] {
-    return (this.is(type, 'Union') ? this.#program.membersOf(type) : [type]).filter((each) =>
-      this.is(each, 'Object'),
+      this.#holds(each, test, depth + 1),
     )
   }
 }

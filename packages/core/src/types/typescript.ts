@@ -95,6 +95,7 @@ export interface Program {
     | 'Union'
     | 'Intersection'
     | 'TypeParameter'
+    | 'Instantiable'
   >
   ObjectFlags: Flags<'ClassOrInterface' | 'Class' | 'Reference' | 'Mapped' | 'Anonymous'>
   SymbolFlags: Flags<

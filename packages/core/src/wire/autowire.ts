@@ -63,6 +63,7 @@ export class Autowirer {
   #steps(slot: Slot, request: Request, lastStep: Step, depth: number): Finding {
     const misses: Miss[] = []
     const found = slot.rest ? undefined : this.#byDeclaration(slot, request, misses)
+    if (found?.kind === 'filled' && found.isOpen) this.#types.settle(slot, found.service!, request.settled)
     // A type that was not found is `any` to TypeScript, and anything would fit that.
     if (found || lastStep === 1 || this.#types.unresolvedIn(slot)) return found ?? { kind: 'none', misses }
     const shape = this.#types.shapeOf(slot)
@@ -126,7 +127,7 @@ export class Autowirer {
         how: `by its type ${slot.typeText}`,
       }
     const self = offers.publicOf(owner)
-    const { fits, isUnchecked, isOpen } = this.#candidates(slot, request, misses)
+    const { fits, isUnchecked, isOpen, isLookAlike } = this.#candidates(slot, request, misses)
     const fill = (service: Service, how: string): Filled => ({
       kind: 'filled',
       step: 1,
@@ -135,6 +136,7 @@ export class Autowirer {
       service: offers.behindAliases(service),
       isUnchecked,
       isOpen,
+      isLookAlike,
       rival: undefined,
     })
 
@@ -211,7 +213,7 @@ export class Autowirer {
   ): Filled | Ambiguous | undefined {
     const { span, owner } = request
     if (kind === 'array') {
-      const { fits } = this.#candidates(element, request, misses, true)
+      const { fits, isLookAlike } = this.#candidates(element, request, misses, true)
       const members = this.#written(this.#offers.offered(fits, this.#offers.publicOf(owner)))
       const items = members.map(({ name }): Value => ({ kind: 'service', name, span }))
       return items.length
@@ -220,6 +222,7 @@ export class Autowirer {
             step: 2,
             value: { kind: 'list', items, generated: true, span },
             how: `as every ${element.typeText}`,
+            isLookAlike,
           }
         : undefined
     }
@@ -232,7 +235,7 @@ export class Autowirer {
     if (found?.kind !== 'filled') return found && { ...found, step: 2, wrapper: kind }
     if (found.value.kind !== 'service') return undefined
     const gives = kind === 'promise' ? undefined : isPromised ? 'promise' : 'instance'
-    return { ...found, step: 2, isOpen: false, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
+    return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
   }
 
   #byName(slot: Slot, { owner, span }: Request, misses: Miss[], except?: Service): Filled | undefined {

@@ -100,7 +100,6 @@ export class Filler {
       detail: `${slot.name ?? 'options'}: ${notation(value)}, ${how}`,
       step,
     })
-    if (found.isOpen) this.#types.settle(slot, service!, place.settled)
     const doubt = this.#doubtOf(slot, found, place)
     if (doubt) {
       const message = `${nameOf(slot)} of ${place.label} gets ${notation(value)}, ${doubt}`

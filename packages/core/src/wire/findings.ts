@@ -24,9 +24,10 @@ export interface Filled {
   /** The service that step 1 chose. */
   service?: Service
   isUnchecked?: boolean | undefined
+  /** The slot's type has a type parameter of the callee's in it. */
   isOpen?: boolean | undefined
   /** It has only its shape in common with what the slot seems to mean. */
-  isLookAlike?: boolean
+  isLookAlike?: boolean | undefined
   /** The slot's name decided. */
   isByName?: boolean
   /** What has the slot's name and would fit too. */

@@ -47,6 +47,7 @@ interface Internals {
   aliasSymbol?: ts.Symbol
   aliasTypeArguments?: ts.Type[]
   target: ts.Type
+  typeParameters?: ts.Type[]
   types: ts.Type[]
   getSourceFile(): SourceFile
 }
@@ -108,7 +109,12 @@ export function classicTypeScript(folder: string): (setup: Setup) => ts.TypeScri
       SymbolFlags,
       ElementFlags,
       SyntaxKind,
-      checker,
+      checker: {
+        ...checker,
+        // In 5.0 a constraint has one more, for `this`.
+        getTypeArguments: (type) =>
+          checker.getTypeArguments(type).slice(0, inside(inside(type).target).typeParameters?.length ?? 0),
+      },
       file,
       typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
       signaturesOf: (callees) => callees.map(([type, kind]) => checker.getSignaturesOfType(type, kind)),
