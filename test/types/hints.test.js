@@ -89,9 +89,19 @@ test.each([
   },
 )
 
-test('so do those for a parameter that only TypeScript can read', async () => {
-  const code = 'const wrap = <F>(make: F) => make\nexport const App = wrap((it: Repo<Clock>) => it)'
-  const { root, hint } = await hintFor(code, '', 'factory App(...)')
+const wrapped = (type) => `const wrap = <F>(make: F) => make\nexport const App = wrap((it: ${type}) => it)`
+
+test.each([
+  ['a wrapped factory', wrapped('Repo<Clock>'), 'factory App(...)'],
+  ['a wrapped factory of a list', wrapped('Db[]'), 'factory App(...)'],
+  ['a type that holds itself', `export type Next = () => Next\n${wrapped('Next')}`, 'factory App(...)'],
+  [
+    'a base class',
+    'class Base<T> { constructor(it: Repo<T>) {} }\nexport class App extends Base<Db> {}',
+    'App(...)',
+  ],
+])('so do those for %s', async (_, code, definition) => {
+  const { root, hint } = await hintFor(code, '', definition)
   edit(root, 'app.ctn', '# here', hint.slice(hint.indexOf(':\n') + 2))
   await expectMended(root)
 })

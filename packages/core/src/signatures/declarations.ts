@@ -36,6 +36,10 @@ export interface Parameter {
   pattern?: { keys: Map<string, { hasDefault: boolean }>; open: boolean } | undefined
 }
 
+/** A base class's parameter behind a constructor that forwards. With no type, nothing says that it is needed. */
+export const asForwarded = <P extends Parameter>(parameter: P): P =>
+  parameter.typeText === undefined ? { ...parameter, optional: true } : parameter
+
 export interface Signature {
   parameters: Parameter[]
   /** The declared result, with any Promise taken off. */

@@ -1,4 +1,4 @@
-import type { Declaration, Parameter, Signature } from './declarations.ts'
+import { asForwarded, type Declaration, type Parameter, type Signature } from './declarations.ts'
 import { Resolver } from './resolver.ts'
 
 /** Answers questions about classes and functions from their source or declarations. Nothing is run. */
@@ -26,6 +26,7 @@ export class Reader extends Resolver {
   /** `undefined`, here and below, means that the signatures cannot be read. */
   constructors(declaration: Declaration): Signature[] | undefined {
     let given: Map<string, Parameter | undefined> | undefined
+    let isForwarded = false
     const inherit = (parameter: Parameter): Parameter => (given ? withArguments(parameter, given) : parameter)
 
     for (const current of this.lineage(declaration)) {
@@ -33,8 +34,12 @@ export class Reader extends Resolver {
       if (!current.isClass) return this.#throughType(current, 'constructors') ?? this.calls(current)
       if (constructors.length && !(base && constructors[0]!.forwards === 'all'))
         return given
-          ? constructors.map((signature) => ({ ...signature, parameters: signature.parameters.map(inherit) }))
+          ? constructors.map((signature) => ({
+              ...signature,
+              parameters: signature.parameters.map((each) => inherit(isForwarded ? asForwarded(each) : each)),
+            }))
           : constructors
+      isForwarded ||= constructors.length > 0
       if (base === null) return undefined
       if (!base)
         return [
@@ -48,10 +53,7 @@ export class Reader extends Resolver {
 
   /** Whether the constructor that it has, or inherits, is private or protected. */
   isSealed(declaration: Declaration): boolean {
-    const { constructors, base, isSealed = false } = declaration
-    return constructors.length || !base
-      ? isSealed
-      : [...this.lineage(declaration)].find((each) => each.constructors.length)?.isSealed === true
+    return [...this.lineage(declaration)].find(({ constructors }) => constructors.length)?.isSealed === true
   }
 
   calls(declaration: Declaration): Signature[] | undefined {
@@ -97,13 +99,13 @@ function withArguments(parameter: Parameter, given: Map<string, Parameter | unde
     const text = given.get(word)?.typeText ?? word
     return word !== all && /[|&]|=>/.test(text) ? `(${text})` : text
   })
-  const scopes = [...given.values(), parameter].flatMap((each) => each?.scopes ?? [])
+  const scopes = [parameter, ...given.values()].flatMap((each) => each?.scopes ?? [])
   const argument = type && 'scope' in type && type.isParameter ? given.get(type.path[0]!) : undefined
   if (!argument) return { ...parameter, typeText, scopes }
   return {
     ...parameter,
     typeText,
-    scopes,
+    scopes: argument.scopes,
     type: argument.type,
     primitive: argument.primitive,
     nullable: nullable || argument.nullable,

@@ -1,4 +1,5 @@
 import type { Build, Service } from '../model/model.ts'
+import { asForwarded } from '../signatures/declarations.ts'
 import { forwardedBy } from './forwarding.ts'
 import { Likeness } from './likeness.ts'
 import { Nominal } from './nominal.ts'
@@ -276,7 +277,8 @@ export class Checked {
       rest || !slots.length ? forwardedBy(program, signature, rest?.name ?? 'arguments') : undefined
     if (forwarded) {
       const base = this.#callable(forwarded.base)
-      callable.slots = [...slots.slice(0, -1), ...base.slots.slice(forwarded.from)]
+      const passed = base.slots.slice(forwarded.from).map(asForwarded)
+      callable.slots = [...slots.slice(0, -1), ...passed]
       callable.typed = base.typed
     }
     return callable

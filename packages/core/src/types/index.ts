@@ -125,10 +125,10 @@ export class Types {
     const type = !slot.scopes && slot.checked()
     if (!type) return slot.scopes ?? []
     const shape = this.shapeOf(slot)
-    if (shape && 'element' in shape) return this.scopesOf(shape.element)
-    return this.#checked!.nominal.filesOf(type).flatMap(
-      (file) => this.declared.reader.inFile(file, []).namespace ?? [],
+    const files = this.#checked!.nominal.filesOf(
+      shape && 'element' in shape ? shape.element.checked()! : type,
     )
+    return files.flatMap((file) => this.declared.reader.inFile(file, []).namespace ?? [])
   }
 
   /** The slot with the `null` and `undefined` that an alias may hide from its syntax. */
@@ -158,9 +158,8 @@ export class Types {
     const declaration = this.declarationOf(slot)
     if (declaration && !(declaration.isTypeAlias && !declaration.isShape && !declaration.union))
       return CONTAINER.test(declaration.opaque ?? '') && CONTAINER_TYPE.test(declaration.name)
-    const symbol = slot.isSettled
-      ? undefined
-      : slot.checked() && this.#checked!.present(slot.checked()!).getSymbol()
+    const type = slot.isSettled ? undefined : slot.checked()
+    const symbol = type && this.#checked!.present(type).getSymbol()
     const handle = symbol && CONTAINER_TYPE.test(symbol.name) ? symbol.declarations?.[0] : undefined
     return handle !== undefined && /\.d\.(?:ctn|json)\.ts$/.test(this.#checked!.program.fileOf(handle))
   }
