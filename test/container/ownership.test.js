@@ -118,6 +118,17 @@ describe.each([false, true])('development: %s', (development) => {
     expect(closed).toEqual(['later', 'now'])
   })
 
+  test('so has a scoped one, and the next use builds another', async () => {
+    const { container, closed, gates } = await start("scoped @now: Slow('now')\n  - check()")
+    const scope = container.createScope()
+    gates.now = fail
+    expect(() => scope.now).toThrow('it failed')
+    gates.now = () => {}
+    expect(scope.now).toBe(scope.now)
+    await scope.dispose()
+    expect(closed).toEqual(['now', 'now'])
+  })
+
   test('a build that was released and then fails leaves its successor alone', async () => {
     const { container, gates } = await start("@a: Part('a')\n  - await wait()")
     let reject

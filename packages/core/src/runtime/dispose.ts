@@ -36,20 +36,25 @@ function run(instance: Methods, step: Step | undefined): unknown {
   return key && instance[key]!()
 }
 
-/** Runs a new instance's `-` lines. If one fails the instance is closed, since nobody else will ever see it. */
-export function setUp<T>(c: State, slot: Slot, instance: T, lines: (instance: T) => void): T {
+/** Closes an instance whose call failed, since nobody else will ever see it. Returns the failure, to be thrown. */
+export function abandon(c: State, slot: Slot, instance: unknown, error: unknown): unknown {
+  const held = c.claims?.get(slot) ?? { slot, instance, steps: undefined }
+  forget(c, slot)
+  const closing = close([held], [])
+  if (closing) {
+    const task = track(c)
+    void closing.then(() => settle(task, 'built', undefined))
+  }
+  return error
+}
+
+/** Runs the `-` lines of a new singleton. That happens once, so it saves bytes and costs no time that counts. */
+export function setUp<T>(root: State, slot: Slot, instance: T, lines: (instance: T) => void): T {
   try {
     lines(instance)
     return instance
   } catch (error) {
-    const held = c.claims?.get(slot) ?? { slot, instance, steps: undefined }
-    forget(c, slot)
-    const closing = close([held], [])
-    if (closing) {
-      const task = track(c)
-      void closing.then(() => settle(task, 'built', undefined))
-    }
-    throw error
+    throw abandon(root, slot, instance, error)
   }
 }
 

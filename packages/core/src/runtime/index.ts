@@ -3,7 +3,7 @@ export { containerOf } from './blueprint.ts'
 export { define, instantiate } from './container.ts'
 export { arrange, followRoot, openSession, refresh, traced, tracedParameter } from './develop.ts'
 export { reasons } from './digest.ts'
-export { disposable, dispose, setUp } from './dispose.ts'
+export { abandon, disposable, dispose, setUp } from './dispose.ts'
 export { defaultOf } from './interop.ts'
 export { claim, stepsFor } from './ownership.ts'
 export {

@@ -93,10 +93,17 @@ function syncLines(module: Module, node: Node, build: Build): Line[] {
   const state = stateOf(service)
   const site = { module, state }
   const slot = slotOf(module, node)
-  if (build.form === 'new' && !service.disposers.length && (slot || !service.steps.length)) {
+  const { steps: calls, disposers, lifetime } = service
+  if (build.form === 'new' && !disposers.length && (!calls.length || lifetime === 'singleton')) {
     const made = `new ${expression(build.target, site)}(${expressions(build.args, site)})`
     if (!slot) return [{ text: made }]
-    return keeping(`(${keeper(module, service)}${slot.at} ??= `, made, slot.key, service, site, '')
+    const kept = `(${keeper(module, service)}${slot.at} ??= `
+    if (!calls.length) return [{ text: `${kept}${made})` }]
+    const lines: Line[] = [
+      { text: `${kept}${module.helper('setUp')}(root, ${slot.key}, ${made}, (service) => {` },
+    ]
+    addSteps(lines, service, site, '  ')
+    return [...lines, { text: '}))' }]
   }
 
   const lines: Line[] = [{ text: '{' }]
@@ -112,31 +119,14 @@ function syncLines(module: Module, node: Node, build: Build): Line[] {
   const steps = addDisposal(lines, service, build, site)
   addConstruction(lines, build, expression(build.target, site), site)
   if (steps) lines.push({ text: `  ${module.helper('claim')}(${state}, ${slot.key}, service, ${steps})` })
-  return [
-    ...lines,
-    ...keeping(`return (${state}${slot.at} = `, 'service', slot.key, service, site, '  '),
-    { text: '}' },
-  ]
-}
-
-/** Ends the bracketed assignment that `head` starts with `instance`, once the service's `-` lines have run on it. */
-function keeping(
-  head: string,
-  instance: string,
-  key: string,
-  service: Service,
-  site: Site,
-  indent: string,
-): Line[] {
-  if (!service.steps.length) return [{ text: `${indent}${head}${instance})` }]
-  const lines: Line[] = [
-    {
-      text: `${indent}${head}${site.module.helper('setUp')}(${site.state}, ${key}, ${instance}, (service) => {`,
-    },
-  ]
-  addSteps(lines, service, site, `${indent}  `)
-  lines.push({ text: `${indent}}))` })
-  return lines
+  if (calls.length) {
+    lines.push({ text: '  try {' })
+    addSteps(lines, service, site, '    ')
+    lines.push({
+      text: `  } catch (error) { throw ${module.helper('abandon')}(${state}, ${slot.key}, service, error) }`,
+    })
+  }
+  return [...lines, { text: `  return (${state}${slot.at} = service)` }, { text: '}' }]
 }
 
 function asyncLines(module: Module, node: Node, build: Build): Line[] {
