@@ -47,6 +47,8 @@ async function hintFor(code, lines, definition = 'App(...)') {
   return { root, hint }
 }
 
+const paste = (root, hint) => edit(root, 'app.ctn', '# here', hint.slice(hint.indexOf(':\n') + 2))
+
 async function expectMended(root) {
   expect((await ctn(root, 'check')).stdout).toContain('0 errors and 0 warnings')
   expect(await bundleAndRun('esbuild', root)).toBe('true')
@@ -84,7 +86,7 @@ test.each([
   async (parameter, lines, part) => {
     const { root, hint } = await hintFor(taking(parameter), lines)
     expect(hint).toContain(part)
-    edit(root, 'app.ctn', '# here', hint.slice(hint.indexOf(':\n') + 2))
+    paste(root, hint)
     await expectMended(root)
   },
 )
@@ -102,7 +104,7 @@ test.each([
   ],
 ])('so do those for %s', async (_, code, definition) => {
   const { root, hint } = await hintFor(code, '', definition)
-  edit(root, 'app.ctn', '# here', hint.slice(hint.indexOf(':\n') + 2))
+  paste(root, hint)
   await expectMended(root)
 })
 

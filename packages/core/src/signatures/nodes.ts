@@ -26,8 +26,10 @@ export const PRIMITIVES: Record<string, string> = {
   TSBooleanKeyword: 'boolean',
 }
 
+const membersOf = (type: oxc.TSType): oxc.TSType[] => (type.type === 'TSUnionType' ? type.types : [type])
+
 export const allows = (type: oxc.TSType | undefined, keyword: oxc.TSType['type']): boolean =>
-  type?.type === 'TSUnionType' ? type.types.some((member) => member.type === keyword) : type?.type === keyword
+  type !== undefined && membersOf(type).some((member) => member.type === keyword)
 
 /** `undefined` for a union that has several other members. */
 export function withoutNullish(type: oxc.TSType): oxc.TSType | undefined {
@@ -38,7 +40,7 @@ export function withoutNullish(type: oxc.TSType): oxc.TSType | undefined {
 
 /** `undefined` unless every member is a literal or a primitive. */
 export function unionOf(type: oxc.TSType): Declaration['union'] {
-  const members = (type.type === 'TSUnionType' ? type.types : [type]).map((member) =>
+  const members = membersOf(type).map((member) =>
     member.type === 'TSLiteralType' ? scalarOf(member.literal) : PRIMITIVES[member.type],
   )
   return members.every((member) => member !== undefined) ? members : undefined

@@ -24,8 +24,8 @@ export interface Candidates {
   misses: Service[]
   /** Type arguments should have been compared, and TypeScript was not there to do it. */
   isUnchecked?: boolean
-  /** The slot's type has a type parameter of the callee's in it. */
-  isOpen?: boolean
+  /** One of the callee's is in the slot's type. */
+  hasTypeParameter?: boolean
   /** Those that fit have type arguments which are like the wanted ones only in shape. */
   isLookAlike?: boolean
 }
@@ -131,7 +131,7 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
     ? program.membersOf(wanted).filter((member) => nominal.isNamed(member))
     : []
   const isFree = nominal.isFree(wanted)
-  const isOpen = isFree || nominal.isFree(written)
+  const hasTypeParameter = isFree || nominal.isFree(written)
   const fits = (service: Service): boolean => {
     const instance = checked.instanceOf(service)
     if (!instance || nominal.is(instance, 'Any')) return true
@@ -149,13 +149,13 @@ function sift(checked: Checked, services: Service[], written: Type, search: Sear
   if (!search.wantsAll && identities.some(({ args }) => args.length)) {
     const named = search.named()
     const chosen = services.filter((service) => named.has(service) && fits(service))
-    if (chosen.length === 1) return { fits: chosen, misses: [], isOpen }
+    if (chosen.length === 1) return { fits: chosen, misses: [], hasTypeParameter }
     const exact = services.filter(
       (service) => identities.some((identity) => isExact(checked, service, identity)) && fits(service),
     )
-    if (exact.length) return { fits: exact, misses: [], isOpen }
+    if (exact.length) return { fits: exact, misses: [], hasTypeParameter }
   }
-  const found: Candidates = { fits: [], misses: [], isOpen }
+  const found: Candidates = { fits: [], misses: [], hasTypeParameter }
   for (const service of services) found[fits(service) ? 'fits' : 'misses'].push(service)
   const isAlike = (service: Service): boolean => {
     const instance = checked.instanceOf(service)

@@ -156,7 +156,7 @@ export class Checked {
   }
 
   /** Whether a type parameter is in a type, or in what a function or class of that type makes. */
-  isOpen(type: Type): boolean {
+  hasTypeParameter(type: Type): boolean {
     const { checker } = this.program
     const made = [CALL, CONSTRUCT]
       .flatMap((kind) => checker.getSignaturesOfType(type, kind))

@@ -192,12 +192,12 @@ export class Types {
     return this.#accepts(wanted, given)
   }
 
-  isOpen(slot: Slot): boolean {
+  hasTypeParameter(slot: Slot): boolean {
     const type = slot.checked()
-    return type !== undefined && this.#checked!.isOpen(type)
+    return type !== undefined && this.#checked!.hasTypeParameter(type)
   }
 
-  /** For an open slot that is given `service`. */
+  /** For a slot with a type parameter, that is given `service`. */
   settle(slot: Slot, service: Service, settled: Settled): void {
     const checked = this.#checked!
     const given = checked.instanceOf(service)

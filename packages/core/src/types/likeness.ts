@@ -87,8 +87,7 @@ export class Likeness {
   }
 
   #isAliased(type: Type): boolean {
-    const alias = this.#nominal.is(type, 'Object', 'Intersection') ? this.#program.aliasOf(type) : undefined
-    return alias !== undefined && !this.#nominal.isFromLibrary(alias.symbol)
+    return !this.#nominal.is(type, 'Union') && this.#nominal.ownAliasOf(type) !== undefined
   }
 
   /** Whether each has a name of the user's, and neither is declared in terms of the other. */

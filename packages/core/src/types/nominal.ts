@@ -64,11 +64,17 @@ export class Nominal {
     return type
   }
 
+  /** Its alias, if that is the user's. */
+  ownAliasOf(type: Type): Identity | undefined {
+    const alias = this.is(type, 'Object', 'Union', 'Intersection') ? this.#program.aliasOf(type) : undefined
+    return alias && !this.isFromLibrary(alias.symbol) ? alias : undefined
+  }
+
   /** The declarations of this very type: its alias, if that is the user's, and what it is written as. */
   identities(type: Type): Identity[] {
     const { checker } = this.#program
-    const alias = this.is(type, 'Object', 'Union', 'Intersection') ? this.#program.aliasOf(type) : undefined
-    const found: Identity[] = alias && !this.isFromLibrary(alias.symbol) ? [alias] : []
+    const alias = this.ownAliasOf(type)
+    const found: Identity[] = alias ? [alias] : []
     // All that a mapped type makes share its declaration, and any two lists share theirs.
     const hasOwn = this.is(type, 'Object') && !this.hasFlag(type, 'Mapped')
     const symbol = hasOwn ? type.getSymbol() : undefined

@@ -1,4 +1,4 @@
-import { appended, none } from '../collections.ts'
+import { listIn } from '../collections.ts'
 import type { Service } from '../model/model.ts'
 import type { Declaration } from '../signatures/declarations.ts'
 import type { Checked } from './checked.ts'
@@ -14,9 +14,9 @@ export interface Kin<Key> {
 
 function add<Type, Key>(index: Map<Type, Kin<Key>>, type: Type, keys: Iterable<Key>, service: Service): void {
   let kin = index.get(type)
-  if (!kin) index.set(type, (kin = { all: none(), byArguments: new Map() }))
-  kin.all = appended(kin.all, service)
-  for (const key of keys) kin.byArguments.set(key, appended(kin.byArguments.get(key) ?? none(), service))
+  if (!kin) index.set(type, (kin = { all: [], byArguments: new Map() }))
+  kin.all.push(service)
+  for (const key of keys) listIn(kin.byArguments, key).push(service)
 }
 
 /** The services that autowiring chooses among, indexed by what they are when that is first asked. */

@@ -8,7 +8,7 @@ import { walk } from '../model/values.ts'
 import { type Arguments, isKeyed, isPlain } from '../parse/ast.ts'
 import type { Callable, Slot } from '../types/slot.ts'
 import type { Filler } from './fill.ts'
-import { Matcher, type Target, type Written } from './matcher.ts'
+import { Matcher, type Target, type Written, writtenAmong } from './matcher.ts'
 import type { Types } from '../types/index.ts'
 
 export interface Callee extends Target {
@@ -74,11 +74,7 @@ export function lowerArguments(wiring: Wiring, args: Arguments, context: Context
 
   const span = locate(args, context)
   const isInferred = (slots: Slot[]): boolean =>
-    slots.some(
-      (slot, index) =>
-        (index < positional.length || named.has(slot.name!)) &&
-        !/^(?:string|number|boolean)$/.test(slot.typeText ?? ''),
-    )
+    writtenAmong(slots, written).some((slot) => !/^(?:string|number|boolean)$/.test(slot.typeText ?? ''))
   const callables = callee.callables(isInferred)
   if (!callables) {
     let isAbsent = false

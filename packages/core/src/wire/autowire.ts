@@ -11,6 +11,7 @@ import {
   emptyValue,
   type Filled,
   type Finding,
+  keyOf,
   type Miss,
   type Request,
   type Step,
@@ -20,9 +21,6 @@ import { Offers } from './offers.ts'
 /** An object of objects is wired no deeper than this. */
 const MAX_DEPTH = 4
 const MAX_MISSES = 10
-
-/** `_apiKey` and `api_key` ask for the same as `apiKey`. */
-const keyOf = ({ name }: Slot): string => camelCase(name ?? '')
 
 /** Takes the five steps of docs/autowiring.md for one slot. It reports nothing. */
 export class Autowirer {
@@ -50,7 +48,8 @@ export class Autowirer {
     const found = this.#steps(slot, request, lastStep, depth)
     if (!slot.name || (found.kind === 'filled' && found.step < 3 && !found.isByName)) return found
     for (const prefix of request.prefixes) {
-      const name = prefix && camelCase(prefix + slot.name)
+      if (!prefix) break
+      const name = camelCase(prefix + slot.name)
       if (!this.#parameters.has(name) && !this.#offers.named(name).length) continue
       const near = this.#steps({ ...slot, name }, request, lastStep, depth)
       if (near.kind !== 'filled' || !near.isByName) continue
@@ -63,7 +62,8 @@ export class Autowirer {
   #steps(slot: Slot, request: Request, lastStep: Step, depth: number): Finding {
     const misses: Miss[] = []
     const found = slot.rest ? undefined : this.#byDeclaration(slot, request, misses)
-    if (found?.kind === 'filled' && found.isOpen) this.#types.settle(slot, found.service!, request.settled)
+    if (found?.kind === 'filled' && found.hasTypeParameter)
+      this.#types.settle(slot, found.service!, request.settled)
     // A type that was not found is `any` to TypeScript, and anything would fit that.
     if (found || lastStep === 1 || this.#types.unresolvedIn(slot)) return found ?? { kind: 'none', misses }
     const shape = this.#types.shapeOf(slot)
@@ -127,17 +127,17 @@ export class Autowirer {
         how: `by its type ${slot.typeText}`,
       }
     const self = offers.publicOf(owner)
-    const { fits, isUnchecked, isOpen, isLookAlike } = this.#candidates(slot, request, misses)
-    const fill = (service: Service, how: string): Filled => ({
+    const { fits, isUnchecked, hasTypeParameter, isLookAlike } = this.#candidates(slot, request, misses)
+    const fill = (service: Service, how: string, rival?: Value): Filled => ({
       kind: 'filled',
       step: 1,
       value: { kind: 'service', name: service.name, span },
       how,
       service: offers.behindAliases(service),
       isUnchecked,
-      isOpen,
+      hasTypeParameter,
       isLookAlike,
-      rival: undefined,
+      rival,
     })
 
     const candidates = this.#written(
@@ -159,17 +159,11 @@ export class Autowirer {
       const target = offers.behindAliases(wrapped)
       const rival = named().find((service) => offers.behindAliases(service) !== target)
       if (fits.includes(target) || !types.declared.instanceOf(target))
-        return {
-          ...fill(wrapped, 'as the decorated service'),
-          rival: rival && { kind: 'service', name: rival.name, span },
-        }
+        return fill(wrapped, 'as the decorated service', rival && { kind: 'service', name: rival.name, span })
     }
     const [first, second] = candidates
     if (!first) return undefined
-    if (!second)
-      return Object.assign(fill(first, `by its type ${slot.typeText}`), {
-        rival: this.#namesake(slot, first, request),
-      })
+    if (!second) return fill(first, `by its type ${slot.typeText}`, this.#namesake(slot, first, request))
     const [only, other] = named()
     if (only && !other)
       return {

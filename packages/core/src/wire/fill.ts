@@ -5,13 +5,12 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Files } from '../files.ts'
 import { record } from '../model/history.ts'
 import type { Service, Value } from '../model/model.ts'
-import { camelCase } from '../names.ts'
 import { textOf } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
 import { notation } from '../view/notation.ts'
 import { Autowirer } from './autowire.ts'
-import { type Ambiguous, emptyValue, type Filled, type Miss, type Request } from './findings.ts'
+import { type Ambiguous, emptyValue, type Filled, keyOf, type Miss, type Request } from './findings.ts'
 import { Remedies } from './remedy.ts'
 
 const MAX_LISTED = 10
@@ -116,10 +115,11 @@ export class Filler {
 
   #doubtOf(
     slot: Slot,
-    { isUnchecked, isOpen, isLookAlike, rival }: Filled,
+    { isUnchecked, hasTypeParameter, isLookAlike, rival }: Filled,
     place: Place,
   ): string | undefined {
-    if (isUnchecked || (isOpen && place.isUninferred?.())) return 'but its type arguments were not compared'
+    if (isUnchecked || (hasTypeParameter && place.isUninferred?.()))
+      return 'but its type arguments were not compared'
     if (isLookAlike) return `which has only its shape in common with ${slot.typeText}`
     return rival && `though ${notation(rival)} has its name and fits too`
   }
@@ -173,7 +173,7 @@ export class Filler {
     const writable = names.filter((name) => !name.includes('#'))
     // The language has no way to write a promise of a service.
     const values = wrapper === 'promise' ? [] : writable.map((name) => (wrapper ? `provider(${name})` : name))
-    const alias = camelCase(slot.name ?? '')
+    const alias = keyOf(slot)
     const ways = [
       wrapper !== 'promise' && `pass one by name, as in ${this.#line(slot, values[0] ?? '@name', place)}`,
       step < 5 && this.#remedies().isFree(alias) && `add an alias: @${alias}: ${writable[0] ?? '@name'}`,

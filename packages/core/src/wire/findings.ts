@@ -1,4 +1,5 @@
 import type { Service, Value } from '../model/model.ts'
+import { camelCase } from '../names.ts'
 import type { Span } from '../source/source.ts'
 import type { Settled } from '../types/nominal.ts'
 import type { Slot } from '../types/slot.ts'
@@ -24,8 +25,8 @@ export interface Filled {
   /** The service that step 1 chose. */
   service?: Service
   isUnchecked?: boolean | undefined
-  /** The slot's type has a type parameter of the callee's in it. */
-  isOpen?: boolean | undefined
+  /** One of the callee's is in the slot's type. */
+  hasTypeParameter?: boolean | undefined
   /** It has only its shape in common with what the slot seems to mean. */
   isLookAlike?: boolean | undefined
   /** The slot's name decided. */
@@ -53,6 +54,9 @@ export interface Miss {
 }
 
 export type Finding = Filled | Ambiguous | { kind: 'none'; misses: Miss[] }
+
+/** The name that a slot asks for: `_apiKey` and `api_key` ask for the same as `apiKey`. */
+export const keyOf = ({ name }: Slot): string => camelCase(name ?? '')
 
 /** What a slot that may not be left out gets when nothing fits, if its type allows for that. */
 export function emptyValue({ name, optional, mustPass, nullable }: Slot, span: Span): Value | undefined {

@@ -11,6 +11,9 @@ export interface Written {
   named: Map<string, { key: Name; value: Value }>
 }
 
+export const writtenAmong = (slots: Slot[], { positional, named }: Written): Slot[] =>
+  slots.filter((slot, index) => index < positional.length || named.has(slot.name!))
+
 export type Target = Omit<Place, 'span' | 'aliases' | 'settled'>
 
 /** Matches arguments against one signature. */
@@ -89,9 +92,8 @@ export class Matcher {
 
   /** TypeScript infers from the written arguments of a definition, but not from those of a call on its lines. */
   #isUninferred(): boolean {
-    const { positional, named } = this.#written
-    return this.#callable.slots.some(
-      (slot, index) => (index < positional.length || named.has(slot.name!)) && this.#types.isOpen(slot),
+    return writtenAmong(this.#callable.slots, this.#written).some((slot) =>
+      this.#types.hasTypeParameter(slot),
     )
   }
 

@@ -10,6 +10,7 @@ import { declarationOf } from '../signatures/lookup.ts'
 import type { Span } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/slot.ts'
+import { keyOf } from './findings.ts'
 import { partsOfType, Speller } from './spelling.ts'
 
 /** The second step fills these from a service of what they hold. */
@@ -50,7 +51,7 @@ export class Remedies {
       uses: this.#bound.services.get(owner.name)!.draft.context.unit.uses,
       autoloaded: (name) => this.#classNamed(name),
     })
-    const name = camelCase(slot.name ?? '')
+    const name = keyOf(slot)
     const isSetting = parts.every((part) => {
       if (typeof part === 'string') return !/^[({]|=>/.test(part)
       const declaration = speller.declarationOf(part.text)

@@ -139,14 +139,12 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
     const { exportName } = service.nodes[0]!
     if (!exportName || !claim(`export ${exportName}`)) return
     const local = out.identifiers.claim(exportName)
-    if (local === exportName)
-      writeNamed('export declare function ', service, local, `(): ${service.gotten}\n`)
-    else
-      writeNamed(
-        'declare function ',
-        service,
-        local,
-        `(): ${service.gotten}\nexport { ${local} as ${exportName} }\n`,
-      )
+    const renamed = local === exportName ? '' : `export { ${local} as ${exportName} }\n`
+    writeNamed(
+      `${renamed ? '' : 'export '}declare function `,
+      service,
+      local,
+      `(): ${service.gotten}\n${renamed}`,
+    )
   })
 }
