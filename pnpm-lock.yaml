@@ -146,6 +146,12 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)
 
+  packages/cli:
+    devDependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.5
+        version: 3.1.5
+
   packages/core:
     dependencies:
       jsonc-parser:
@@ -164,6 +170,40 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+
+  packages/language-server:
+    dependencies:
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      vscode-jsonrpc:
+        specifier: ^10.0.2
+        version: 10.0.2
+      vscode-languageserver:
+        specifier: ^11.0.2
+        version: 11.0.2
+      vscode-languageserver-textdocument:
+        specifier: ^1.0.12
+        version: 1.0.16
+
+  packages/project:
+    dependencies:
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+      oxc-resolver:
+        specifier: ^11.25.0
+        version: 11.25.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+    devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
 
   packages/unplugin:
     dependencies:
@@ -201,9 +241,6 @@ importers:
         specifier: ^1.0.12
         version: 1.0.16
     devDependencies:
-      '@dagrejs/dagre':
-        specifier: ^3.1.5
-        version: 3.1.5
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7

@@ -2,7 +2,14 @@ import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  resolve: { alias: { '@ctn/core': fileURLToPath(new URL('packages/core/src/index.ts', import.meta.url)) } },
+  resolve: {
+    alias: [
+      {
+        find: /^@ctn\/(.*)/,
+        replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)),
+      },
+    ],
+  },
   test: {
     include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
     // Most tests start real bundlers, compilers and browsers.

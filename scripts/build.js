@@ -1,4 +1,4 @@
-// Builds both packages. It needs only Node and the root's dependencies, as it also runs in a git install.
+// Builds the published package, and core for the tests. It needs only Node and the root's dependencies, as it also runs in a git install.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -25,21 +25,15 @@ const CALLABLE = [
 ]
 const PUBLIC = [...CALLABLE, 'register']
 const PRIVATE = {
-  cli: 'cli/main',
-  mapper: 'mapper/main',
-  'type-worker': 'lsp/type-worker',
-  loader: 'bundlers/loader',
-  'turbopack-loader': 'frameworks/turbopack-loader',
-  'node-hooks': 'runtimes/node-hooks',
+  cli: 'cli/src/main',
+  mapper: 'language-server/src/mapper/main',
+  'type-worker': 'language-server/src/type-worker',
+  loader: 'unplugin/src/bundlers/loader',
+  'turbopack-loader': 'unplugin/src/frameworks/turbopack-loader',
+  'node-hooks': 'unplugin/src/runtimes/node-hooks',
 }
 /** What nearly every entry needs. Importing it from all makes it one chunk, and each file costs a millisecond to load. */
-const SHARED = [
-  'rewrite/rewriter',
-  'project/project',
-  'bundlers/modules',
-  'bundlers/errors',
-  'bundlers/watch',
-]
+const SHARED = ['rewrite/rewriter', 'bundlers/modules', 'bundlers/errors']
 const manifest = JSON.parse(fs.readFileSync(`${unplugin}/package.json`, 'utf8'))
 /** @type {import('esbuild').BuildOptions} */
 const common = { absWorkingDir: root, bundle: true, format: 'esm', logLevel: 'warning', metafile: true }
@@ -73,9 +67,9 @@ function emitDeclarations(folder, entries, outDir) {
 for (const folder of [core, unplugin]) fs.rmSync(path.join(folder, 'dist'), { recursive: true, force: true })
 
 const entryPoints = Object.entries({
-  ...Object.fromEntries(PUBLIC.map((name) => [name, name])),
+  ...Object.fromEntries(PUBLIC.map((name) => [name, `unplugin/src/${name}`])),
   ...PRIVATE,
-}).map(([out, name]) => ({ in: path.join(unplugin, `src/${name}.ts`), out }))
+}).map(([out, name]) => ({ in: path.join(root, `packages/${name}.ts`), out }))
 
 /** @type {import('esbuild').Plugin} */
 const withShared = {
@@ -100,17 +94,22 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: [`${unplugin}/page/graph.ts`, `${unplugin}/page/graph.css`],
+    entryPoints: ['packages/cli/page/graph.ts', 'packages/cli/page/graph.css'],
     outdir: `${unplugin}/dist/page`,
     minify: true,
   }),
-  // The compiler is bundled in, so that users install one package.
+  // The private packages are bundled in, so that users install one package.
   build({
     ...forNode,
     entryPoints,
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     plugins: [withShared],
-    alias: { '@ctn/core': `${core}/src/index.ts` },
+    alias: Object.fromEntries(
+      ['core', 'project', 'language-server'].map((name) => [
+        `@ctn/${name}`,
+        `./packages/${name}/src/index.ts`,
+      ]),
+    ),
     outdir: `${unplugin}/dist`,
     splitting: true,
     define: { VERSION: JSON.stringify(manifest.version) },
@@ -131,8 +130,12 @@ fs.writeFileSync(`${unplugin}/dist/BUNDLED-LICENSES`, notices.join('\n\n'))
 emitDeclarations(core, ['index'], `${core}/dist/types`)
 const types = `${unplugin}/dist/types`
 emitDeclarations(unplugin, PUBLIC, types)
-for (const name of [...PUBLIC, 'options'])
-  fs.renameSync(`${types}/${name}.d.ts`, `${unplugin}/dist/${name}.d.ts`)
+emitDeclarations(path.join(root, 'packages/project'), ['options'], types)
+// The options are all that the published declarations take from a private package.
+for (const name of [...PUBLIC, 'options']) {
+  const text = fs.readFileSync(`${types}/${name}.d.ts`, 'utf8')
+  fs.writeFileSync(`${unplugin}/dist/${name}.d.ts`, text.replace(/(['"])@ctn\/project\1/g, "'./options.js'"))
+}
 fs.rmSync(types, { recursive: true })
 
 // Node 20.19 can require an ES module. These make its default export the module itself, as CommonJS expects.

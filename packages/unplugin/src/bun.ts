@@ -1,4 +1,4 @@
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 import { type Builder, bun, setUpBun } from './runtimes/bun.ts'
 
 export type { Options }

@@ -1,6 +1,6 @@
 import type { Plugin } from 'esbuild'
 import { esbuildPlugin } from './bundlers/esbuild.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

@@ -1,6 +1,6 @@
 import { createUnplugin, type UnpluginInstance } from 'unplugin'
 import esbuild from './esbuild.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 import rolldown from './rolldown.ts'
 import rollup from './rollup.ts'
 import rspack from './rspack.ts'

@@ -1,8 +1,6 @@
 import { createHash } from 'node:crypto'
 import vm from 'node:vm'
-import type { Options } from './options.ts'
-import { packageTypeOf } from './project/kinds.ts'
-import { Project } from './project/project.ts'
+import { type Options, packageTypeOf, Project } from '@ctn/project'
 import { standalone } from './runtimes/standalone.ts'
 
 export type { Options }

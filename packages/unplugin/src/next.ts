@@ -1,5 +1,5 @@
 import { addToNext } from './frameworks/next.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

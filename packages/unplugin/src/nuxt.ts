@@ -1,5 +1,5 @@
 import { addToNuxt, type Nuxt } from './frameworks/nuxt.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

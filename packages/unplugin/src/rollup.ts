@@ -1,6 +1,6 @@
 import type { Plugin } from 'rollup'
 import { rollupPlugins } from './bundlers/rollup.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

@@ -1,6 +1,6 @@
 import type { RspackPluginInstance } from '@rspack/core'
 import { webpackPlugin } from './bundlers/webpack.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
 import { vitePlugins } from './vite/plugins.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

@@ -1,6 +1,6 @@
 import type { WebpackPluginInstance } from 'webpack'
 import { webpackPlugin } from './bundlers/webpack.ts'
-import type { Options } from './options.ts'
+import type { Options } from '@ctn/project'
 
 export type { Options }
 

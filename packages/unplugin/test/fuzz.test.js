@@ -3,9 +3,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { classes, project } from '../../../test/support/project.js'
 import { mutated, runs } from '../../core/test/inputs.js'
-import { Project } from '../src/project/project.ts'
+import { parseModule, Project } from '@ctn/project'
 import { Rewriter } from '../src/rewrite/rewriter.ts'
-import { parseModule } from '../src/rewrite/syntax.ts'
 
 const LINES = [
   "import c, { getA as first } from './app.ctn'",

@@ -1,11 +1,10 @@
 import path from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { classes, project, read } from '../../../test/support/project.js'
-import { Project } from '../src/project/project.ts'
+import { parseModule, Project } from '@ctn/project'
 import { Rewriter } from '../src/rewrite/rewriter.ts'
-import { parseModule } from '../src/rewrite/syntax.ts'
 
-vi.mock('../src/rewrite/syntax.ts', { spy: true })
+vi.mock('../../project/src/scripts/syntax.ts', { spy: true })
 
 test('only files that lead to a container get a syntax tree', async () => {
   const root = project({

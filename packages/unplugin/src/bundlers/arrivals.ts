@@ -2,9 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import type { Compilation, Listing } from '@ctn/core'
-import { isDeclarationFile } from '../project/declarations.ts'
-import { type DiskHost, statOf } from '../project/host.ts'
-import { watchListOf } from './watch.ts'
+import { type DiskHost, isDeclarationFile, statOf, watchListOf } from '@ctn/project'
 
 const POLL_MS = 150
 

@@ -1,7 +1,6 @@
 import type { Plugin } from 'esbuild'
 import type { Node } from 'oxc-parser'
-import { Scopes } from '../rewrite/scopes.ts'
-import { parseModule, staticKey, staticString, unwrap } from '../rewrite/syntax.ts'
+import { parseModule, Scopes, staticKey, staticString, unwrap } from '@ctn/project'
 
 const ANYTHING = [/(?:)/]
 

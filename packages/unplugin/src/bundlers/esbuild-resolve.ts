@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { isPath } from '@ctn/core'
 import type { PluginBuild } from 'esbuild'
-import { type AskBundler, resolutionOf } from '../project/host.ts'
-import type { Project } from '../project/project.ts'
+import { type AskBundler, type Project, resolutionOf } from '@ctn/project'
 
 /** Marks the questions that we put to esbuild, which come back through our own hook. */
 export const OUR_OWN_RESOLVE = Symbol('ctn')

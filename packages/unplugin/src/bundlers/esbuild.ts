@@ -2,20 +2,30 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { type Compilation, type Diagnostic, type Part, Reporter, Source } from '@ctn/core'
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild'
-import type { Options } from '../options.ts'
-import { shown, slash } from '../project/config.ts'
-import { CONTAINER, OWN_QUERY, parseId, SCRIPT, splitId } from '../project/ids.ts'
-import { type Facts, meansServer, Project } from '../project/project.ts'
-import { RUNTIME_FILE } from '../project/runtime.ts'
+import {
+  classFilesBehind,
+  CONTAINER,
+  type Facts,
+  MAY_IMPORT,
+  meansServer,
+  type Options,
+  OWN_QUERY,
+  parseId,
+  Project,
+  RUNTIME_FILE,
+  SCRIPT,
+  shown,
+  slash,
+  splitId,
+  watchListOf,
+} from '@ctn/project'
 import { composeMaps, withMap } from '../rewrite/maps.ts'
-import { MAY_IMPORT } from '../rewrite/scan.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { toEsbuild } from './errors.ts'
 import { whenIdle } from './esbuild-idle.ts'
 import { filtersOf } from './esbuild-plugins.ts'
 import { OUR_OWN_RESOLVE, resolutionIn } from './esbuild-resolve.ts'
 import { loadModule, plainTarget } from './modules.ts'
-import { classFilesBehind, watchListOf } from './watch.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
 const MAP_COMMENT = /\n?\/\/# sourceMappingURL=(\S+)\s*$/

@@ -1,12 +1,10 @@
 import path from 'node:path'
 import type { Compilation } from '@ctn/core'
 import type { LoaderContext } from 'webpack'
-import { type AskBundler, resolutionOf } from '../project/host.ts'
-import { parseId } from '../project/ids.ts'
+import { type AskBundler, parseId, resolutionOf, watchListOf } from '@ctn/project'
 import { composeMaps } from '../rewrite/maps.ts'
 import { toWebpack } from './errors.ts'
 import { loadModule } from './modules.ts'
-import { watchListOf } from './watch.ts'
 import type { Shared } from './webpack.ts'
 
 // What our loaders do, in webpack, Rspack and Turbopack.

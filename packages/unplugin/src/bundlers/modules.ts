@@ -15,10 +15,14 @@ import {
   type SourceMap,
   type Span,
 } from '@ctn/core'
-import type { AskBundler } from '../project/host.ts'
-import type { ModuleId } from '../project/ids.ts'
-import type { Facts, Project } from '../project/project.ts'
-import { RUNTIME_FILE, runtimeCode } from '../project/runtime.ts'
+import {
+  type AskBundler,
+  type Facts,
+  type ModuleId,
+  type Project,
+  RUNTIME_FILE,
+  runtimeCode,
+} from '@ctn/project'
 
 /** How one build wants a container's parts. */
 export interface Target {

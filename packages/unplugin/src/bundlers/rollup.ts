@@ -1,14 +1,25 @@
 import path from 'node:path'
 import { CONTAINER, emitView, partQuery, quote } from '@ctn/core'
 import type { Plugin, PluginContext, TransformPluginContext, TransformResult } from 'rollup'
-import type { Options } from '../options.ts'
-import { slash } from '../project/config.ts'
-import { type AskBundler, resolutionOf } from '../project/host.ts'
-import { disguise, type ModuleId, OUR_ID, parseId, SCRIPT, splitId, undisguise } from '../project/ids.ts'
-import { type Facts, meansServer, Project } from '../project/project.ts'
-import { runtimeCode } from '../project/runtime.ts'
+import {
+  type AskBundler,
+  disguise,
+  type Facts,
+  MAY_IMPORT,
+  meansServer,
+  type ModuleId,
+  type Options,
+  OUR_ID,
+  parseId,
+  Project,
+  resolutionOf,
+  runtimeCode,
+  SCRIPT,
+  slash,
+  splitId,
+  undisguise,
+} from '@ctn/project'
 import { Rewriter } from '../rewrite/rewriter.ts'
-import { MAY_IMPORT } from '../rewrite/scan.ts'
 import { Arrivals } from './arrivals.ts'
 import { toRollup } from './errors.ts'
 import { type Framework, type Loaded, loadModule, readDefined, type Target } from './modules.ts'

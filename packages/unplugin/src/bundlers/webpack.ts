@@ -1,10 +1,15 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from 'webpack'
-import type { Options } from '../options.ts'
-import { type AskBundler, resolutionOf } from '../project/host.ts'
-import { ASSET_QUERY, CONTAINER } from '../project/ids.ts'
-import { meansServer, Project } from '../project/project.ts'
+import {
+  type AskBundler,
+  ASSET_QUERY,
+  CONTAINER,
+  meansServer,
+  type Options,
+  Project,
+  resolutionOf,
+} from '@ctn/project'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { type Framework, plainTarget, type Target } from './modules.ts'
 

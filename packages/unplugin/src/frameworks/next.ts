@@ -3,9 +3,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Framework, Target } from '../bundlers/modules.ts'
 import { webpackPlugin } from '../bundlers/webpack.ts'
-import type { Options } from '../options.ts'
-import type { Project } from '../project/project.ts'
-import { validateOptions } from '../project/validate.ts'
+import { type Options, type Project, validateOptions } from '@ctn/project'
 import { sharedDevelopment, sharedName } from './sharing.ts'
 
 /** What a loader is told under Turbopack, which takes only JSON. */

@@ -1,9 +1,6 @@
 import path from 'node:path'
 import { rollupPlugins } from '../bundlers/rollup.ts'
-import type { Options } from '../options.ts'
-import { slash } from '../project/config.ts'
-import { findEntries } from '../project/entries.ts'
-import { Project } from '../project/project.ts'
+import { findEntries, type Options, Project, slash } from '@ctn/project'
 import { vitePlugins } from '../vite/plugins.ts'
 import { sharedDevelopment, sharedName } from './sharing.ts'
 

@@ -1,8 +1,6 @@
 import path from 'node:path'
 import type { Development } from '@ctn/core'
-import { slash } from '../project/config.ts'
-import type { Project } from '../project/project.ts'
-import { Versions } from '../project/versions.ts'
+import { type Project, slash, Versions } from '@ctn/project'
 
 // Next and Nuxt run several bundles in one server. These let them meet at one default container.
 

@@ -1,12 +1,17 @@
 import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
 import type { ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
-import type { AskBundler } from '../project/host.ts'
-import { CONTAINER, isOwnScript } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
+import {
+  type AskBundler,
+  CONTAINER,
+  exportName,
+  isOwnScript,
+  parseModule,
+  type Project,
+  scanImports,
+  unwrap,
+} from '@ctn/project'
 import { type Handle, type ModuleHandle, namesOf } from './handles.ts'
-import { scanImports } from './scan.ts'
-import { exportName, parseModule, unwrap } from './syntax.ts'
 
 /** A script that might pass a container on, and the files that it might come from. */
 interface Peek {

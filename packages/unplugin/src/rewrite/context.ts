@@ -1,7 +1,6 @@
 import type { Plan } from '@ctn/core'
 import type { ImportDeclaration, Node } from 'oxc-parser'
-import type { Scopes } from './scopes.ts'
-import { exportName, isTransparent, staticKey } from './syntax.ts'
+import { exportName, isTransparent, type Scopes, staticKey } from '@ctn/project'
 
 /** Questions about where an expression stands. */
 export class Context {

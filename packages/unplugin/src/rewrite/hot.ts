@@ -3,7 +3,7 @@ import type { Node } from 'oxc-parser'
 import type { Context } from './context.ts'
 import type { Editor } from './editor.ts'
 import type { ModuleHandle } from './handles.ts'
-import { staticKey, staticString, unwrap } from './syntax.ts'
+import { staticKey, staticString, unwrap } from '@ctn/project'
 
 /**
  * Points `import.meta.hot.accept('./app.ctn', callback)` at the part that is updated for each edit. A callback

@@ -1,12 +1,10 @@
 import { quote } from '@ctn/core'
 import type { ImportDeclaration, ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
-import { OWN_QUERY } from '../project/ids.ts'
+import { exportName, OWN_QUERY, Scopes, staticString } from '@ctn/project'
 import { importedName } from './barrels.ts'
 import type { Editor } from './editor.ts'
 import type { Handle, ModuleHandle } from './handles.ts'
 import { rewriteAccepts } from './hot.ts'
-import { Scopes } from './scopes.ts'
-import { exportName, staticString } from './syntax.ts'
 import { type Kept, Uses } from './uses.ts'
 
 export interface Manner {

@@ -14,18 +14,22 @@ import {
   startOf,
 } from '@ctn/core'
 import type { SourceMap } from 'magic-string'
-import { slash } from '../project/config.ts'
-import type { AskBundler } from '../project/host.ts'
-import { isOwnScript, OWN_QUERY, splitId } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
+import {
+  type AskBundler,
+  isOwnScript,
+  OWN_QUERY,
+  parseModule,
+  type Project,
+  scanImports,
+  slash,
+  splitId,
+} from '@ctn/project'
 import { Barrels } from './barrels.ts'
 import { Editor } from './editor.ts'
 import type { ModuleHandle } from './handles.ts'
 import { rewriteImporter } from './importer.ts'
 import { originalPosition } from './maps.ts'
-import { scanImports } from './scan.ts'
 import { frontOf, withoutPassedOn } from './split.ts'
-import { parseModule } from './syntax.ts'
 
 export interface Importer {
   code: string

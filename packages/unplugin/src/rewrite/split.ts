@@ -1,9 +1,8 @@
 import path from 'node:path'
 import { quote, relativeSpecifier } from '@ctn/core'
 import type { Node, Program } from 'oxc-parser'
-import { OWN_QUERY } from '../project/ids.ts'
+import { exportName, OWN_QUERY } from '@ctn/project'
 import { type ModuleHandle, namesOf } from './handles.ts'
-import { exportName } from './syntax.ts'
 
 // A dev server loads all that a module re-exports, and esbuild resolves it. So a barrel is two modules: its own
 // code, which rewritten importers load, and under its real name a front that adds what it passes on.

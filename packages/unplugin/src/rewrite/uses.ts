@@ -3,7 +3,7 @@ import type { CallExpression, MemberExpression, Node } from 'oxc-parser'
 import { Context, ignoresThis } from './context.ts'
 import type { Editor } from './editor.ts'
 import { type Handle, namesOf } from './handles.ts'
-import { staticKey, staticString, unwrap } from './syntax.ts'
+import { staticKey, staticString, unwrap } from '@ctn/project'
 
 export type Edit = (editor: Editor) => void
 

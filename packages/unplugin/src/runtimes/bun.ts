@@ -1,9 +1,7 @@
 import path from 'node:path'
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, PartialMessage, Plugin, PluginBuild } from 'esbuild'
 import { esbuildPlugin } from '../bundlers/esbuild.ts'
-import type { Options } from '../options.ts'
-import { CONTAINER, splitId } from '../project/ids.ts'
-import { Project } from '../project/project.ts'
+import { CONTAINER, type Options, Project, splitId } from '@ctn/project'
 import { inlined, runtimeFacts, standalone } from './standalone.ts'
 
 type Hook = (

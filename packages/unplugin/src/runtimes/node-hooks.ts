@@ -1,6 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { CONTAINER } from '../project/ids.ts'
-import { Project } from '../project/project.ts'
+import { CONTAINER, Project } from '@ctn/project'
 import { inlined, runtimeFacts, standalone } from './standalone.ts'
 
 let project: Project | undefined

@@ -1,9 +1,6 @@
 import { pathToFileURL } from 'node:url'
 import { emitSingle, formatDiagnostic, isError, locateForFile, type SourceMap } from '@ctn/core'
-import { isCommonJs } from '../project/kinds.ts'
-import type { Facts, Project } from '../project/project.ts'
-import { runtimeCode } from '../project/runtime.ts'
-import { UserError } from '../project/validate.ts'
+import { type Facts, isCommonJs, type Project, runtimeCode, UserError } from '@ctn/project'
 import { withMap } from '../rewrite/maps.ts'
 
 const MAX_SHOWN = 20

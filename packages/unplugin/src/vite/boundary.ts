@@ -9,11 +9,7 @@ import {
   Source,
   type Span,
 } from '@ctn/core'
-import { declarationFileOf } from '../project/declarations.ts'
-import { filesBelow } from '../project/entries.ts'
-import { statOf } from '../project/host.ts'
-import { CONTAINER } from '../project/ids.ts'
-import type { Project } from '../project/project.ts'
+import { CONTAINER, declarationFileOf, filesBelow, type Project, statOf } from '@ctn/project'
 
 const FIRST_LINK_ERROR = 200
 

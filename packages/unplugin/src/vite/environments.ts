@@ -1,5 +1,5 @@
 import type { DevEnvironment, EnvironmentModuleNode, HotPayload, ResolvedConfig, ViteDevServer } from 'vite'
-import { meansServer } from '../project/project.ts'
+import { meansServer } from '@ctn/project'
 
 /** What a hook's `this` has from Vite 6 on. */
 export interface Environment {

@@ -3,9 +3,7 @@ import path from 'node:path'
 import { lazy } from '@ctn/core'
 import type Picomatch from 'picomatch'
 import type { ViteDevServer } from 'vite'
-import { slash } from '../project/config.ts'
-import { statOf } from '../project/host.ts'
-import { isInside } from '../typescript/tsconfig.ts'
+import { isInside, slash, statOf } from '@ctn/project'
 import type { Boundary } from './boundary.ts'
 
 const picomatch = lazy<typeof Picomatch>('picomatch')

@@ -14,9 +14,7 @@ import type { Logger } from 'vite'
 import { toRollup } from '../bundlers/errors.ts'
 import { emitModule, type Loaded, loadModule } from '../bundlers/modules.ts'
 import { askThrough, type Build } from '../bundlers/rollup.ts'
-import { slash } from '../project/config.ts'
-import { statOf } from '../project/host.ts'
-import { disguise, isOwnScript, type ModuleId, parseId } from '../project/ids.ts'
+import { disguise, isOwnScript, type ModuleId, parseId, slash, statOf } from '@ctn/project'
 import type { Module, Served } from './environments.ts'
 
 /** A container that the environment has loaded some of. */

@@ -2,8 +2,7 @@ import { isInstalled } from '@ctn/core'
 import type { Plugin, ResolveFn, Rolldown, UserConfig } from 'vite'
 import { esbuildPlugin } from '../bundlers/esbuild.ts'
 import { loadingPlugin, startBuild } from '../bundlers/rollup.ts'
-import type { Options } from '../options.ts'
-import { Project } from '../project/project.ts'
+import { type Options, Project } from '@ctn/project'
 
 /**
  * Vite's dependency scanner stops at an extension that it does not know. Given the container's parts it

@@ -11,8 +11,7 @@ import {
   rewritingPlugins,
   startBuild,
 } from '../bundlers/rollup.ts'
-import type { Options } from '../options.ts'
-import { type Facts, Project } from '../project/project.ts'
+import { type Facts, type Options, Project } from '@ctn/project'
 import { type Environment, isServer, legacyEnvironment } from './environments.ts'
 import { optimizerPlugin } from './optimizer.ts'
 import { DevServer, isVitest } from './server.ts'

@@ -5,12 +5,17 @@ import { type Compilation, type Diagnostic, isInstalled, partQuery } from '@ctn/
 import type { ModuleNode, Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import { toRollup } from '../bundlers/errors.ts'
 import { type Build, startBuild } from '../bundlers/rollup.ts'
-import { watchListOf } from '../bundlers/watch.ts'
-import { slash } from '../project/config.ts'
-import { isDeclarationFile } from '../project/declarations.ts'
-import { statOf } from '../project/host.ts'
-import { parseId, splitId, undisguise } from '../project/ids.ts'
-import type { Facts, Project } from '../project/project.ts'
+import {
+  type Facts,
+  isDeclarationFile,
+  parseId,
+  type Project,
+  slash,
+  splitId,
+  statOf,
+  undisguise,
+  watchListOf,
+} from '@ctn/project'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { Boundary } from './boundary.ts'
 import { type Environment, isServer, type Module, servedBy } from './environments.ts'

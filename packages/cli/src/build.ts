@@ -1,0 +1,165 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import {
+  emitSingle,
+  emitView,
+  GENERATED_HEADER,
+  isInstalled,
+  locateForFile,
+  type Plan,
+  quote,
+  relativeSpecifier,
+} from '@ctn/core'
+import {
+  isCommonJs,
+  print,
+  printFailure,
+  type Project,
+  runtimeCode,
+  shown,
+  stampsOf,
+  UserError,
+  writeFiles,
+} from '@ctn/project'
+import { type Command, compileAll, type Invocation, plansOf, UsageError } from './command.ts'
+import { type Layout, layoutOf } from './layout.ts'
+
+const POLL_MS = 100
+
+type Format = 'esm' | 'cjs'
+
+interface Output {
+  file: string
+  format: Format
+  /** Maps a source file to the one that is to be imported. */
+  running(file: string): string
+}
+
+export const build: Command = {
+  usage: 'build [files…] [--out <file or folder>] [--format esm|cjs] [--extension ts|js] [--watch]',
+  summary: 'write a plain module and its declarations, for use with no bundler',
+  options: {
+    out: { type: 'string', short: 'o' },
+    format: { type: 'string', short: 'f' },
+    extension: { type: 'string' },
+    watch: { type: 'boolean', short: 'w' },
+  },
+  help: [
+    "-o, --out <path>       a .js, .mjs or .cjs file, or a folder; the default is app.ctn.js beside app.ctn, and in tsc's outDir",
+    "-f, --format esm|cjs   the default is the project's kind of module",
+    '--extension ts|js      import TypeScript files as they are, or as what tsc makes of them;',
+    '                       the default is js where tsconfig.json emits',
+    '-w, --watch            build again whenever a file of the container changes',
+  ],
+  async run(invocation) {
+    const { project, flags } = invocation
+    if (![undefined, 'ts', 'js'].includes(flags.extension as string))
+      throw new UsageError('--extension is ts or js')
+    if (![undefined, 'esm', 'cjs'].includes(flags.format as string))
+      throw new UsageError('--format is esm or cjs')
+    if (!flags.watch) return write(invocation, compileAll(invocation))
+    for (;;) {
+      project.reset()
+      const results = invocation.entries.map((entry) => project.compileNow(entry, invocation.choice))
+      const stamps = (): string => results.map((result) => stampsOf(project.host, result)).join()
+      const before = stamps()
+      try {
+        write(invocation, plansOf(results))
+      } catch (error) {
+        if (!(error instanceof UserError)) throw error
+        printFailure(error)
+      }
+      print('watching for changes')
+      while (stamps() === before) await delay(POLL_MS)
+    }
+  },
+}
+
+function write(invocation: Invocation, plans: Plan[] | undefined): number {
+  const { project, flags } = invocation
+  if (!plans) return 1
+  const files = plans.flatMap((plan) => {
+    const layout = layoutOf(project, plan, flags.extension as string | undefined)
+    return outputsOf(plan.model.entry, layout, invocation).flatMap((output) =>
+      filesOf(project, plan, output, layout),
+    )
+  })
+  if (new Set(files.map(([file]) => file)).size < files.length)
+    throw new UsageError('several containers would be written to one file; build them one at a time')
+  for (const [file] of files) {
+    if (
+      !file.endsWith('.map') &&
+      fs.statSync(file, { throwIfNoEntry: false })?.isFile() &&
+      isHandwritten(file)
+    )
+      throw new UserError(`${shown(file)} was not written by ctn; remove it, or choose another --out`)
+  }
+  writeFiles(files)
+  for (const [file] of files) print(`wrote ${shown(file)}`)
+  return 0
+}
+
+function isHandwritten(file: string): boolean {
+  const text = fs.readFileSync(file, 'utf8')
+  // tsc may have copied it, with a line or two of its own in front.
+  return text.trim() !== '' && !text.slice(0, 200).includes(GENERATED_HEADER.trimEnd())
+}
+
+function outputsOf(
+  entry: string,
+  { packageType, emitsCommonJs, copiesScripts, mirror, running }: Layout,
+  { flags }: Invocation,
+): Output[] {
+  const out = flags.out as string | undefined
+  const asked = flags.format as Format | undefined
+  const isModule = packageType === 'module'
+  const extension = /\.([cm]?)js$/.exec(out ?? '')?.[1]
+  if (extension !== undefined) {
+    const format =
+      { m: 'esm', c: 'cjs' }[extension] ?? (emitsCommonJs || packageType === 'commonjs' ? 'cjs' : 'esm')
+    if (asked && extension && asked !== format)
+      throw new UsageError(`a .${extension}js file cannot be ${asked}`)
+    return [{ file: path.resolve(out!), format: asked ?? (format as Format), running }]
+  }
+
+  // Outside a package of ES modules, either kind of importer may come.
+  const formats: Format[] = asked ? [asked] : isModule ? ['esm'] : ['cjs', 'esm']
+  return formats.flatMap((format) => {
+    const suffix = (format === 'esm') === isModule ? '.js' : format === 'esm' ? '.mjs' : '.cjs'
+    const file = path.resolve(out ?? path.dirname(entry), path.basename(entry, '.json') + suffix)
+    const emitted = out === undefined ? mirror(file) : undefined
+    if (!emitted) return [{ file, format, running }]
+    const unmoved = (source: string): string => source.replace(/\.([cm]?)tsx?$/, '.$1js')
+    return [
+      { file, format, running: copiesScripts ? unmoved : running },
+      { file: emitted, format, running },
+    ]
+  })
+}
+
+function filesOf(
+  project: Project,
+  plan: Plan,
+  { file: output, format, running }: Output,
+  { emitsCommonJs }: Layout,
+): [file: string, text: string][] {
+  const { code, map } = emitSingle(plan, {
+    locate: locateForFile(plan, output, running),
+    runtime: { code: runtimeCode() },
+    format,
+    isCommonJs: (file) =>
+      isCommonJs(project, file) || (emitsCommonJs && !isInstalled(file) && /\.tsx?$/.test(file)),
+  })
+  const { sources, mappings, ...rest } = map('own')
+  const relative = sources.map((source) => relativeSpecifier(path.dirname(output), source))
+  const mapFile = `${output}.map`
+  const typesFile = output.replace(/\.([cm]?)js$/, '.d.$1ts')
+  // Deno does not look for declarations beside a module.
+  const header = `${GENERATED_HEADER}// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`
+  return [
+    [output, `${header}${code}//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}\n`],
+    [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: `;;${mappings}` })],
+    [typesFile, emitView(plan, { file: output }).text],
+  ]
+}

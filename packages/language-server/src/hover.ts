@@ -1,0 +1,84 @@
+import { explainAbsence, textOf } from '@ctn/core'
+import type { Hover } from 'vscode-languageserver'
+import { definitionOf, describeParameter } from '@ctn/project'
+import { fenced, rangeOf } from './convert.ts'
+import { draftsOf, mentionsAt, mentionsIn } from './mentions.ts'
+import type { Session } from './session.ts'
+import { inScript, targetOf } from './targets.ts'
+import type { Draft } from './workspace.ts'
+
+const MAX_VALUE = 1000
+
+function aboutService(session: Session, { plan }: Draft, name: string): string[] {
+  const node = plan.nodes.get(name)
+  if (!node) return []
+  const { service, async, getter } = node
+  const types = session.workspace.typesOf(plan)
+  const { body } = service
+  if (!types.isPlainClass(service) || (body.kind === 'build' && body.typeArguments)) types.checker()
+  const type =
+    types.textOf(service) ?? (body.kind === 'input' && body.type ? textOf(body.type.span) : 'unknown')
+  const traits = [service.lifetime, async && 'async', getter && `read as \`.${getter}\``].filter(Boolean)
+  return [
+    fenced(`@${name}: ${type}`, 'ctn'),
+    traits.join(' · '),
+    fenced(definitionOf(service).slice(0, MAX_VALUE), 'ctn'),
+    inScript(session, types.declared.instanceOf(service)?.declaration)?.documentation ?? '',
+  ]
+}
+
+function aboutParameter({ plan }: Draft, name: string): string[] {
+  const parameter = plan.model.parameters.get(name)
+  if (!parameter) return []
+  const { input, type, variable, value, default: fallback } = describeParameter(plan, parameter)
+  const kind = Array.isArray(value)
+    ? 'list'
+    : value === null
+      ? 'null'
+      : typeof value === 'object'
+        ? 'map'
+        : typeof value
+  const shown = JSON.stringify(input ? fallback : value)?.slice(0, MAX_VALUE)
+  const text = `${input ? 'input ' : ''}:${name}: ${input ? (type ?? 'unknown') : kind}`
+  return [fenced(`${text}${variable ? ` from ${variable}` : ''}${shown ? ` = ${shown}` : ''}`, 'ctn')]
+}
+
+export function hover(session: Session, file: string, offset: number): Hover | undefined {
+  const { workspace } = session
+  const outline = workspace.outline(file)
+  const token = outline.at(offset)
+  if (!token) return undefined
+  const analyses = workspace.analysesFor(file)
+  const parts: (string | undefined)[] = []
+  if (token.kind === 'service' || token.kind === 'parameter') {
+    const mentions = mentionsIn(workspace, analyses)
+    for (const { label } of mentionsAt(mentions, file, token).slice(0, 5)) {
+      const drafts = draftsOf(analyses)
+      const about = drafts.flatMap((draft) =>
+        label[0] === '@'
+          ? aboutService(session, draft, label.slice(1))
+          : aboutParameter(draft, label.slice(1)),
+      )
+      const absence = drafts.map(({ plan }) => plan.model.absent.get(label)).find(Boolean)
+      const comments = mentions
+        .filter((each) => each.label === label && each.isDefinition && each.statement)
+        .map(({ span, statement }) => workspace.outline(span.source.file).documentation(statement!))
+      parts.push(
+        ...about,
+        ...comments,
+        absence && fenced(`Not in every build: ${explainAbsence(absence)}`, 'text'),
+      )
+    }
+  } else {
+    const target = targetOf(session, analyses, outline, token)
+    const line = target?.span.source.line(target.span.source.position(target.span.start).line).trim()
+    parts.push(
+      line && fenced(line.replace(/\s*\{$/, '').slice(0, MAX_VALUE), 'typescript'),
+      target?.documentation,
+    )
+  }
+  const value = [...new Set(parts)].filter(Boolean).join('\n\n')
+  return value
+    ? { contents: { kind: 'markdown', value }, range: rangeOf(outline.source.span(token.start, token.end)) }
+    : undefined
+}

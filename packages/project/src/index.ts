@@ -1,0 +1,53 @@
+export { shown, slash } from './config.ts'
+export { declarationFileOf, declarationsOf, isDeclarationFile } from './declarations.ts'
+export { filesBelow, findContainers, findEntries, isSource, rootsAmong } from './entries.ts'
+export { stampsOf } from './freshness.ts'
+export { type AskBundler, type DiskHost, resolutionOf, statOf } from './host.ts'
+export {
+  ASSET_QUERY,
+  CONTAINER,
+  disguise,
+  isCtnText,
+  isOwnScript,
+  type ModuleId,
+  OUR_ID,
+  OWN_QUERY,
+  parseId,
+  SCRIPT,
+  splitId,
+  undisguise,
+} from './ids.ts'
+export { isCommonJs, packageTypeOf } from './kinds.ts'
+export type { Options } from './options.ts'
+export { type Facts, meansServer, Project } from './project.ts'
+export type { AbsentInfo, Graph, Happening, ParameterInfo, ServiceInfo } from './report/data.ts'
+export {
+  definitionOf,
+  describeAbsent,
+  describeParameter,
+  describeService,
+  labelsFor,
+  oneLine,
+} from './report/describe.ts'
+export {
+  locationOf,
+  paint,
+  plural,
+  print,
+  printDiagnostics,
+  printError,
+  printFailure,
+  toJson,
+} from './report/output.ts'
+export { RUNTIME_FILE, runtimeCode } from './runtime.ts'
+export { isComponent, MAY_IMPORT, scanImports, scriptsIn } from './scripts/scan.ts'
+export { Scopes } from './scripts/scopes.ts'
+export { exportName, isTransparent, parseModule, staticKey, staticString, unwrap } from './scripts/syntax.ts'
+export { findTypeScript } from './typescript/setup.ts'
+export { findTsconfig, isInside } from './typescript/tsconfig.ts'
+export { reportTypeErrors, sampleSource, typeErrors } from './typescript/type-errors.ts'
+export { UserError, validateOptions } from './validate.ts'
+export { diagnosticsOf, distinct, type Variant } from './variants.ts'
+export { Versions } from './versions.ts'
+export { classFilesBehind, watchListOf } from './watch.ts'
+export { writeFiles } from './write.ts'
