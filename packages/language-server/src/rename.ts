@@ -21,7 +21,7 @@ import {
 import { shown } from '@ctn/project'
 import { editOf, rangeOf, uriOf } from './convert.ts'
 import { draftsOf, labelsOf, type Mention, mentionsAt, mentionsIn } from './mentions.ts'
-import type { Use } from './script-reader.ts'
+import type { Mention as Use } from '@ctn/project'
 import { spellingsOf, usesInScripts } from './script-uses.ts'
 import { analyse, type Analysis, type Workspace } from './workspace.ts'
 

@@ -40,7 +40,13 @@ export {
   toJson,
 } from './report/output.ts'
 export { RUNTIME_FILE, runtimeCode } from './runtime.ts'
+export { Barrels } from './scripts/barrels.ts'
+export { ESCAPES, Follower, type Subject, type Use } from './scripts/follow.ts'
+export { type Handle, type ModuleHandle, namesOf } from './scripts/handles.ts'
+export type { Mention, Spelling } from './scripts/mentions.ts'
+export { importedBy, passedOn } from './scripts/passing.ts'
 export { isComponent, MAY_IMPORT, scanImports, scriptsIn } from './scripts/scan.ts'
+export { type Doubt, readScripts } from './scripts/survey.ts'
 export { Scopes } from './scripts/scopes.ts'
 export { exportName, isTransparent, parseModule, staticKey, staticString, unwrap } from './scripts/syntax.ts'
 export { findTypeScript } from './typescript/setup.ts'

@@ -3,7 +3,7 @@ import { importsOf, type ModuleImports } from './syntax.ts'
 /** A first look, which spares the lexer a file with no import but of types. It may see too much, never too little. */
 export const MAY_IMPORT = /\bimport\b(?! type \{)|\bexport\s*[*{/]|\.ctn/
 
-const NONE: ModuleImports = { imported: [], reexported: [] }
+const NONE: ModuleImports = { imported: [], reexported: [], named: [] }
 
 /** What a script imports. `undefined` when it is not JavaScript or TypeScript yet. */
 export const scanImports = (id: string, code: string, lang?: string): ModuleImports | undefined =>

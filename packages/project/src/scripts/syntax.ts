@@ -27,6 +27,8 @@ export interface ModuleImports {
   imported: string[]
   /** Those among them whose exports it passes on. */
   reexported: string[]
+  /** Those that it loads, and those of which it takes only types. */
+  named: string[]
 }
 
 /** From the parser's record of the module. The syntax tree crosses into JavaScript only for a `require` of a container. */
@@ -57,7 +59,13 @@ export function importsOf(id: string, code: string, lang: string | undefined): M
       ExportNamedDeclaration: ({ source }) => void imported.push(source?.value ?? ''),
     }).visit(result.program)
   }
-  return { imported: [...new Set(imported)].filter(Boolean), reexported: [...new Set(reexported)] }
+  const unique = (specifiers: string[]): string[] => [...new Set(specifiers)].filter(Boolean)
+  const requests = [...staticImports, ...staticExports.flatMap(({ entries }) => entries)]
+  return {
+    imported: unique(imported),
+    reexported: unique(reexported),
+    named: unique([...imported, ...requests.map(({ moduleRequest }) => moduleRequest?.value ?? '')]),
+  }
 }
 
 export const exportName = (node: ModuleExportName): string =>

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { type Part, partQuery, type Plan, quote, relativeSpecifier } from '@ctn/core'
 import MagicString from 'magic-string'
-import type { Node } from 'oxc-parser'
+import type { Node, Program } from 'oxc-parser'
 
 type At = Pick<Node, 'start' | 'end'>
 
@@ -17,6 +17,7 @@ export class Editor {
   #locals = new Map<string, string>()
   #taken: Set<string>
   #statements: string[] = []
+  #constants = ''
 
   /** `refuse` names the place of a use of what this build lacks. */
   constructor(file: string, code: string, refuse: (at: At) => string) {
@@ -26,27 +27,40 @@ export class Editor {
     this.#taken = new Set(code.match(/[\w$]+/g))
   }
 
-  specifierOf({ model: { entry } }: Plan, part: Part): string {
-    return (
-      (path.isAbsolute(this.#file) ? relativeSpecifier(path.dirname(this.#file), entry) : entry) +
-      partQuery(part)
-    )
+  /** A query goes on a path: an alias or a package's exports may match a specifier only as it is written. */
+  pathTo(file: string, query: string): string {
+    return (path.isAbsolute(this.#file) ? relativeSpecifier(path.dirname(this.#file), file) : file) + query
   }
 
-  /** The local name of an export of a part. It is one that the module does not mention, so nothing can shadow it. */
+  specifierOf({ model }: Plan, part: Part): string {
+    return this.pathTo(model.entry, partQuery(part))
+  }
+
+  /** A name that the module does not mention, so that nothing can shadow it. Svelte keeps those that start with `$`. */
+  #claim(hint: string): string {
+    const base = `ctn_${hint.replace(/\W/g, '_')}`
+    let local = base
+    for (let count = 2; this.#taken.has(local); count++) local = `${base}_${count}`
+    this.#taken.add(local)
+    return local
+  }
+
+  /** The name of a constant that `defineConstants` will define. */
+  constant(expression: string): string {
+    if (!this.#locals.has(expression)) {
+      this.#locals.set(expression, this.#claim('services'))
+      this.#constants += `const ${this.#locals.get(expression)} = ${expression}; `
+    }
+    return this.#locals.get(expression)!
+  }
+
+  /** The local name of an export of a part. */
   import(plan: Plan, part: Part, name: string, exact?: string): string {
     const specifier = this.specifierOf(plan, part)
     const key = `${specifier} ${name}`
     let local = exact ?? this.#locals.get(key)
     if (local && !exact) return local
-    if (!local) {
-      // Svelte keeps names that start with `$` for itself.
-      const base = `ctn_${'name' in part ? part.name.replace(/\W/g, '_') : name}`
-      local = base
-      for (let count = 2; this.#taken.has(local); count++) local = `${base}_${count}`
-      this.#taken.add(local)
-      this.#locals.set(key, local)
-    }
+    if (!local) this.#locals.set(key, (local = this.#claim('name' in part ? part.name : name)))
     if (part.kind === 'get') this.services.push([plan, part.name])
     this.#statements.push(`import { ${name} as ${local} } from ${quote(specifier)};`)
     return local
@@ -77,6 +91,12 @@ export class Editor {
     const specifier = this.specifierOf(plan, part)
     if (!this.#locals.has(specifier)) this.#statements.push(`import ${quote(specifier)};`)
     this.#locals.set(specifier, '')
+  }
+
+  /** Imports may stand anywhere and be used above that, so the constants come first of all. */
+  defineConstants({ body }: Program): void {
+    const first = body.find((node) => !('directive' in node && typeof node.directive === 'string'))
+    if (this.#constants) this.text.appendLeft(first!.start, `;${this.#constants}`)
   }
 
   /** The import statements that have been asked for since the last call. */

@@ -1,19 +1,17 @@
 import { quote } from '@ctn/core'
+import { type Follower, type ModuleHandle, staticKey, staticString, unwrap } from '@ctn/project'
 import type { Node } from 'oxc-parser'
-import type { Context } from './context.ts'
 import type { Editor } from './editor.ts'
-import type { ModuleHandle } from './handles.ts'
-import { staticKey, staticString, unwrap } from '@ctn/project'
 
 /**
  * Points `import.meta.hot.accept('./app.ctn', callback)` at the part that is updated for each edit. A callback
  * that takes the new module gets the whole of it; the specifiers that must so stay imported are returned.
  */
 export function rewriteAccepts(
-  context: Context,
+  context: Follower,
   modules: Map<string, ModuleHandle>,
   editor: Editor,
-  ownOf: (specifier: string) => string,
+  ownOf: (module: ModuleHandle, specifier: string) => string,
 ): Set<string> {
   const whole = new Set<string>()
   for (const meta of context.scopes.metas) {
@@ -29,7 +27,7 @@ export function rewriteAccepts(
       if (!module) continue
       const ignoresModule = ignoresArguments(context, callback)
       if (!ignoresModule) whole.add(specifier)
-      const own = ignoresModule ? (module.isBarrel ? [ownOf(specifier)] : []) : [specifier]
+      const own = ignoresModule ? (module.isBarrel ? [ownOf(module, specifier)] : []) : [specifier]
       const all = [...own, ...[...module.plans].map((plan) => editor.specifierOf(plan, { kind: 'hot' }))].map(
         quote,
       )
@@ -44,7 +42,7 @@ export function rewriteAccepts(
   return whole
 }
 
-function memberOf(context: Context, object: Node, name: string): Node | undefined {
+function memberOf(context: Follower, object: Node, name: string): Node | undefined {
   let node = object
   while (context.parentOf(node).type === 'TSNonNullExpression') node = context.parentOf(node)
   const parent = context.parentOf(node)
@@ -53,7 +51,7 @@ function memberOf(context: Context, object: Node, name: string): Node | undefine
     : undefined
 }
 
-function ignoresArguments(context: Context, callback: Node | undefined): boolean {
+function ignoresArguments(context: Follower, callback: Node | undefined): boolean {
   if (!callback) return true
   let node = unwrap(callback)
   const declaration = context.scopes.declarationOf(node)

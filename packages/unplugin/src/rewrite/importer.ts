@@ -1,9 +1,16 @@
 import { quote } from '@ctn/core'
 import type { ImportDeclaration, ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
-import { exportName, OWN_QUERY, Scopes, staticString } from '@ctn/project'
-import { importedName } from './barrels.ts'
+import {
+  exportName,
+  Follower,
+  type Handle,
+  importedBy,
+  type ModuleHandle,
+  OWN_QUERY,
+  Scopes,
+  staticString,
+} from '@ctn/project'
 import type { Editor } from './editor.ts'
-import type { Handle, ModuleHandle } from './handles.ts'
 import { rewriteAccepts } from './hot.ts'
 import { type Kept, Uses } from './uses.ts'
 
@@ -14,6 +21,8 @@ export interface Manner {
   isAnnounced: boolean
   /** This module is a barrel's own code, so another barrel's front adds nothing to it. */
   isOwnCode: boolean
+  /** The imports that it passed on, before its front took that over. */
+  passed: ReadonlySet<string> | undefined
 }
 
 /** Rewrites the static uses in one module. Returns those that it had to leave. */
@@ -24,10 +33,12 @@ export function rewriteImporter(
   manner: Manner,
 ): Kept[] {
   const scopes = new Scopes(program)
-  const uses = new Uses(scopes)
+  const follower = new Follower(scopes)
+  const uses = new Uses(follower)
   const kept: Kept[] = []
   const { original: code } = editor.text
-  const ownOf = (specifier: string): string => (manner.splitsBarrels ? specifier + OWN_QUERY : specifier)
+  const ownOf = ({ file }: ModuleHandle, specifier: string): string =>
+    manner.splitsBarrels ? editor.pathTo(file, OWN_QUERY) : specifier
 
   for (const node of scopes.dynamicImports) {
     const argument =
@@ -54,8 +65,8 @@ export function rewriteImporter(
     let need: 'whole' | 'own' | undefined
     for (const reference of references) {
       // Importers of this file see through the re-export, and are rewritten themselves.
-      const isPassedOn = isDirect && isReexport(uses, reference)
-      const outcome = isPassedOn ? undefined : uses.of(reference, handle)
+      const isPassedOn = isDirect && isReexport(follower, reference)
+      const outcome = isPassedOn ? undefined : uses.of(follower.follow(reference, handle))
       if (Array.isArray(outcome)) for (const edit of outcome) edit(editor)
       else need = outcome || isPassedOn || isDirect ? 'whole' : (need ?? 'own')
       if (outcome && !Array.isArray(outcome)) kept.push(outcome)
@@ -67,15 +78,20 @@ export function rewriteImporter(
     const { isBarrel } = module
     const rest = code.slice(node.source.end, node.end).replace(/;?$/, ';')
     const written = code.slice(node.source.start, node.source.end) + rest
-    const own = isBarrel && manner.splitsBarrels ? quote(ownOf(node.source.value)) + rest : written
+    const own = isBarrel && manner.splitsBarrels ? quote(ownOf(module, node.source.value)) + rest : written
+    const isValue = (specifier: ImportDeclarationSpecifier): boolean =>
+      specifier.type !== 'ImportSpecifier' || specifier.importKind !== 'type'
+    const isUsed = ({ local }: ImportDeclarationSpecifier): boolean =>
+      scopes.referencesTo(local).length > 0 || manner.passed?.has(local.name) === true
+    const isBare = !node.specifiers.length && /^import\s*['"]/.test(code.slice(node.start, node.end))
+    // TypeScript drops an import of which no value is used, unless it is told not to. That stays its decision.
+    const isLoaded = isBare || node.specifiers.some((each) => isValue(each) && isUsed(each))
     const statements = [
-      ...(isBarrel ? [`import ${own}`] : []),
+      ...(isBarrel ? [isLoaded ? `import ${own}` : `import {} from ${own}`] : []),
       ...(isAcceptedWhole ? [`import ${written}`] : []),
     ]
-    for (const specifier of node.specifiers) {
-      if (specifier.type === 'ImportSpecifier' && specifier.importKind === 'type') continue
-      const name = importedName(specifier)
-      const handle = name === undefined ? module : module.exports.get(name)
+    for (const specifier of node.specifiers.filter(isValue)) {
+      const handle = importedBy(specifier, module)
       const isUnused = manner.splitsBarrels && !isBarrel && !scopes.referencesTo(specifier.local).length
       const need = handle ? rewriteBinding(specifier, handle, !isBarrel) : isUnused ? undefined : 'own'
       const text = code.slice(specifier.start, specifier.end)
@@ -84,14 +100,15 @@ export function rewriteImporter(
           `import ${specifier.type === 'ImportSpecifier' ? `{ ${text} }` : text} from ${need === 'own' ? own : written}`,
         )
     }
-    if (manner.isAnnounced) for (const plan of module.plans) editor.importBare(plan, { kind: 'hot' })
+    if (manner.isAnnounced && (isLoaded || isAcceptedWhole))
+      for (const plan of module.plans) editor.importBare(plan, { kind: 'hot' })
     const parts = editor.takeImports()
     if (parts.length || manner.splitsBarrels)
       editor.replace(node.start, node.end, [...statements, ...parts].join(' ') || ';')
   }
 
   const accepted =
-    manner.isAnnounced && !scopes.evalCall ? rewriteAccepts(uses, modules, editor, ownOf) : undefined
+    manner.isAnnounced && !scopes.evalCall ? rewriteAccepts(follower, modules, editor, ownOf) : undefined
   for (const node of program.body) {
     const source = 'source' in node ? node.source : undefined
     const module = source && modules.get(source.value)
@@ -106,28 +123,29 @@ export function rewriteImporter(
           ? node.specifiers.some(({ local }) => module.exports.has(exportName(local)))
           : !manner.isOwnCode
       if (module.isBarrel && manner.splitsBarrels && !passesOn)
-        editor.replace(source.start, source.end, quote(ownOf(source.value)))
+        editor.replace(source.start, source.end, quote(ownOf(module, source.value)))
     } else if (scopes.evalCall)
       kept.push({ at: scopes.evalCall, plan: module.plan, reason: 'eval() can reach it by name' })
     else rewriteImport(node, module, accepted?.has(source.value) ?? false)
   }
+  editor.defineConstants(program)
   return kept
 }
 
-function isReexport(uses: Uses, reference: Node): boolean {
-  const parent = uses.parentOf(uses.outermost(reference))
+function isReexport(follower: Follower, reference: Node): boolean {
+  const parent = follower.parentOf(follower.outermost(reference))
   if (parent.type === 'ExportSpecifier' || parent.type === 'ExportDefaultDeclaration') return true
   if (parent.type !== 'VariableDeclarator' || parent.id.type !== 'Identifier') return false
-  const declaration = uses.parentOf(parent)
+  const declaration = follower.parentOf(parent)
   const isAlone =
     declaration.type === 'VariableDeclaration' &&
     declaration.kind === 'const' &&
     declaration.declarations.length === 1
-  const exporter = uses.parentOf(declaration)
+  const exporter = follower.parentOf(declaration)
   return (
     isAlone &&
     exporter.type === 'ExportNamedDeclaration' &&
-    uses.parentOf(exporter).type === 'Program' &&
-    !uses.scopes.referencesTo(parent.id).length
+    follower.parentOf(exporter).type === 'Program' &&
+    !follower.scopes.referencesTo(parent.id).length
   )
 }

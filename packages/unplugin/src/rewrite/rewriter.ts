@@ -16,17 +16,18 @@ import {
 import type { SourceMap } from 'magic-string'
 import {
   type AskBundler,
+  Barrels,
   isOwnScript,
+  type ModuleHandle,
   OWN_QUERY,
   parseModule,
+  passedOn,
   type Project,
   scanImports,
   slash,
   splitId,
 } from '@ctn/project'
-import { Barrels } from './barrels.ts'
 import { Editor } from './editor.ts'
-import type { ModuleHandle } from './handles.ts'
 import { rewriteImporter } from './importer.ts'
 import { originalPosition } from './maps.ts'
 import { frontOf, withoutPassedOn } from './split.ts'
@@ -113,6 +114,7 @@ export class Rewriter {
 
     let { code } = importer
     let program = parseModule(id, code, lang)
+    const passed = program && barrel && isOwnCode ? passedOn(program, modules).locals : undefined
     if (program && barrel && isOwnCode)
       program = parseModule(id, (code = withoutPassedOn(code, program, barrel, modules)), lang)
     if (!program) return 'unparsable'
@@ -127,7 +129,7 @@ export class Rewriter {
       return place
     })
     const warnings: Diagnostic[] = []
-    const manner = { splitsBarrels, isOwnCode, isAnnounced: this.#options.isAnnounced ?? false }
+    const manner = { splitsBarrels, isOwnCode, passed, isAnnounced: this.#options.isAnnounced ?? false }
     for (const { at, plan, reason } of rewriteImporter(program, modules, editor, manner))
       warnings.push(...(await this.keptWhole(plan.model.entry, () => locate(at), reason, ask)))
     for (const [plan, name] of editor.services)

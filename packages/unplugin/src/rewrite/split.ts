@@ -1,8 +1,7 @@
 import path from 'node:path'
 import { quote, relativeSpecifier } from '@ctn/core'
 import type { Node, Program } from 'oxc-parser'
-import { exportName, OWN_QUERY } from '@ctn/project'
-import { type ModuleHandle, namesOf } from './handles.ts'
+import { exportName, type ModuleHandle, namesOf, OWN_QUERY } from '@ctn/project'
 
 // A dev server loads all that a module re-exports, and esbuild resolves it. So a barrel is two modules: its own
 // code, which rewritten importers load, and under its real name a front that adds what it passes on.

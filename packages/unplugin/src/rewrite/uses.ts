@@ -1,9 +1,17 @@
 import { isHidden, type Plan, quote } from '@ctn/core'
+import {
+  ESCAPES,
+  type Follower,
+  namesOf,
+  staticKey,
+  staticString,
+  type Subject,
+  unwrap,
+  type Use,
+} from '@ctn/project'
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser'
-import { Context, ignoresThis } from './context.ts'
 import type { Editor } from './editor.ts'
-import { type Handle, namesOf } from './handles.ts'
-import { staticKey, staticString, unwrap } from '@ctn/project'
+import { decoratorAround, ignoresThis, isHookName, isUnderNew, leadsToHook } from './forms.ts'
 
 export type Edit = (editor: Editor) => void
 
@@ -17,117 +25,102 @@ export interface Kept {
 /** The edits that replace a use, the reason that there are none, or nothing for a use that is not a container's. */
 export type Outcome = Edit[] | Kept | undefined
 
-/** An expression whose value is a container or a scope. Rewritten, its value is the bare state. */
-interface Holder {
-  node: Node
-  plan: Plan
-  /** The default container, which needs no expression: its getters are imported ready to call. */
-  isDefault: boolean
-}
+type UseOf<Kind> = Extract<Use, { kind: Kind }>
 
 const API = { kind: 'api' } as const
-const ESCAPES = 'it is passed on or stored, so its uses cannot be followed'
 
-/** Follows each reference to an import outwards, until it is a static use or is seen to escape. */
-export class Uses extends Context {
-  of(node: Node, handle: Handle): Outcome {
+/** The default container needs no expression: its getters are imported ready to call. Any other becomes a bare state. */
+const isDefault = ({ handle }: Subject): boolean => handle.kind === 'container'
+
+/** Says what each use becomes. */
+export class Uses {
+  #follower: Follower
+
+  constructor(follower: Follower) {
+    this.#follower = follower
+  }
+
+  of(use: Use): Outcome {
+    const { node, handle } = use
     const { plan } = handle
-    if (handle.kind === 'container') return this.#holder({ node, plan, isDefault: true })
-    if (handle.kind === 'getter') {
-      if (this.isWritten(node)) return { at: node, plan, reason: 'it is assigned to' }
-      return [(editor) => editor.replace(node.start, node.end, editor.getter(handle, node))]
-    }
+    const kept = (reason: string, at = node): Kept => ({ at, plan, reason })
+    if (use.kind === 'getter')
+      return [(editor) => editor.replace(node.start, node.end, editor.getter(use.handle, node))]
+    if (use.kind === 'export-read') return use.result && this.of(use.result)
+    if (handle.kind === 'module') return kept('the module is used as a whole')
+    if (use.kind === 'escape') return kept(use.reason)
+    if (use.kind === 'entry') return this.#entry(use)
+    if (handle.kind !== 'container' && handle.kind !== 'made') return kept(ESCAPES)
 
-    const outer = this.outermost(node, true)
-    const parent = this.parentOf(outer)
-    if (handle.kind === 'module') {
-      const name =
-        parent.type === 'MemberExpression' && parent.object === outer
-          ? staticKey(parent.property, parent.computed)
-          : undefined
-      if (name === undefined) return { at: node, plan, reason: 'the module is used as a whole' }
-      const member = handle.exports.get(name)
-      return member && this.of(parent, member)
+    switch (use.kind) {
+      case 'idle':
+        return toState(use)
+      case 'computed':
+        return kept('the name is computed', use.member)
+      case 'member':
+        return this.#inDecorator(use.member, this.#member(use))
+      case 'pattern':
+        return destructure(use)
+      case 'variable': {
+        const { keyword, value, uses } = use
+        if (keyword === 'var' || keyword === 'using' || uses[0]?.node === use.id) return kept(ESCAPES)
+        const edits = toState(use)
+        if (keyword === 'await using')
+          edits.push((editor) => editor.wrap(value, `${editor.import(plan, API, 'disposable')}(`, ')'))
+        // The variable holds a bare state only if every use of it can do with one.
+        for (const each of uses) {
+          const outcome = then(edits, this.of(each))
+          if (outcome !== edits) return outcome
+        }
+        return edits
+      }
+      case 'exported':
+        return kept(ESCAPES)
     }
-    if (parent.type !== 'CallExpression' || parent.callee !== outer)
-      return { at: node, plan, reason: ESCAPES }
-    if (!isPlainOptions(plan, parent.arguments)) {
+  }
+
+  #entry({ node, handle, call, result }: UseOf<'entry'>): Outcome {
+    const { plan } = handle
+    if (!isPlainOptions(plan, call.arguments))
       return {
-        at: parent,
+        at: call,
         plan,
         reason: 'createContainer() is given more than parameters, env and inputs written in place',
       }
-    }
     const rename: Edit = (editor) =>
       editor.replace(node.start, node.end, editor.import(plan, API, 'newContainer'))
-    return then([rename], this.#holder({ node: parent, plan, isDefault: false }))
+    return then([rename], this.of(result))
   }
 
-  #holder(holder: Holder): Outcome {
-    const { node, plan } = holder
-    const outer = this.outermost(node, true)
-    const parent = this.parentOf(outer)
-    const kept = (reason: string): Kept => ({ at: node, plan, reason })
-    if (this.isWritten(node)) return kept('it is assigned to')
-    if (parent.type === 'MemberExpression' && parent.object === outer) return this.#member(holder, parent)
-    if (parent.type === 'JSXMemberExpression')
-      return kept('it is part of a JSX tag; read the service into a variable first')
-    // Svelte reads an import to subscribe to it, which does nothing for a container.
-    if (this.isOnlyArgumentOf(outer, 'svelte/internal/client', 'deep_read_state')) return toState(holder)
-
-    if (
-      parent.type === 'AssignmentExpression' &&
-      parent.operator === '=' &&
-      parent.left.type === 'ObjectPattern'
-    ) {
-      const isStatement = this.parentOf(this.outermost(parent)).type === 'ExpressionStatement'
-      return isStatement ? destructure(holder, outer, parent.left, false) : kept(ESCAPES)
-    }
-    if (parent.type !== 'VariableDeclarator') return kept(ESCAPES)
-    if (parent.id.type === 'ObjectPattern') return destructure(holder, outer, parent.id, true)
-
-    const declaration = this.parentOf(parent)
-    const kind = declaration.type === 'VariableDeclaration' ? declaration.kind : 'var'
-    const isExported = this.parentOf(declaration).type === 'ExportNamedDeclaration'
-    if (parent.id.type !== 'Identifier' || kind === 'var' || kind === 'using' || isExported)
-      return kept(ESCAPES)
-    const edits = toState(holder)
-    if (kind === 'await using')
-      edits.push((editor) => editor.wrap(outer, `${editor.import(plan, API, 'disposable')}(`, ')'))
-    // The variable holds a bare state only if every use of it can do with one.
-    let outcome: Outcome = edits
-    for (const reference of this.scopes.referencesTo(parent.id)) {
-      outcome = then(edits, this.#holder({ node: reference, plan, isDefault: false }))
-      if (!Array.isArray(outcome)) break
-    }
-    return outcome
+  /** A decorator may hold a call only at its end, or within brackets. */
+  #inDecorator(member: Node, outcome: Outcome): Outcome {
+    const expression = Array.isArray(outcome) && decoratorAround(this.#follower, member)
+    return expression ? [...outcome, (editor) => editor.wrap(expression, '(', ')')] : outcome
   }
 
-  #member(holder: Holder, member: MemberExpression): Outcome {
-    const { plan } = holder
+  #member(use: UseOf<'member'>): Outcome {
+    const { node, handle, member, name, call } = use
+    const { plan } = handle
+    const follower = this.#follower
     const kept = (reason: string): Kept => ({ at: member, plan, reason })
-    const name = staticKey(member.property, member.computed)
-    if (name === undefined) return kept('the name is computed')
-    if (this.isWritten(member)) return kept(`${name} is assigned to`)
+    if (follower.isWritten(member)) return kept(`${name} is assigned to`)
 
     const service = namesOf(plan).getters.get(name)
-    if (service !== undefined) {
-      if (this.isCalled(member) && !ignoresThis(plan, service)) {
-        return kept(`${name} is called as a method and might use this; read it into a variable first`)
-      }
-      const edits = read(holder, member, member, { kind: 'get', name: service })
-      return this.isUnderNew(member) ? [...edits, (editor) => editor.wrap(member, '(', ')')] : edits
-    }
-    const call = this.parentOf(member)
-    const isCall =
-      call.type === 'CallExpression' &&
-      call.callee === member &&
-      !call.arguments.some(({ type }) => type === 'SpreadElement')
-    return isCall ? this.#call(holder, member, call, name) : kept(`${name} is not the getter of a service`)
+    if (service === undefined)
+      return call && !call.arguments.some(({ type }) => type === 'SpreadElement')
+        ? this.#call(use, call)
+        : kept(`${name} is not the getter of a service`)
+    if (follower.isCalled(member) && !ignoresThis(plan, service))
+      return kept(`${name} is called as a method and might use this; read it into a variable first`)
+    if (leadsToHook(follower, member))
+      return [narrowed(use, follower.outermost(node, true), new Map([[name, service]]), member, 'hook')]
+    const edits = read(use, member, { kind: 'get', name: service })
+    return isUnderNew(follower, member) ? [...edits, (editor) => editor.wrap(member, '(', ')')] : edits
   }
 
-  #call(holder: Holder, member: MemberExpression, call: CallExpression, method: string): Outcome {
-    const { plan } = holder
+  #call(use: UseOf<'member'>, call: CallExpression): Outcome {
+    const { member, name: method } = use
+    const { plan } = use.handle
     const { nodes, model } = plan
     const args = call.arguments
     const name = staticString(args[0])
@@ -141,7 +134,7 @@ export class Uses extends Context {
 
     /** `holder.method(a, b)` becomes `helper(holder, a, b)`. */
     const viaHelper = (helper: string): Edit[] => [
-      ...toState(holder),
+      ...toState(use),
       (editor) => {
         editor.replace(member.object.end, args[0]?.start ?? call.end - 1, args.length ? ', ' : '')
         editor.prepend(call.start, `${editor.import(plan, API, helper)}(`)
@@ -153,17 +146,17 @@ export class Uses extends Context {
         if (name === undefined || args.length > 1) return unknownName()
         if (nodes.has(name) ? isHidden(nodes.get(name)!.service) : !model.absent.has(`@${name}`))
           return unknownName()
-        return read(holder, member, call, { kind: 'get', name })
+        return read(use, call, { kind: 'get', name })
       case 'getParameter': {
         const body = name === undefined ? undefined : model.parameters.get(name)?.body
         if (args.length === 1 && model.absent.has(`:${name}`))
-          return read(holder, member, call, { kind: 'read', name: name! })
+          return read(use, call, { kind: 'read', name: name! })
         if (!body) return unknownName()
         // A defined parameter never falls back, so a fallback that does nothing can be dropped.
         const isPlain =
           args.length === 1 || (args.length === 2 && body.kind !== 'input' && args[1]!.type === 'Literal')
         return isPlain
-          ? read(holder, member, call, { kind: 'read', name: name! })
+          ? read(use, call, { kind: 'read', name: name! })
           : kept('getParameter() has a fallback that may be needed')
       }
       case 'setParameter':
@@ -175,10 +168,9 @@ export class Uses extends Context {
           ? viaHelper('supply')
           : kept('set() replaces a service that is not an input')
       case 'createScope':
-        if (args.length > 1 || (args[0] && !hasOnlyKeys(args[0], (key) => isInput(plan, key)))) {
+        if (args.length > 1 || (args[0] && !hasOnlyKeys(args[0], (key) => isInput(plan, key))))
           return kept('createScope() is given more than inputs written in place')
-        }
-        return then(viaHelper('newScope'), this.#holder({ node: call, plan, isDefault: false }))
+        return then(viaHelper('newScope'), this.of(use.result!))
       default:
         return kept(`${method}() needs the name table`)
     }
@@ -191,63 +183,79 @@ function then(edits: Edit[], outcome: Outcome): Outcome {
   return edits
 }
 
-const toState = ({ node, plan, isDefault }: Holder): Edit[] =>
-  isDefault ? [(editor) => editor.replace(node.start, node.end, editor.import(plan, API, 'root'))] : []
+const toState = ({ node, handle }: Subject): Edit[] =>
+  handle.kind === 'container'
+    ? [(editor) => editor.replace(node.start, node.end, editor.import(handle.plan, API, 'root'))]
+    : []
 
-/** Replaces `whole`, which starts with `member`, by a read of one service or parameter. */
+/** Replaces `whole`, which starts with the use's member, by a read of one service or parameter. */
 function read(
-  { plan, isDefault }: Holder,
-  member: MemberExpression,
+  use: Subject & { member: MemberExpression },
   whole: Node,
   part: { kind: 'get' | 'read'; name: string },
 ): Edit[] {
+  const { plan } = use.handle
   return [
     (editor) => {
-      if (isDefault)
+      if (isDefault(use))
         return editor.replace(whole.start, whole.end, `${editor.reader(plan, part, 'get', whole)}()`)
-      editor.replace(member.object.end, whole.end, ')')
+      editor.replace(use.member.object.end, whole.end, ')')
       editor.prepend(whole.start, `${editor.reader(plan, part, 'of', whole)}(`)
     },
   ]
 }
 
-/** The pattern stays as it is, and is given an object with just the services that it names. */
-function destructure(
-  holder: Holder,
+/**
+ * Puts an object with just these services in place of a container, so that what is written around it stays.
+ * It reads them `now`, or each when asked. For a `hook` it is also a constant of the module, as React's tools
+ * take the members of nothing else to be the same in every render.
+ */
+function narrowed(
+  subject: Subject,
   value: Node,
-  pattern: Node & { properties: Node[] },
-  isDeclaration: boolean,
-): Outcome {
-  const { plan, isDefault } = holder
+  services: Map<string, string>,
+  at: Node,
+  manner: 'now' | 'asked' | 'hook',
+): Edit {
+  const { plan } = subject.handle
+  return (editor) => {
+    const fields = [...services].map(([key, name]) => {
+      const part = { kind: 'get', name } as const
+      const get = isDefault(subject)
+        ? `${editor.reader(plan, part, 'get', at)}()`
+        : `${editor.reader(plan, part, 'of', at)}(c)`
+      return manner === 'now' ? `${quote(key)}: ${get}` : `get ${quote(key)}() { return ${get} }`
+    })
+    const object = `{ ${fields.join(', ')} }`
+    const maker = `(c) => (${object})`
+    if (!isDefault(subject))
+      editor.wrap(value, `${manner === 'hook' ? editor.constant(maker) : `(${maker})`}(`, ')')
+    else editor.replace(value.start, value.end, manner === 'hook' ? editor.constant(object) : object)
+  }
+}
+
+/** The pattern stays as it is, and is given an object with just the services that it names. */
+function destructure(use: UseOf<'pattern'>): Outcome {
+  const { value, pattern } = use
+  const { plan } = use.handle
   const services = new Map<string, string>()
-  let isSimple = isDeclaration
+  // Defaults and nested patterns run between reads, so there the reads must wait their turn.
+  let isSimple = use.isDeclaration
   for (const property of pattern.properties) {
     const key = property.type === 'Property' ? staticKey(property.key, property.computed) : undefined
     const service = key === undefined ? undefined : namesOf(plan).getters.get(key)
     if (service === undefined) {
-      return {
-        at: property,
-        plan,
-        reason:
-          key === undefined
-            ? 'the pattern has a rest or a computed key'
-            : `${key} is not the getter of a service`,
-      }
+      const reason =
+        key === undefined
+          ? 'the pattern has a rest or a computed key'
+          : `${key} is not the getter of a service`
+      return { at: property, plan, reason }
     }
     isSimple &&= !services.has(key!) && property.type === 'Property' && property.value.type === 'Identifier'
     services.set(key!, service)
   }
-  return [
-    (editor) => {
-      const fields = [...services].map(([key, name]) => {
-        const get = `${editor.reader(plan, { kind: 'get', name }, isDefault ? 'get' : 'of', pattern)}(${isDefault ? '' : 'c'})`
-        // Defaults and nested patterns run between reads, so the reads must wait their turn.
-        return isSimple ? `${quote(key)}: ${get}` : `get ${quote(key)}() { return ${get} }`
-      })
-      if (isDefault) editor.replace(value.start, value.end, `{ ${fields.join(', ')} }`)
-      else editor.wrap(value, `((c) => ({ ${fields.join(', ')} }))(`, ')')
-    },
-  ]
+  const manner = [...services.keys()].some(isHookName) ? 'hook' : isSimple ? 'now' : 'asked'
+  return [narrowed(use, value, services, pattern, manner)]
 }
 
 const isInput = ({ nodes }: Plan, name: string): boolean => nodes.get(name)?.service.body.kind === 'input'

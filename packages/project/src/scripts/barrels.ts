@@ -1,30 +1,18 @@
 import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
-import type { ImportDeclarationSpecifier, Node, Program } from 'oxc-parser'
-import {
-  type AskBundler,
-  CONTAINER,
-  exportName,
-  isOwnScript,
-  parseModule,
-  type Project,
-  scanImports,
-  unwrap,
-} from '@ctn/project'
-import { type Handle, type ModuleHandle, namesOf } from './handles.ts'
+import type { AskBundler } from '../host.ts'
+import { CONTAINER, isOwnScript } from '../ids.ts'
+import type { Project } from '../project.ts'
+import { type ModuleHandle, namesOf } from './handles.ts'
+import { barrelOf, passedOn } from './passing.ts'
+import { scanImports } from './scan.ts'
+import { parseModule } from './syntax.ts'
 
 /** A script that might pass a container on, and the files that it might come from. */
 interface Peek {
   code: string
   sources: Map<string, string>
 }
-
-export const importedName = (specifier: ImportDeclarationSpecifier): string | undefined =>
-  specifier.type === 'ImportSpecifier'
-    ? exportName(specifier.imported)
-    : specifier.type === 'ImportDefaultSpecifier'
-      ? 'default'
-      : undefined
 
 /** A module that leads to a container which does not compile. */
 type Found = ModuleHandle | 'broken' | undefined
@@ -152,94 +140,11 @@ export class Barrels {
       const program = [...sources.values()].some(Boolean)
         ? parseModule(path.basename(file), peek.code)
         : undefined
-      const { exports, hasOwnDefault } = (program && passedOn(program, sources)) ?? {}
-      if (!exports?.size) return undefined
-      const plans = new Set(
-        [...exports.values()].flatMap((handle) =>
-          handle.kind === 'module' ? [...handle.plans] : handle.plan,
-        ),
-      )
-      this.#involved.add(file)
-      modules.set(file, {
-        kind: 'module',
-        plan: [...plans][0]!,
-        plans,
-        file,
-        isBarrel: true,
-        hasOwnDefault: hasOwnDefault!,
-        exports,
-      })
-      return modules.get(file)
+      const barrel = program && barrelOf(file, passedOn(program, sources))
+      if (barrel) this.#involved.add(file)
+      modules.set(file, barrel)
+      return barrel
     }
     return modules.size ? moduleAt(start) : undefined
   }
-}
-
-/** The exports of a module that are, for certain, something of a container's. */
-function passedOn(
-  program: Program,
-  sources: Map<string, ModuleHandle | undefined>,
-): Pick<ModuleHandle, 'exports' | 'hasOwnDefault'> {
-  const locals = new Map<string, Handle | undefined>()
-  const own = new Map<string, Handle | undefined>()
-  const starred = new Map<string, Handle>()
-  const handleOf = (node: Node | null): Handle | undefined => {
-    const inner = node && unwrap(node)
-    return inner?.type === 'Identifier' ? locals.get(inner.name) : undefined
-  }
-  for (const node of program.body) {
-    if (node.type !== 'ImportDeclaration' || node.importKind === 'type') continue
-    const source = sources.get(node.source.value)
-    for (const specifier of node.specifiers) {
-      const name = importedName(specifier)
-      locals.set(specifier.local.name, name === undefined ? source : source?.exports.get(name))
-    }
-  }
-
-  for (const node of program.body) {
-    if (node.type === 'ExportDefaultDeclaration' && node.declaration.type === 'TSInterfaceDeclaration')
-      continue
-    if (node.type === 'ExportDefaultDeclaration') own.set('default', handleOf(node.declaration))
-    else if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type') {
-      const source = sources.get(node.source.value)
-      if (node.exported) own.set(exportName(node.exported), source)
-      else
-        for (const [name, handle] of source?.exports ?? []) if (name !== 'default') starred.set(name, handle)
-    } else if (node.type === 'ExportNamedDeclaration' && node.exportKind !== 'type') {
-      const from = node.source ? sources.get(node.source.value)?.exports : locals
-      for (const { local, exported, exportKind } of node.specifiers)
-        if (exportKind !== 'type') own.set(exportName(exported), from?.get(exportName(local)))
-      const { declaration } = node
-      if (declaration?.type === 'VariableDeclaration') {
-        for (const { id, init } of declaration.declarations) {
-          for (const name of boundNames(id))
-            own.set(
-              name,
-              id.type === 'Identifier' &&
-                declaration.kind === 'const' &&
-                declaration.declarations.length === 1
-                ? handleOf(init)
-                : undefined,
-            )
-        }
-      } else if (declaration?.id?.type === 'Identifier') own.set(declaration.id.name, undefined)
-    }
-  }
-  for (const [name, handle] of own) {
-    if (handle) starred.set(name, handle)
-    else starred.delete(name)
-  }
-  return { exports: starred, hasOwnDefault: own.has('default') && !starred.has('default') }
-}
-
-function boundNames(node: Node | null): string[] {
-  if (node?.type === 'Identifier') return [node.name]
-  if (node?.type === 'ObjectPattern' || node?.type === 'ArrayPattern')
-    return ('elements' in node ? node.elements : node.properties).flatMap(boundNames)
-  if (node?.type === 'Property') return boundNames(node.value)
-  return node?.type === 'RestElement'
-    ? boundNames(node.argument)
-    : node?.type === 'AssignmentPattern'
-      ? boundNames(node.left)
-      : []
 }

@@ -1,11 +1,21 @@
 import { camelCase, capitalize, isIdentifier, MEMBERS, type Plan } from '@ctn/core'
 
-/** What an import is known to be. */
+/**
+ * What an import or an expression is known to be. `container` is the default container itself, and `made` any
+ * other value that is a container or a scope. `type` is the type of one.
+ */
 export type Handle =
-  | { kind: 'container'; plan: Plan }
-  | { kind: 'createContainer'; plan: Plan }
-  | { kind: 'getter'; plan: Plan; service: string }
+  | { kind: 'container' | 'made' | 'createContainer' | 'start' | 'type'; plan: Plan }
+  | GetterHandle
   | ModuleHandle
+
+export interface GetterHandle {
+  kind: 'getter'
+  plan: Plan
+  service: string
+  /** A script has exported it by a name of its own choice. */
+  isAlias?: boolean
+}
 
 /** A container's module, or one that re-exports some of it. */
 export interface ModuleHandle {

@@ -1,6 +1,6 @@
-import type { Plan } from '@ctn/core'
 import type { ImportDeclaration, Node } from 'oxc-parser'
-import { exportName, isTransparent, type Scopes, staticKey } from '@ctn/project'
+import type { Scopes } from './scopes.ts'
+import { exportName, isTransparent, staticKey } from './syntax.ts'
 
 /** Questions about where an expression stands. */
 export class Context {
@@ -66,35 +66,9 @@ export class Context {
     const node = this.outermost(expression)
     const parent = this.parentOf(node)
     return (
+      parent.type === 'Decorator' ||
       (parent.type === 'CallExpression' && parent.callee === node) ||
       (parent.type === 'TaggedTemplateExpression' && parent.tag === node)
     )
   }
-
-  /** In `new a.b.C()`, a call put in place of `a.b` would take the arguments of `new`. */
-  isUnderNew(node: Node): boolean {
-    const parent = this.parentOf(node)
-    if (parent.type === 'NewExpression') return parent.callee === node
-    const continues =
-      (parent.type === 'MemberExpression' && parent.object === node) ||
-      (parent.type === 'TaggedTemplateExpression' && parent.tag === node) ||
-      parent.type === 'TSNonNullExpression'
-    return continues && this.isUnderNew(parent)
-  }
-}
-
-/** Whether calling a service can be shown not to depend on `this`. */
-export function ignoresThis(plan: Plan, name: string): boolean {
-  if (!plan.nodes.has(name)) return true
-  const { service, async } = plan.nodes.get(name)!
-  const { body } = service
-  if (body.kind === 'alias') return body.target.kind === 'container' || ignoresThis(plan, body.target.name)
-  if (body.kind === 'match')
-    return body.arms.every(({ target }) => target.kind === 'container' || ignoresThis(plan, target.name))
-  if (body.kind === 'input') return false
-  if (async || body.form === 'new' || body.form === 'function') return true
-  return (
-    body.form === 'value' &&
-    (plan.types.declared.writtenSignaturesOf(body)?.every((signature) => signature.ignoresThis) ?? false)
-  )
 }
