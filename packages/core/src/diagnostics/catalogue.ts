@@ -49,6 +49,7 @@ export const CATALOGUE = {
   'unchecked-variable': { number: 232, severity: 'warning' },
   'unset-in-template': { number: 233, severity: 'warning' },
   'built-sibling': { number: 234, severity: 'warning' },
+  'unresolved-parent': { number: 235, severity: 'warning' },
 
   cycle: { number: 301, severity: 'error' },
   'captive-scope': { number: 302, severity: 'error' },
@@ -59,6 +60,10 @@ export const CATALOGUE = {
   'set-aside': { number: 307, severity: 'error' },
   'whole-in-browser': { number: 308, severity: 'warning' },
   'not-rewritten': { number: 309, severity: 'warning' },
+  'unwired-class': { number: 310, severity: 'warning' },
+  'missing-input': { number: 320, severity: 'error' },
+  'inferred-scope': { number: 321, severity: 'warning' },
+  'invalid-scope': { number: 322, severity: 'error' },
 
   'type-mismatch': { number: 401, severity: 'error' },
   untyped: { number: 402, severity: 'warning' },
