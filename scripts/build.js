@@ -26,6 +26,8 @@ const CALLABLE = [
 const PUBLIC = [...CALLABLE, 'register']
 const PRIVATE = {
   cli: 'cli/src/main',
+  dev: 'unplugin/src/dev/supervisor',
+  'dev-program': 'unplugin/src/dev/program',
   mapper: 'language-server/src/mapper/main',
   'type-worker': 'language-server/src/type-worker',
   loader: 'unplugin/src/bundlers/loader',
@@ -77,7 +79,7 @@ const withShared = {
   setup({ onLoad }) {
     const imports = SHARED.map((name) => `import ${JSON.stringify(`${unplugin}/src/${name}.ts`)}\n`).join('')
     onLoad({ filter: /\.ts$/ }, ({ path: file }) =>
-      entryPoints.some((entry) => entry.in === file)
+      entryPoints.some((entry) => entry.in === file && entry.out !== 'dev-program')
         ? { contents: imports + fs.readFileSync(file, 'utf8'), loader: 'ts' }
         : undefined,
     )

@@ -1,6 +1,6 @@
 // The script of `ctn graph --format html`. Names and values reach the page only as text nodes.
 import type { Graph } from '@ctn/project'
-import { historyLine, metadataLines } from '../src/lines.ts'
+import { historyLine, lifetimeWord, metadataLines } from '../src/lines.ts'
 import { type Box, layOut, listOut, MAX_CHARS, type Service } from './layout.ts'
 
 /** Services and edges together. Past this a layout takes seconds, and nobody could follow it. */
@@ -146,7 +146,7 @@ function describe(node: Service | undefined): void {
     'p',
     panel,
     {},
-    [node.lifetime, node.async && 'async', node.lazy && 'lazy', node.module].filter(Boolean).join(' · '),
+    [lifetimeWord(node), node.async && 'async', node.lazy && 'lazy', node.module].filter(Boolean).join(' · '),
   )
   element('pre', panel, {}, [node.definition, ...node.lines, ...metadataLines(node)].join('\n'))
   for (const [title, others] of Object.entries({ Uses: node.uses, 'Used by': node.usedBy })) {

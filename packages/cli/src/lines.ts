@@ -6,5 +6,9 @@ export const metadataLines = ({ metadata }: ServiceInfo): string[] =>
     entries.map((entry) => `= ${key}: ${JSON.stringify(entry)}`),
   )
 
+/** The word that a definition would have. */
+export const lifetimeWord = ({ lifetime, eager, ambient }: ServiceInfo): string =>
+  eager ? 'eager' : ambient ? 'ambient' : lifetime
+
 export const historyLine = ({ event, file, line, detail, step }: Happening): string =>
   `${event} ${file}:${line}${detail ? ` (${detail})` : ''}${step ? ` [step ${step}]` : ''}`

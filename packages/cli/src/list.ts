@@ -13,7 +13,7 @@ import {
   shown,
   toJson,
 } from '@ctn/project'
-import { historyLine, metadataLines } from './lines.ts'
+import { historyLine, lifetimeWord, metadataLines } from './lines.ts'
 import { type Command, compileAll } from './command.ts'
 
 export const list: Command = {
@@ -84,8 +84,10 @@ const absentLines = ({ name, setAside, reason, file, line }: AbsentInfo): string
 ]
 
 function serviceLines(service: ServiceInfo): string[] {
+  const isStandIn = service.kind === 'alias' || service.kind === 'match'
   const traits = [
-    service.kind === 'alias' || service.kind === 'match' ? service.kind : service.lifetime,
+    isStandIn && service.kind,
+    (!isStandIn || service.eager) && lifetimeWord(service),
     service.async && 'async',
     service.lazy && 'lazy',
     service.module,

@@ -6,6 +6,7 @@ import { findEntries, print, printError, printFailure, Project, statOf, UserErro
 import { build } from './build.ts'
 import { check } from './check.ts'
 import { type Command, type Invocation, UsageError } from './command.ts'
+import { dev } from './dev.ts'
 import { env } from './env.ts'
 import { fmt } from './fmt.ts'
 import { graph } from './graph.ts'
@@ -15,7 +16,7 @@ import { types } from './types.ts'
 import { why } from './why.ts'
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, types, build, list, why, graph, env, fmt, lsp }),
+  Object.entries({ check, types, dev, build, list, why, graph, env, fmt, lsp }),
 )
 
 const ENTRIES_NOTE = `Without files, the containers that your code imports are used.

@@ -62,13 +62,18 @@ function formatChain(chain: Use[], label: string): string {
 function usesIn({ model }: Plan): Map<string, Use[]> {
   const uses = new Map<string, Use[]>()
   const recorder =
-    (by: string) =>
+    (by: string, isScopeFunction = false) =>
     (value: Value): void => {
       if (!namesService(value) && value.kind !== 'parameter') return
       const users = listIn(uses, (value.kind === 'parameter' ? ':' : '@') + value.name)
-      if (users.at(-1)?.by !== by) users.push({ by, span: value.span, deferred: value.kind === 'provider' })
+      if (users.at(-1)?.by !== by)
+        users.push({ by, span: value.span, deferred: isScopeFunction || value.kind === 'provider' })
     }
-  for (const [name, service] of model.services) walkService(service, recorder(`@${name}`))
+  for (const [name, service] of model.services)
+    walkService(
+      service,
+      recorder(`@${name}`, service.body.kind === 'build' && service.body.scope !== undefined),
+    )
   for (const [name, parameter] of model.parameters) walkParameter(parameter, recorder(`:${name}`))
   return uses
 }

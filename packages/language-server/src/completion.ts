@@ -16,12 +16,14 @@ import {
 } from './completion-items.ts'
 import { rangeOf } from './convert.ts'
 import { membersOf } from './members.ts'
+import { draftsOf } from './mentions.ts'
+import { MODIFIER } from './outline.ts'
 import type { Session } from './session.ts'
 
 const STATEMENTS =
-  'import use input override decorate lazy scoped transient services when namespace macro if else'
-const FORMS = 'await factory function value match'
-const VALUES = 'true false null provider all tagged'
+  'import use input override decorate lazy scoped transient eager ambient services when namespace macro if else'
+const FORMS = 'await factory function value match scope streaming'
+const VALUES = 'true false null provider all tagged consumer'
 
 export function complete(session: Session, file: string, offset: number): CompletionItem[] {
   const outline = session.workspace.outline(file)
@@ -51,16 +53,25 @@ export function complete(session: Session, file: string, offset: number): Comple
 function itemsAt(cursor: Cursor, isLineStart: boolean): CompletionItem[] {
   const { before, typed, outline, owners } = cursor
   const isName = /^[@:]/.test(typed)
-  if (
-    !before ||
-    isLineStart ||
-    /^(?:override|decorate|input|lazy|scoped|transient)$/.test(before.statement?.kind ? '' : before.text)
-  )
+  if (!before || isLineStart || MODIFIER.test(before.statement?.kind ? '' : before.text))
     return isName ? names(cursor) : [...keywords(STATEMENTS), ...macros(cursor)]
   const { statement, marker, bracket, text } = before
   const owner = (): Owner | undefined => owners.of(outline, statement)
 
   if (text === '::') return membersAfter(cursor, before.previous!)
+  if (!marker && text === '=>')
+    return names(cursor).filter(({ label }) => label[0] === '@' && label !== '@container')
+  if (!marker && text === 'streaming' && !bracket) return keywords('scope')
+  if (
+    !marker &&
+    bracket?.previous?.text === 'scope' &&
+    /^(?::|streaming)$/.test(bracket.previous.previous?.text ?? '')
+  ) {
+    const inputs = draftsOf(cursor.analyses)
+      .flatMap(({ bound }) => [...bound.services.values()])
+      .filter(({ body, lifetime }) => body.kind === 'input' && lifetime === 'scoped')
+    return names(cursor, new Set(inputs.map(({ name }) => `@${name}`)))
+  }
   if (marker && (before === marker || (text === 'await' && before.previous === marker))) {
     const found = marker.text === '=' ? undefined : owner()
     if (marker.text === '=') return metadataKeys(cursor)

@@ -25,7 +25,7 @@ export interface Placed extends Token {
   bracket: Placed | undefined
 }
 
-const MODIFIER = /^(?:override|decorate|input|lazy|scoped|transient)$/
+export const MODIFIER = /^(?:override|decorate|input|lazy|scoped|transient|eager|ambient)$/
 
 export class Outline {
   readonly source: Source

@@ -1,15 +1,13 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { isHidden } from '../model/model.ts'
 import { camelCase, capitalize, isIdentifier } from '../names.ts'
+import { DECLARATIONS } from '../runtime/members.ts'
 import type { Node } from './graph.ts'
 
 /** What a container has besides its getters. With `then`, awaiting the container would build a service. */
 export const MEMBERS = new Set([
-  ...'get has available getTyped getClassForService isResolved release set remove alias bind register'.split(
-    ' ',
-  ),
-  ...'getParameter hasParameter setParameter allParameters createScope dispose then'.split(' '),
-  ...'serviceNamesWithMetaData getMetaData getMetaDataKeys addMetaData setMetaData'.split(' '),
+  ...Object.keys(DECLARATIONS),
+  'then',
   ...Object.getOwnPropertyNames(Object.prototype),
 ])
 

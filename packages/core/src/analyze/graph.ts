@@ -1,5 +1,5 @@
 import { appended, none } from '../collections.ts'
-import { namesService, type Service, type Value } from '../model/model.ts'
+import { namesService, scopeOf, type Service, type Value } from '../model/model.ts'
 import { walkService } from '../model/values.ts'
 import type { Span } from '../source/source.ts'
 
@@ -8,7 +8,7 @@ export interface Dependency {
   to: Node
   value: Extract<Value, { kind: 'service' | 'provider' | 'promise' }>
   span: Span
-  /** Through `provider` or `tagged`: not needed to build the service. */
+  /** Through `provider`, `tagged` or a scope function: not needed to build the service. */
   deferred: boolean
 }
 
@@ -23,9 +23,17 @@ export interface Node {
   depth: number | undefined
   /** Where it takes `@container`, if it does. */
   container: Span | undefined
+  /** Whether its build gives a task, and whether its users have to wait for that: those of an eager service do not. */
+  buildsAsync: boolean
   async: boolean
   /** It is scoped, or an alias, match or transient that reaches a scoped service. */
   needsScope: boolean
+  /** All that it needs of a scope is ambient, so a running call gives it to the container. */
+  ambient: boolean
+  /** It has `consumer()`, or is an alias or match of what has. */
+  asksConsumer: boolean
+  /** It holds `@container`, directly or not, and so do others, which it may ask that for. */
+  sharesContainer: boolean
   /** Whether a step of its own is awaited. */
   awaits: boolean
   /** Its place in the order of disposal, counted from the end. */
@@ -38,6 +46,13 @@ export interface Node {
 
 const isNeed = ({ deferred }: Dependency): boolean => !deferred
 
+/** The nodes that `from` leads to by `next`, and itself. */
+export function reachable(from: Iterable<Node>, next: (node: Node) => Node[]): Set<Node> {
+  const found = new Set(from)
+  for (const node of found) for (const each of next(node)) found.add(each)
+  return found
+}
+
 export function buildGraph(services: ReadonlyMap<string, Service>): Map<string, Node> {
   const nodes = new Map<string, Node>()
   services.forEach((service, name) => {
@@ -47,7 +62,11 @@ export function buildGraph(services: ReadonlyMap<string, Service>): Map<string, 
       needs: none(),
       users: none(),
       depth: undefined,
+      buildsAsync: false,
       async: false,
+      ambient: false,
+      asksConsumer: false,
+      sharesContainer: false,
       needsScope: false,
       awaits: false,
       rank: 0,
@@ -64,7 +83,8 @@ export function buildGraph(services: ReadonlyMap<string, Service>): Map<string, 
     // An unknown name has been reported; the rest of the graph is still worth checking.
     const to = namesService(value) && nodes.get(value.name)
     if (!to) return
-    const dependency = { from, to, value, span: value.span, deferred: value.kind === 'provider' }
+    const deferred = value.kind === 'provider' || scopeOf(from.service) !== undefined
+    const dependency = { from, to, value, span: value.span, deferred }
     from.dependencies = appended(from.dependencies, dependency)
     to.users = appended(to.users, dependency)
   }

@@ -1,16 +1,22 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
+import { hasMetEager } from '../expand/collect.ts'
 import type { Files } from '../files.ts'
 import { type Depths, sortDependencies } from '../graph.ts'
-import type { Model } from '../model/model.ts'
+import type { ExportRef, Model } from '../model/model.ts'
 import type { Constants } from '../model/values.ts'
+import { declarationOf } from '../signatures/lookup.ts'
 import type { Tools } from '../tools.ts'
 import type { Types } from '../types/index.ts'
 import type { Wired } from '../wire/index.ts'
 import { withoutAbsent } from './availability.ts'
+import { findConsumers } from './consumers.ts'
 import { assignGetters } from './getters.ts'
 import { buildGraph, type Node } from './graph.ts'
+import { checkInferred, inferLifetimes } from './inference.ts'
 import { checkLifetimes } from './lifetimes.ts'
 import { disposalOrder } from './order.ts'
+import { Running } from './running.ts'
+import { checkScopeFunctions, withoutAmbientHolders } from './scopes.ts'
 import { VariableNeeds } from './variables.ts'
 
 /** A model that is known to be sound, with all that emitting needs. */
@@ -27,12 +33,23 @@ export interface Plan {
   size: number
   /** Absent if no parameter comes from the environment. */
   variables: VariableNeeds | undefined
+  isBrowser: boolean
+  /** Whether it exports `start`, as it does if any branch has `eager`. */
+  hasStart: boolean
+  /** Whether calls of scope functions are kept track of, for the sake of ambient services. Never in a browser. */
+  hasAmbient: boolean
+  running: Running
+  /** What `consumer()` gives for each service that takes a transient with one. */
+  consumers: Map<Node, string>
 }
 
 const DEPTHS: Depths<Node> = { get: (node) => node.depth, set: (node, depth) => (node.depth = depth) }
 
-export function analyze({ model: whole, constants, types }: Wired, { files, reporter }: Tools): Plan {
-  const model = withoutAbsent(whole, reporter)
+export function analyze({ model: whole, constants, types }: Wired, tools: Tools): Plan {
+  const { files, reporter } = tools
+  const isBrowser = tools.options.conditions.get('browser') === true
+  inferLifetimes(whole)
+  const model = withoutAbsent(isBrowser ? withoutAmbientHolders(whole) : whole, reporter)
   const nodes = buildGraph(model.services)
   const hint = 'pass one of them as provider(@name), which gets the service when it is called'
   const sorted = sortDependencies(
@@ -44,21 +61,25 @@ export function analyze({ model: whole, constants, types }: Wired, { files, repo
     DEPTHS,
   )
   checkLifetimes(sorted, reporter)
+  checkInferred(sorted, () => false, reporter)
+  checkScopeFunctions(nodes, reporter)
   assignGetters(nodes, reporter)
+  const consumers = findConsumers(sorted, (ref) => classNameOf(ref, tools), reporter)
 
   const order = disposalOrder(sorted)
   let size = 0
   let scoped = 0
   order.forEach((node, rank) => {
-    const { body, steps, lifetime } = node.service
+    const { body, steps, lifetime, eager } = node.service
     node.rank = rank
     node.awaits =
       body.kind === 'build' && (body.awaited || steps.some((step) => step.kind === 'call' && step.awaited))
-    node.async =
+    node.buildsAsync =
       node.awaits ||
       (body.kind === 'build' && body.lazy) ||
       node.needs.some(({ to, value }) => to.async && value.kind === 'service')
-    if (body.kind === 'build' && lifetime !== 'transient')
+    node.async = node.buildsAsync && !eager
+    if ((body.kind === 'build' && lifetime !== 'transient') || (eager && node.buildsAsync))
       node.slot = lifetime === 'scoped' ? scoped++ : size++
   })
   order.forEach((node) => node.async && checkProviders(node, reporter))
@@ -66,7 +87,13 @@ export function analyze({ model: whole, constants, types }: Wired, { files, repo
   const hasVariables = [...model.parameters.values()].some(
     ({ body }) => body.kind === 'input' && body.variable,
   )
+  const hasAmbient = !isBrowser && order.some(({ ambient }) => ambient)
   return {
+    isBrowser,
+    hasStart: hasMetEager(tools.expander),
+    hasAmbient,
+    running: new Running([...nodes.values()], hasAmbient),
+    consumers,
     model,
     files,
     constants,
@@ -76,6 +103,13 @@ export function analyze({ model: whole, constants, types }: Wired, { files, repo
     size,
     variables: hasVariables ? new VariableNeeds(model) : undefined,
   }
+}
+
+/** The name in its source, which neither an import nor an export under another name changes. */
+function classNameOf(ref: ExportRef, { reader }: Tools): string {
+  const { name, isClass } = declarationOf(reader, ref)
+  const exported = ref.members.at(-1) ?? ref.name
+  return isClass && name !== 'default' ? name : exported === 'default' ? ref.label : exported
 }
 
 function checkProviders({ service: { name }, users }: Node, reporter: Reporter): void {

@@ -1,29 +1,41 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
-import type { Service } from '../model/model.ts'
+import { scopeOf, type Service } from '../model/model.ts'
 import type { Dependency, Node } from './graph.ts'
 
 /** An alias, a match or a transient has no lifetime of its own: it takes on that of whoever asks. */
-const isPassThrough = ({ service }: Node): boolean =>
-  service.body.kind === 'alias' || service.body.kind === 'match' || service.lifetime === 'transient'
+export const isPassThrough = ({ service: { body, lifetime, eager } }: Node): boolean =>
+  !eager && (body.kind === 'alias' || body.kind === 'match' || lifetime === 'transient')
+
+/** Whether the user needs the scope that the service does. A scope function opens one, and a call has what is ambient. */
+export const passesScope = ({ from, value }: Dependency, isAmbient: boolean): boolean =>
+  !scopeOf(from.service) && !(isAmbient && value.kind === 'provider')
 
 export function checkLifetimes(nodes: Node[], reporter: Reporter): void {
   for (const { service } of nodes) if (service.lifetime === 'transient') checkTransient(service, reporter)
   for (const { report } of findCaptives(nodes)) report(reporter)
 }
 
-/** A singleton is built by the root, so nothing it reaches, even through a provider, may need a scope. Sets `needsScope`. */
+/** A singleton is built by the root, so nothing it reaches, even through a provider, may need a scope. Sets `needsScope` and `ambient`. */
 export function findCaptives(nodes: Node[]): { user: Node; report(reporter: Reporter): void }[] {
   // For each node that needs a scope, its next step towards the scoped service.
   const towardsScope = new Map<Node, Dependency | undefined>()
-  nodes.forEach((node) => node.service.lifetime === 'scoped' && towardsScope.set(node, undefined))
-
   const captors = new Map<Node, Dependency>()
-  for (const [node] of towardsScope) {
-    node.needsScope = true
-    for (const dependency of node.users) {
-      const user = dependency.from
-      if (!towardsScope.has(user) && !captors.has(user))
-        (isPassThrough(user) ? towardsScope : captors).set(user, dependency)
+  // What is merely scoped comes first, so that what needs both kinds is not taken for ambient.
+  for (const isAmbient of [false, true]) {
+    const pending = nodes.filter(
+      ({ service }) => service.lifetime === 'scoped' && !service.ambient !== isAmbient,
+    )
+    for (const node of pending) towardsScope.set(node, undefined)
+    for (const node of pending) {
+      node.needsScope = true
+      node.ambient = isAmbient
+      for (const dependency of node.users) {
+        const user = dependency.from
+        if (user.service.lifetime === 'scoped' || towardsScope.has(user) || captors.has(user)) continue
+        if (!passesScope(dependency, isAmbient)) continue
+        if (isPassThrough(user)) pending.push(user)
+        ;(isPassThrough(user) ? towardsScope : captors).set(user, dependency)
+      }
     }
   }
   return [...captors].map(([user, dependency]) => ({
@@ -40,7 +52,9 @@ export function findCaptives(nodes: Node[]): { user: Node; report(reporter: Repo
         dependency.span,
         `the singleton @${name} would keep the scoped @${scoped.name}: ${path}`,
         {
-          hint: `make @${name} scoped or transient, so that it does not carry one scope's state into the next`,
+          hint: dependency.to.ambient
+            ? `take provider(@${dependency.to.service.name}), which gives that of the running call, or make @${name} ambient`
+            : `make @${name} scoped or transient, so that it does not carry one scope's state into the next`,
           related: [{ span: scoped.span, label: `@${scoped.name} is scoped` }],
         },
       )

@@ -24,6 +24,8 @@ export function disposalOrder(sorted: Node[]): Node[] {
       usersOf,
     ),
   )
+  if (order.filter(({ container, service }) => container && service.lifetime !== 'transient').length > 1)
+    for (const node of late) node.sharesContainer = true
   return late.size
     ? [...order.filter((node) => !late.has(node)), ...order.filter((node) => late.has(node))]
     : order

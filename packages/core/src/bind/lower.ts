@@ -50,6 +50,10 @@ export function lower(lowering: Lowering, node: Expression, context: Context, si
     }
   }
 
+  if (node.kind === 'consumer')
+    return site === 'an argument'
+      ? { kind: 'consumer', span }
+      : invalid(lowering, span, `${site} cannot hold consumer()`, 'pass it as an argument of a transient')
   if (site !== 'an argument')
     return invalid(lowering, span, `${site} cannot hold a service`, 'pass the service as an argument instead')
   if (node.kind === 'service') return lowering.names.service(node.name, context)

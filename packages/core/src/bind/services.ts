@@ -2,10 +2,12 @@ import { none } from '../collections.ts'
 import { locate } from '../expand/context.ts'
 import type { ServiceDraft } from '../expand/drafts.ts'
 import { LIMITS } from '../limits.ts'
-import type { Build, Lifetime, Service } from '../model/model.ts'
+import type { Build, Service } from '../model/model.ts'
+import type { LifetimeWord } from '../parse/ast.ts'
 import { lowerType } from './lower.ts'
 import type { Lowering } from './lowering.ts'
 import { bindMatch } from './match.ts'
+import { bindScopeFunction } from './scopes.ts'
 import { foundRef } from './symbols.ts'
 
 /** A service with its class and lifetime. Its arguments and lines are still syntax: they may depend on all of these. */
@@ -21,7 +23,7 @@ export function declare(draft: ServiceDraft, lowering: Lowering): Declared {
     history,
     wrappedBy,
     isFound: found !== undefined,
-    lifetime: node.lifetime ?? 'singleton',
+    ...livingAs(node.lifetime, found !== undefined),
     body: bodyOf(draft, lowering),
     steps: none(),
     disposers: none(),
@@ -30,21 +32,41 @@ export function declare(draft: ServiceDraft, lowering: Lowering): Declared {
   }
 }
 
+type Living = Pick<Service, 'lifetime' | 'eager' | 'ambient' | 'infersLifetime'>
+
+const livingAs = (word: LifetimeWord | undefined, mayInfer: boolean): Living => ({
+  lifetime: word === 'ambient' ? 'scoped' : word === 'eager' || !word ? 'singleton' : word,
+  eager: word === 'eager',
+  ambient: word === 'ambient',
+  infersLifetime: mayInfer && !word,
+})
+
 /** Unless it says otherwise, a decorator lives as long as what it wraps. */
-export function inheritedLifetime(services: ReadonlyMap<string, Declared>, start: string): Lifetime {
+export const inheritedLifetime = (
+  services: ReadonlyMap<string, Declared>,
+  name: string,
+): Service['lifetime'] => Object.assign(services.get(name)!, livingOfWrapped(services, name)).lifetime
+
+function livingOfWrapped(services: ReadonlyMap<string, Declared>, start: string): Living {
   const chain = new Set([start])
-  let lifetime: Lifetime = 'singleton'
+  let word: LifetimeWord | undefined
   for (const name of chain) {
     const { draft, body } = services.get(name) ?? {}
-    if (draft?.node.lifetime === 'scoped') return 'scoped'
-    if (draft?.node.lifetime) lifetime = draft.node.lifetime
+    const own = draft?.node.lifetime
+    if (own === 'scoped' || own === 'ambient') return livingAs(own, false)
+    // Behind an alias or an arm, an eager service is started by itself, and does not make its decorator eager.
+    if (own)
+      word =
+        own !== 'eager' || name === start || draft!.wrappedBy === (services.get(start)!.wrappedBy ?? start)
+          ? own
+          : word
     else if (draft?.node.decorate) chain.add(draft.context.inner!)
     else if (body?.kind === 'alias' || body?.kind === 'match')
       for (const { target } of body.kind === 'match' ? body.arms : [body])
         if (target.kind === 'service') chain.add(target.name)
     if (chain.size > LIMITS.chainDepth) break
   }
-  return lifetime
+  return livingAs(word, true)
 }
 
 function bodyOf({ node, context, found }: ServiceDraft, lowering: Lowering): Service['body'] {
@@ -53,6 +75,7 @@ function bodyOf({ node, context, found }: ServiceDraft, lowering: Lowering): Ser
   if (body.kind === 'input') return { kind: 'input', type: lowerType(lowering, body.type, context) }
   if (body.kind === 'alias') return { kind: 'alias', target: names.service(body.target, context) }
   if (body.kind === 'match') return bindMatch(body, context, lowering)
+  if (body.scope) return bindScopeFunction(body, context, lowering)
   const { form, target, onService, member, awaited, constructs, borrowed } = body
   const argument = !onService && member ? expander.wholeArgument(target, context) : undefined
   const span = locate(target, context)

@@ -9,6 +9,11 @@ import { define, type Drafts } from './drafts.ts'
 import type { Folders } from './folders.ts'
 import { Macros } from './macros.ts'
 
+const metEager = new WeakSet<Expander>()
+
+/** Whether any branch has the word, even in a definition that is overridden. */
+export const hasMetEager = (expander: Expander): boolean => metEager.has(expander)
+
 /** Runs statements in order, into drafts. Of a branch that is not taken it keeps just the definitions, and no mistake. */
 export class Collector {
   #drafts: Drafts
@@ -37,6 +42,7 @@ export class Collector {
   #statement(node: ast.Statement, context: Context): void {
     const drafts = this.#drafts
     const isTaken = !isSkipped(context)
+    if ('lifetime' in node && node.lifetime === 'eager') metEager.add(this.#expander)
     switch (node.kind) {
       case 'parameter': {
         const { parameters } = isTaken ? drafts : drafts.skipped

@@ -69,6 +69,8 @@ export type Value =
       gives?: 'instance' | 'promise' | undefined
     }
   | { kind: 'container'; span: Span }
+  /** The name of whoever takes the transient that has this argument. */
+  | { kind: 'consumer'; span: Span }
   | { kind: 'class'; ref: ExportRef; span: Span }
   /** A parameter that is passed over; a function service takes it when called. */
   | { kind: 'skipped'; name: string | undefined; optional: boolean; span: Span }
@@ -86,6 +88,8 @@ export interface Call {
   method: Name
   args: Value[]
   awaited: boolean
+  /** A rule added it, and was not written with this service in mind. */
+  isRule?: boolean
   span: Span
 }
 
@@ -108,10 +112,19 @@ export interface Build {
   constructs?: boolean | undefined
   /** A factory whose result is never disposed. */
   borrowed?: boolean | undefined
+  /** Makes a `function` a scope function, which evaluates its target and arguments in each call's scope. */
+  scope?: ScopeHead | undefined
   args: Value[]
   awaited: boolean
   lazy: boolean
   span: Span
+}
+
+export interface ScopeHead {
+  inputs: Extract<Value, { kind: 'service' | 'provider' | 'promise' }>[]
+  /** The last parameter, if the body calls that. The build's target is then `@container`, and stands for nothing. */
+  callback: Name | undefined
+  streaming: boolean
 }
 
 export interface Input {
@@ -151,6 +164,7 @@ export interface Event {
     | 'undeclared'
     | 'found'
     | 'conditional'
+    | 'inferred'
   span: Span
   detail?: string
   /** For an autowired argument: its name, what it got, and the step that found that. */
@@ -163,6 +177,12 @@ export interface Service {
   name: string
   span: Span
   lifetime: Lifetime
+  /** A singleton that `start` builds. */
+  eager?: boolean | undefined
+  /** A scoped service that the running call of a scope function gives to the container. */
+  ambient?: boolean | undefined
+  /** No word gives it a lifetime, so it is a singleton only until it is seen to need a scope. */
+  infersLifetime?: boolean | undefined
   body: Build | Input | Match | { kind: 'alias'; target: ServiceValue }
   steps: Step[]
   disposers: Call[]
@@ -196,6 +216,9 @@ export interface Model {
 /** The module that a service's class, function or value comes from, if it names one. */
 export const moduleOfBody = (body: Service['body']): ExportRef['module'] =>
   body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+
+export const scopeOf = ({ body }: Service): ScopeHead | undefined =>
+  body.kind === 'build' ? body.scope : undefined
 
 /** It cannot be asked for by name: a decorator wraps it, or two found classes have that name. */
 export const isHidden = ({ wrappedBy, isFound, name }: Service): boolean =>

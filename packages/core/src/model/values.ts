@@ -25,9 +25,11 @@ export function walk(value: Value, visit: (value: Value) => void): void {
   }
 }
 
-/** Visits every value that building a service evaluates. */
+/** Visits every value that building a service evaluates, and those of a scope function's calls. */
 export function walkService({ body, steps, disposers }: Service, visit: (value: Value) => void): void {
   if (body.kind === 'match') walkAll([body.subject, ...body.arms.map(({ target }) => target)], visit)
+  else if (body.kind === 'build' && body.scope)
+    walkAll(body.scope.callback ? body.scope.inputs : [body.target, ...body.scope.inputs], visit)
   else if (body.kind !== 'input') visit(body.target)
   if (body.kind === 'build') walkAll(body.args, visit)
   walkSteps(steps, visit)

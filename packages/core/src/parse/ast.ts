@@ -39,6 +39,7 @@ export type Expression =
   | { kind: 'word'; name: Name; span: Span }
   | { kind: 'all' | 'tagged'; key: Name; span: Span }
   | { kind: 'provider'; target: Expression; span: Span }
+  | { kind: 'consumer'; span: Span }
 
 /** `auto` is `{…}`, which its keys make a list or a map. */
 export type ArrayForm = 'auto' | 'list' | 'map'
@@ -85,6 +86,14 @@ export interface Recipe extends Span {
   constructs?: boolean
   /** `value` before a call: the result is not the container's to dispose. */
   borrowed?: boolean
+  /** A scope function, whose body is the rest of the recipe. If that calls the callback, `target` is its name. */
+  scope?: ScopeHead
+}
+
+export interface ScopeHead {
+  inputs: Name[]
+  callback: Name | undefined
+  streaming: boolean
 }
 
 export interface Arm {
@@ -108,6 +117,9 @@ export interface TypeText {
 
 export type Lifetime = 'singleton' | 'scoped' | 'transient'
 
+/** `eager` is a singleton and `ambient` is scoped, each with something more. */
+export type LifetimeWord = Exclude<Lifetime, 'singleton'> | 'eager' | 'ambient'
+
 export interface InputBody {
   kind: 'input'
   type?: TypeText | undefined
@@ -122,7 +134,7 @@ export interface ServiceStatement {
   override: boolean
   decorate: boolean
   lazy: boolean
-  lifetime?: Lifetime | undefined
+  lifetime?: LifetimeWord | undefined
   body: Recipe | { kind: 'alias'; target: Name } | InputBody | MatchBody
   members: Member[]
 }
@@ -203,7 +215,7 @@ export interface FolderStatement {
   kind: 'services'
   patterns: Name[]
   exceptions: Name[]
-  lifetime: Lifetime | undefined
+  lifetime: LifetimeWord | undefined
   lazy: boolean
   members: Member[]
   span: Span

@@ -1,7 +1,7 @@
 import type {
   FolderStatement,
   InputBody,
-  Lifetime,
+  LifetimeWord,
   Name,
   ParameterStatement,
   ServiceStatement,
@@ -11,10 +11,13 @@ import { parseExpression } from './expressions.ts'
 import { parseMatch } from './match.ts'
 import { isQuote, parseString } from './scalars.ts'
 import type { Scanner } from './scanner.ts'
+import { parseScopeFunction } from './scopes.ts'
 import { parseMembers, parseRecipe } from './services.ts'
 import { parseType } from './types.ts'
 
-export const MODIFIERS = ['override', 'decorate', 'input', 'lazy', 'scoped', 'transient']
+const LIFETIMES: LifetimeWord[] = ['scoped', 'transient', 'eager', 'ambient']
+
+export const MODIFIERS = ['override', 'decorate', 'input', 'lazy', ...LIFETIMES]
 
 /** The words before a definition, by their text. */
 export type Modifiers = ReadonlyMap<string, Name>
@@ -87,17 +90,22 @@ function parseSources(scanner: Scanner, input: InputBody): InputBody {
   return input
 }
 
-function lifetimeIn(scanner: Scanner, modifiers: Modifiers): Lifetime | undefined {
-  const transient = modifiers.get('transient')
-  if (transient && modifiers.has('scoped')) {
-    scanner.fail('syntax', transient, 'a service is either scoped or transient, not both')
+function lifetimeIn(scanner: Scanner, modifiers: Modifiers): LifetimeWord | undefined {
+  if (!modifiers.size) return undefined
+  const [word, other] = LIFETIMES.filter((each) => modifiers.has(each))
+  if (other) {
+    const hint =
+      word === 'scoped' && other === 'ambient'
+        ? "an ambient service is scoped: write 'ambient' alone"
+        : undefined
+    scanner.fail('syntax', modifiers.get(other)!, `a service is either ${word} or ${other}, not both`, hint)
   }
-  return transient ? 'transient' : modifiers.has('scoped') ? 'scoped' : undefined
+  return word
 }
 
 /** The cursor stands after the word `services`. */
 export function parseFolder(scanner: Scanner, keyword: Name, modifiers: Modifiers): FolderStatement {
-  allowOnly(scanner, modifiers, ['scoped', 'transient', 'lazy'], "'services'")
+  allowOnly(scanner, modifiers, ['lazy', ...LIFETIMES], "'services'")
   const lifetime = lifetimeIn(scanner, modifiers)
   const patterns = parsePatterns(scanner)
   const end = scanner.position
@@ -153,7 +161,7 @@ export function parseService(scanner: Scanner, modifiers: Modifiers): Statement 
 /** `undefined` for an update, which has none. */
 function parseBody(scanner: Scanner, modifiers: Modifiers): ServiceStatement['body'] | undefined {
   if (modifiers.has('input')) {
-    allowOnly(scanner, modifiers, ['override', 'input', 'scoped'], 'an input')
+    allowOnly(scanner, modifiers, ['override', 'input', 'scoped', 'ambient'], 'an input')
     const input = parseInput(scanner)
     const end = scanner.position
     scanner.skipSpaces()
@@ -171,15 +179,20 @@ function parseBody(scanner: Scanner, modifiers: Modifiers): ServiceStatement['bo
   }
   scanner.skipSpaces()
   if (scanner.peek() === '@') {
-    allowOnly(scanner, modifiers, ['override'], 'an alias')
+    allowOnly(scanner, modifiers, ['override', 'eager'], 'an alias')
     return { kind: 'alias', target: scanner.reference() }
   }
   const match = parseMatch(scanner)
   if (match) {
-    allowOnly(scanner, modifiers, ['override', 'scoped', 'transient'], 'a match')
+    allowOnly(scanner, modifiers, ['override', ...LIFETIMES], 'a match')
     return match
   }
+  const scope = parseScopeFunction(scanner)
+  if (scope) {
+    allowOnly(scanner, modifiers, ['override', 'eager'], 'a scope function')
+    return scope
+  }
   if (modifiers.has('decorate'))
-    allowOnly(scanner, modifiers, ['decorate', 'lazy', 'scoped', 'transient'], 'a decorator')
+    allowOnly(scanner, modifiers, ['decorate', 'lazy', ...LIFETIMES], 'a decorator')
   return parseRecipe(scanner)
 }

@@ -68,6 +68,10 @@ function parseWord(scanner: Scanner, bareWords: boolean): Expression {
   if (scanner.peek() === '(' && (text === 'provider' || text === 'all' || text === 'tagged')) {
     return parseLookup(scanner, text, start)
   }
+  if (text === 'consumer' && scanner.peek() === '(') {
+    parseBracketed(scanner, ')', () => scanner.unexpected("')'", 'consumer() takes no argument'))
+    return { kind: 'consumer', span: scanner.spanFrom(start) }
+  }
   if (bareWords) return { kind: 'word', name: nameAt(text, span), span }
   scanner.position = start
   const shown = text.slice(0, 40)

@@ -1,3 +1,4 @@
+import type { Supplied } from './inputs.ts'
 import type { Getter, Slot, State } from './state.ts'
 
 /** What it takes to build a service by its name. */
@@ -22,6 +23,8 @@ export interface Entry extends Recipe {
   /** Production: replaces the compiled function with a wrapper, for every caller in the bundle. */
   patch?: (wrap: (original: Getter) => Getter) => void
   getter?: string
+  /** It holds `@container`, directly or not, and so do others. */
+  holdsContainer?: true
   /** Wrapped by a decorator, and reachable only through it. */
   hidden?: true
   /** The name of the service that it stands for. */
@@ -52,7 +55,7 @@ export interface Blueprint {
   development?: {
     /** The latest version of each part that has been loaded, by `@name` and `:name`. */
     recipes: Map<string, Recipe>
-    rankOf(name: string): number | undefined
+    rankOf(slot: string): number | undefined
     /** Runs before each lookup, to start tracing and to catch up with hot updates. */
     prepare(c: State): void
   }
@@ -60,5 +63,5 @@ export interface Blueprint {
 
 export const emptyBlueprint = (): Blueprint => ({ size: 0, services: new Map(), parameters: new Map() })
 
-export const containerOf = (blueprint: Blueprint, c: State): object =>
+export const containerOf = (blueprint: Blueprint, c: Supplied): object =>
   (c.container ??= new blueprint.Container!(c))

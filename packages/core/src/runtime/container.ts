@@ -1,21 +1,14 @@
 import { type Blueprint, containerOf, emptyBlueprint, type Table } from './blueprint.ts'
 import { dispose } from './dispose.ts'
-import { metadataOf, setMetadata } from './metadata.ts'
-import {
-  available,
-  type Binding,
-  exposed,
-  has,
-  home,
-  override,
-  overrideOf,
-  resolve,
-  unknown,
-} from './overrides.ts'
+import { type Binding, isSupplied, overrideOf, supply } from './inputs.ts'
+import type { Member } from './members.ts'
+import { type Annotated, metadataOf, setMetadata } from './metadata.ts'
+import { available, exposed, has, home, override, resolve, unknown } from './overrides.ts'
 import { asyncDisposeKey, forget } from './ownership.ts'
-import { configuredRoot, type ContainerOptions, setIn, setParameter } from './parameters.ts'
-import { createScope, isSupplied, live, slots, type State, supply } from './state.ts'
+import { type Configured, configuredRoot, type ContainerOptions, setIn, setParameter } from './parameters.ts'
+import { createScope, live, shelf, type State } from './state.ts'
 import { isTask } from './task.ts'
+import type { Traced } from './tracer.ts'
 
 type Class = abstract new (...args: never[]) => unknown
 
@@ -76,16 +69,22 @@ function addApi(blueprint: Blueprint): void {
     return name
   }
 
-  function heldFor(c: State, name: string): unknown {
+  /** What the slot of `name` holds, in a list that is empty if the slot is. */
+  function heldFor(c: State, name: string): unknown[] {
     const [owner, slot] = home(c, name, blueprint.services.get(name)) ?? []
-    return owner && slots(owner)[slot!]
+    const slots = owner && shelf(owner, slot!)
+    return slots && slot! in slots ? [slots[slot!]] : []
   }
 
-  class Container {
-    readonly #c: State
+  class Container implements Record<Member, unknown> {
+    readonly #c: Annotated & Configured & Traced
 
     constructor(c: State) {
       this.#c = c
+    }
+
+    static stateOf(container: Container): State {
+      return container.#c
     }
 
     static load(next: Table): void {
@@ -129,7 +128,7 @@ function addApi(blueprint: Blueprint): void {
       const service = this.get(name)
       const target = follow(this.#c, name)
       const isAsync = [name, target].some((each) => blueprint.services.get(each)?.async)
-      return isAsync || isTask(heldFor(this.#c, target))
+      return isAsync || heldFor(this.#c, target).some(isTask)
         ? Promise.resolve(service).then(check)
         : check(service)
     }
@@ -157,10 +156,7 @@ function addApi(blueprint: Blueprint): void {
       const change = overrideOf(c, target)
       if (target === 'container' || change?.kind === 'value') return true
       if (!change && entry?.input) return isSupplied(c, target) || isSupplied(c.root, target)
-      const [owner, slot] = home(c, target, entry) ?? []
-      if (!owner || !(slot! in owner)) return false
-      const held = slots(owner)[slot!]
-      return !isTask(held) || held.phase === 'built'
+      return heldFor(c, target).some((held) => !isTask(held) || held.phase === 'built')
     }
 
     release(name: string): boolean {

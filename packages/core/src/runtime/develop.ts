@@ -1,10 +1,13 @@
+import { currentScope } from './ambient.ts'
 import { type Blueprint, emptyBlueprint, type Recipe } from './blueprint.ts'
 import { digest } from './digest.ts'
 import { dispose } from './dispose.ts'
+import { gateIn } from './gate.ts'
 import { resolve } from './overrides.ts'
-import { catchUp, type History } from './retire.ts'
+import { catchUp, type History, type Updated } from './retire.ts'
+import type { Started, Startup } from './start.ts'
 import { createRoot, type Getter, type State } from './state.ts'
-import { nodeOfSlot, Tracer } from './tracer.ts'
+import { nodeOfSlot, Tracer, tracerOf } from './tracer.ts'
 
 /** What a part says of its service or parameter each time that it runs. */
 interface Version extends Recipe {
@@ -22,7 +25,13 @@ export interface Session extends History {
   recipes: Map<string, Version>
   /** By the digest of `@name` or `:name`, for all that the container now has. */
   ranks: Map<string, number>
+  /** What `followed` keeps up to date. */
+  followed: Map<string, object>
   followers: ((root: State) => void)[]
+  /** The services that scripts took while `ctn dev` loaded them, and so may have kept. */
+  taken: Set<string>
+  /** These two are for the dev server. `settle` ends an update, and gives a service of `taken` that is stale. */
+  settle(): string | undefined
   close(): Promise<void>
 }
 
@@ -30,8 +39,10 @@ export interface Session extends History {
 const sessions = (): Map<string, Session> =>
   ((globalThis as Record<symbol, Map<string, Session> | undefined>)[Symbol.for('ctn.sessions')] ??= new Map())
 
+const isLoading = (): unknown => (globalThis as Record<symbol, unknown>)[Symbol.for('ctn.loading')]
+
 /** With a `key`, parts that run again later update the same container. */
-export function openSession(key?: string): Session {
+export function openSession(key?: string, isServer?: boolean): Session {
   const known = key === undefined ? undefined : sessions().get(key)
   if (known) return known
   const blueprint = emptyBlueprint()
@@ -40,23 +51,62 @@ export function openSession(key?: string): Session {
     root: createRoot(0),
     recipes: new Map(),
     ranks: new Map(),
+    followed: new Map(),
     followers: [],
     generation: 0,
     changedAt: new Map(),
+    taken: new Set(),
+    settle() {
+      refresh(session)
+      const { staleAt } = session.root as Updated
+      const outline = (session.followed.get('start') as Startup | undefined)?.outline()
+      return [...session.taken].find((node) => staleAt?.has(node) && !outline?.get(node.slice(1))?.eager)
+    },
     close: () => dispose(session.root),
   }
   blueprint.development = {
     recipes: session.recipes,
-    rankOf: (name) => session.ranks.get(digest(`@${name}`)),
+    rankOf: (slot) => session.ranks.get(digest(slot)),
     // Nothing holds other containers and scopes, so each catches up when it is next used.
     prepare(c) {
-      c.root.tracer ??= new Tracer(blueprint)
-      catchUp(session, c.root)
+      const { root } = c
+      root.slots ??= {}
+      root.tracer ??= Object.assign(new Tracer(blueprint), {
+        edition: () => (blueprint.development!.prepare(root), session.generation),
+      })
+      if (catchUp(session, root)) restart(root)
+      // Without a key no update ever comes.
+      if (c !== root && key !== undefined) adopt(c, isServer)
       catchUp(session, c)
     },
   }
   if (key !== undefined) sessions().set(key, session)
   return session
+}
+
+const SWEEP_EVERY = 256
+
+/** A call's scope keeps its instances through every update. On a server so does any, as it may be serving a request. */
+function adopt(scope: Updated, isServer: boolean | undefined): void {
+  if (scope.generation !== undefined) return
+  const isCall = gateIn(scope.root)?.calls.some((call) => call.scope === scope)
+  if (isCall || isServer) scope.generation = Infinity
+  if (isCall || !isServer) return
+  const scopes = (scope.root.scopes ??= new Set())
+  if (scopes.add(new WeakRef(scope)).size % SWEEP_EVERY) return
+  for (const reference of scopes) if (reference.deref()?.disposed !== false) scopes.delete(reference)
+}
+
+/** Starts the eager services of a started container that are not running. After a failure, the next update tries again. */
+function restart(root: Started): void {
+  const { restart: launchAll } = root
+  if (!launchAll) return
+  const starting = root.starting!.catch(() => {}).then(() => launchAll())
+  root.starting = starting
+  starting.catch((error: unknown) => {
+    if (!root.closed && !gateIn(root)?.isClosing)
+      console.error('[ctn] an eager service failed to start again:', error)
+  })
 }
 
 /** Takes in what the container now has, dependencies first, and retires what it has no longer. */
@@ -76,13 +126,24 @@ export function refresh(session: Session): void {
     session.root = createRoot(0)
     for (const follow of session.followers) follow(session.root)
   }
+  const { generation } = session.root as Updated
   session.blueprint.development!.prepare(session.root)
+  // An eager service that is new makes nothing stale.
+  if (generation === session.generation) restart(session.root)
 }
 
 /** Calls `follow` with the default container's state, now and whenever there is a new one. */
 export function followRoot(session: Session, follow: (root: State) => void): void {
   session.followers.push(follow)
   follow(session.root)
+}
+
+/** One object for all runs of a part, which has the fields of the latest. Whoever holds it need not be rebuilt. */
+export function followed<T extends object>(session: Session, key: string, latest: T): T {
+  const kept = (session.followed.get(key) ?? latest) as T
+  for (const field in kept) if (!(field in latest)) delete kept[field]
+  session.followed.set(key, kept)
+  return Object.assign(kept, latest)
 }
 
 /** Returns a function that gives the version to use: this one, unless an edit has replaced it. */
@@ -117,7 +178,13 @@ function isSame(before: Version, after: Version): boolean {
 /** A service's function, traced. It follows edits, so the parts that import it need not run again. */
 export function traced(session: Session, name: string, version: Version, original: Getter): Getter {
   const current = register(session, `@${name}`, version, original)
-  return (c, asker = c) => resolve(session.blueprint, asker, name, current())
+  return (c, asker = c) => {
+    const latest = current()
+    if (asker === session.root && isLoading() && !tracerOf(asker)?.current) session.taken.add(`@${name}`)
+    // Asked by the container's getter, a singleton is still the one that the running call keeps.
+    const isShared = asker === asker.root && latest?.slot !== undefined && !latest.lifetime
+    return resolve(session.blueprint, (isShared && currentScope(asker)) || asker, name, latest)
+  }
 }
 
 /** The same for a parameter. `key` is its name, then a line end and the path if it is pruned to one. */
@@ -127,8 +194,8 @@ export function tracedParameter(session: Session, key: string, version: Version,
   return (c) => {
     session.blueprint.development!.prepare(c)
     const latest = current() ?? version
-    c.root.tracer!.link(node)
-    for (const need of latest.needs ?? []) c.root.tracer!.link(need, node)
+    tracerOf(c)!.link(node)
+    for (const need of latest.needs ?? []) tracerOf(c)!.link(need, node)
     return latest.original!(c)
   }
 }

@@ -1,24 +1,25 @@
-import {
-  type Claim,
-  disposables,
-  asyncDisposeKey,
-  forget,
-  type Methods,
-  ownKey,
-  type Step,
-} from './ownership.ts'
-import type { Slot, State } from './state.ts'
-import { settle, track } from './task.ts'
+import { asyncDisposeKey, disposables, forget, type Methods, type Owner, ownKey } from './ownership.ts'
+import type { Claim, Slot, State, Step } from './state.ts'
+import { type Busy, settle, track } from './task.ts'
+
+/** The failures of a disposal, and the instance that it came to last. */
+export type Failures = unknown[] & { of?: Claim | undefined }
+
+export interface Disposing extends Owner, Busy {
+  disposal?: Promise<void>
+  failures?: Failures
+  /** A state that has opened scopes lets them end first. */
+  gate?: { close(): Promise<void> } | undefined
+}
 
 /** Disposes each in turn, whatever fails, and adds the failures to `errors`. Synchronous up to the first promise. */
-export function close(all: Claim[], errors: unknown[], index = 0, step = 0): Promise<void> | undefined {
+export function close(all: Claim[], errors: Failures, index = 0, step = 0): Promise<void> | undefined {
   for (; index < all.length; index++, step = 0) {
-    const { instance, steps } = all[index]!
+    const { instance, steps } = (errors.of = all[index]!)
     while (instance !== null && instance !== undefined && step < (steps?.length ?? 1)) {
-      const line = steps?.[step]
       step++
       try {
-        const result = run(instance as Methods, line)
+        const result = run(instance as Methods, steps?.[step - 1])
         if (!(result as Methods | undefined)?.then) continue
         const next = (): Promise<void> | undefined => close(all, errors, index, step)
         return Promise.resolve(result).then(next, (error: unknown) => (errors.push(error), next()))
@@ -31,21 +32,19 @@ export function close(all: Claim[], errors: unknown[], index = 0, step = 0): Pro
 }
 
 function run(instance: Methods, step: Step | undefined): unknown {
-  if (step) return step.length > 1 ? instance[step[0]]!(...step.slice(1)) : instance[step[0]]!()
-  const key = ownKey(instance)
-  return key && instance[key]!()
+  const key = step ? step[0] : ownKey(instance)
+  return key && instance[key]!(...(step?.slice(1) ?? []))
 }
 
-/** Closes an instance whose call failed, since nobody else will ever see it. Returns the failure, to be thrown. */
-export function abandon(c: State, slot: Slot, instance: unknown, error: unknown): unknown {
-  const held = c.claims?.get(slot) ?? { slot, instance, steps: undefined }
+/** Closes an instance whose call failed, since nobody else will ever see it, and throws that failure. */
+export function abandon(c: Owner, slot: Slot, instance: unknown, error: unknown): never {
+  const closing = close([c.claims?.get(slot) ?? ({ instance } as Claim)], [])
   forget(c, slot)
-  const closing = close([held], [])
   if (closing) {
     const task = track(c)
     void closing.then(() => settle(task, 'built', undefined))
   }
-  return error
+  throw error
 }
 
 /** Runs the `-` lines of a new singleton. That happens once, so it saves bytes and costs no time that counts. */
@@ -54,11 +53,11 @@ export function setUp<T>(root: State, slot: Slot, instance: T, lines: (instance:
     lines(instance)
     return instance
   } catch (error) {
-    throw abandon(root, slot, instance, error)
+    abandon(root, slot, instance, error)
   }
 }
 
-const rankOf = (slot: Slot): number => (typeof slot === 'number' ? slot : Number(slot.slice(1)))
+export const rankOf = (slot: Slot): number => (typeof slot === 'number' ? slot : Number(slot.slice(1)))
 
 /** Dependents first: the compiler numbers slots that way. An instance that two slots hold is closed once. */
 export function inOrder(c: State, all: Claim[]): Claim[] {
@@ -89,38 +88,38 @@ function scopeClosed(): never {
 
 const DONE = /* @__PURE__ */ Promise.resolve()
 
-export function dispose(c: State): Promise<void> {
+export const dispose = (c: Disposing): Promise<void> => c.gate?.close() ?? shut(c)
+
+/** Disposes what the state itself holds. */
+export function shut(c: Disposing): Promise<void> {
   // Failures are reported once, to the first caller.
   if (c.closed) return c.disposal?.catch(() => {}) ?? DONE
   c.closed = c === c.root ? containerClosed : scopeClosed
-  const disposal = drain(c, undefined, undefined)
+  const disposal = drain(c)
   return disposal ? (c.disposal = disposal) : DONE
 }
 
-const idle = (c: State): Promise<void> => new Promise((resolve) => (c.onIdle = resolve))
+export const idle = (c: Busy): Promise<void> => new Promise((resolve) => (c.onIdle = resolve))
 
 /** A disposer may build more through a provider, so this goes on until nothing new turns up. */
-function drain(
-  c: State,
-  done: Claim[] | undefined,
-  errors: unknown[] | undefined,
-): Promise<void> | undefined {
+function drain(c: Disposing, done?: Claim[]): Promise<void> | undefined {
   for (;;) {
     const waiting = c.pending ? idle(c) : c.tracer?.retiring
-    if (waiting) return waiting.then(() => drain(c, done, errors))
+    if (waiting) return waiting.then(() => drain(c, done))
     if (done && !c.isStirred && c !== c.root) break
     if (c.isStirred) c.isStirred = false
     let found = disposables(c)
     if (found && done) found = notIn(done, found)
     if (!found?.length) break
     done = done ? [...done, ...found] : found
-    const closing = close(inOrder(c, found), (errors ??= []))
-    if (closing) return closing.then(() => drain(c, done, errors))
+    const closing = close(inOrder(c, found), (c.failures ??= []))
+    if (closing) return closing.then(() => drain(c, done))
   }
   c.disposed = true
   if (Array.isArray(c)) c.length = 0
   c.claims?.clear()
   c.claimed?.clear()
+  const errors = c.failures
   return errors?.length
     ? Promise.reject(new AggregateError(errors, `disposal failed: ${errors.map(messageOf).join('; ')}`))
     : undefined

@@ -1,11 +1,25 @@
-// What generated code may call. Each file stands alone under tree-shaking.
+// What generated code may call. Each file stands alone under tree-shaking. Imports run down this list of layers:
+//
+//   development   develop, retire
+//   the whole API container, metadata, overrides, tracer, blueprint
+//   running       start, signals, streams, calls, gate, eager, ambient, consumer
+//   lifecycle     job, dispose, ownership
+//   values        variables, parameters, inputs
+//   base          task, state, members, digest, nearest, interop
+export { ambient, outside, within } from './ambient.ts'
 export { containerOf } from './blueprint.ts'
+export { call, needingEager, scopeFunction } from './calls.ts'
+export { consuming, withConsumer } from './consumer.ts'
 export { define, instantiate } from './container.ts'
-export { arrange, followRoot, openSession, refresh, traced, tracedParameter } from './develop.ts'
+export { arrange, followed, followRoot, openSession, refresh, traced, tracedParameter } from './develop.ts'
 export { reasons } from './digest.ts'
 export { abandon, disposable, dispose, setUp } from './dispose.ts'
 export { defaultOf } from './interop.ts'
-export { claim, stepsFor } from './ownership.ts'
+export { eager } from './eager.ts'
+export { input, supply } from './inputs.ts'
+export { schedule } from './job.ts'
+export { traceHolders } from './overrides.ts'
+export { claim, claimResult, stepsFor } from './ownership.ts'
 export {
   collection,
   configuredRoot,
@@ -15,18 +29,8 @@ export {
   pruned,
   setParameter,
 } from './parameters.ts'
-export { start } from './start.ts'
-export {
-  createRoot,
-  createScope,
-  input,
-  inScope,
-  live,
-  provider,
-  sharedRoot,
-  supply,
-  unmatched,
-  usable,
-} from './state.ts'
+export { startUp } from './start.ts'
+export { createRoot, createScope, inScope, live, provider, sharedRoot, unmatched, usable } from './state.ts'
+export { streaming } from './streams.ts'
 export { awaited, built, promised } from './task.ts'
 export { choice, defined, variable } from './variables.ts'

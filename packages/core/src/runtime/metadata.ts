@@ -2,10 +2,15 @@ import type { Blueprint } from './blueprint.ts'
 import { has, unknown } from './overrides.ts'
 import type { State } from './state.ts'
 
+/** A state with the metadata that was set at run time, by service and key. */
+export interface Annotated extends State {
+  metadata?: Map<string, Map<string, unknown[]>>
+}
+
 /** A service's entries by key. Compiled entries are made anew for each query, so they follow parameters. */
 export function metadataOf(
   blueprint: Blueprint,
-  c: State,
+  c: Annotated,
   service: string,
 ): Map<string, (c: State) => unknown[]> {
   if (!has(blueprint, c, service)) return new Map()
@@ -21,7 +26,7 @@ export function metadataOf(
 
 export function setMetadata(
   blueprint: Blueprint,
-  c: State,
+  c: Annotated,
   service: string,
   key: string,
   entries: unknown[],

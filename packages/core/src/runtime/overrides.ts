@@ -1,29 +1,12 @@
+import { outside } from './ambient.ts'
 import { type Blueprint, containerOf, type Entry, type Recipe } from './blueprint.ts'
+import { type Binding, type Override, overrideOf, type Supplied } from './inputs.ts'
+import { schedule } from './job.ts'
 import { nearest } from './nearest.ts'
-import { claim, stepsFor } from './ownership.ts'
-import { start } from './start.ts'
-import { isSupplied, type Slot, slots, type State } from './state.ts'
+import { claimResult, stepsFor } from './ownership.ts'
+import { shelf, type Slot, type State } from './state.ts'
 import { awaited, built, isTask, promised, type Task } from './task.ts'
-import { Tracer } from './tracer.ts'
-
-export interface Binding {
-  kind: 'factory'
-  slot: string
-  /** Unknown for a provider until it has answered. */
-  shared?: boolean | undefined
-  make: (container: object) => [service: unknown, shared: boolean]
-}
-
-/** A change made at run time. It stands in front of the compiled service of the same name. */
-export type Override =
-  | { kind: 'value'; value: unknown; task?: Task }
-  | { kind: 'alias'; target: string }
-  | { kind: 'removed' }
-  | Binding
-
-/** What a scope has been given wins over any change to the root. */
-export const overrideOf = (c: State, name: string): Override | undefined =>
-  c.overrides?.get(name) ?? (c !== c.root && isSupplied(c, name) ? undefined : c.root.overrides?.get(name))
+import { type Traced, Tracer, tracerOf } from './tracer.ts'
 
 export function has(blueprint: Blueprint, c: State, name: string): boolean {
   const override = overrideOf(c, name)
@@ -32,7 +15,7 @@ export function has(blueprint: Blueprint, c: State, name: string): boolean {
   return entry ? !entry.hidden : name === 'container'
 }
 
-export function available(blueprint: Blueprint, c: State): string[] {
+export function available(blueprint: Blueprint, c: Supplied): string[] {
   const added = [c.root, c].flatMap(({ overrides }) => [...(overrides?.keys() ?? [])])
   return [...new Set([...blueprint.services.keys(), ...added, 'container'])].filter((name) =>
     has(blueprint, c, name),
@@ -55,20 +38,31 @@ function intercept(blueprint: Blueprint, name: string, entry: Entry | undefined)
   })
 }
 
-export function override(blueprint: Blueprint, c: State, name: string, change: Override): void {
+export function override(blueprint: Blueprint, c: Supplied, name: string, change: Override): void {
   if (name === 'container') throw new Error('@container is the container itself, and cannot be changed')
   ;(c.overrides ??= new Map()).set(name, change)
   blueprint.development?.prepare(c)
   intercept(blueprint, name, blueprint.services.get(name))
   // These add dependencies that the compiler never saw.
-  if ((change.kind === 'factory' || change.kind === 'alias') && !c.root.tracer) {
-    c.root.tracer = new Tracer(blueprint)
-    for (const [other, entry] of blueprint.services) intercept(blueprint, other, entry)
-  }
+  if (change.kind !== 'factory' && change.kind !== 'alias') return
+  const tracer = (c.root.tracer ??= new Tracer(blueprint)) as Tracer
+  if (!tracer.seesAll) for (const [other, entry] of blueprint.services) intercept(blueprint, other, entry)
+  tracer.seesAll = true
+}
+
+/**
+ * Holders of `@container` may ask it for each other, so their builds are traced to find their order of disposal.
+ * Returns whether that has only now begun, in which case the caller starts over.
+ */
+export function traceHolders(blueprint: Blueprint, c: State): boolean {
+  if (c.root.tracer) return false
+  c.root.tracer = new Tracer(blueprint)
+  for (const [name, entry] of blueprint.services) if (entry.holdsContainer) intercept(blueprint, name, entry)
+  return true
 }
 
 /** Where the instance of `name` is kept, when asked of `c`. */
-export function home(c: State, name: string, entry: Recipe | undefined): [State, Slot] | undefined {
+export function home(c: Supplied, name: string, entry: Recipe | undefined): [Traced, Slot] | undefined {
   const change = overrideOf(c, name)
   const local = entry?.lifetime === 'scoped'
   if (!change)
@@ -84,14 +78,15 @@ export function resolve(blueprint: Blueprint, c: State, name: string, own?: Reci
   const entry = own ?? blueprint.development?.recipes.get(`@${name}`) ?? blueprint.services.get(name)
   const change = overrideOf(c, name)
   if (change ? change.kind === 'removed' : !entry) throw unknown(blueprint, c, name)
-  const { tracer } = c.root
+  const tracer = tracerOf(c)
   const node = `@${name}`
   tracer?.link(node)
   if (change?.kind === 'value')
     return entry?.async ? (change.task ??= toTask(change.value, entry)) : change.value
 
   const [owner, slot] = home(c, name, entry) ?? []
-  if (owner && slot! in owner && !owner.building?.has(node)) return fit(slots(owner)[slot!], entry)
+  const slots = owner && shelf(owner, slot!)
+  if (slots && slot! in slots && !owner.building?.has(node)) return fit(slots[slot!], entry)
   const frame = tracer?.enter(node, owner, Boolean(change ?? entry!.awaits))
   let result: unknown
   try {
@@ -121,14 +116,15 @@ const toTask = (value: unknown, entry: Recipe | undefined): Task =>
 
 function produce(blueprint: Blueprint, c: State, binding: Binding, entry: Recipe | undefined): unknown {
   const { slot } = binding
-  if (slot in c) return slots(c)[slot]
-  const [service, shared] = binding.make(containerOf(blueprint, c))
+  const slots = shelf(c, slot)
+  if (slot in slots) return slots[slot]
+  const make = (): ReturnType<Binding['make']> => binding.make(containerOf(blueprint, c))
+  const [service, shared] = c === c.root && binding.shared !== false ? outside(c, make) : make()
   if (!shared) return service
-  if (!(service instanceof Promise) && !entry?.async)
-    return (slots(c)[slot] = claim(c, slot, service, stepsFor(c, service)).instance)
+  if (!(service instanceof Promise) && !entry?.async) return (slots[slot] = claimResult(c, slot, service))
   // As a task it is retried after a failure, and disposal waits for it.
   const needs = [(): Task => toTask(service, entry)]
-  return (slots(c)[slot] = start(c, slot, needs, (job, instance) =>
+  return (slots[slot] = schedule(c, slot, needs, (job, instance) =>
     job.keep(instance, stepsFor(c, instance)),
   ))
 }

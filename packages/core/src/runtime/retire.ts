@@ -1,8 +1,24 @@
 import { close, inOrder } from './dispose.ts'
-import { type Claim, disposables, forget } from './ownership.ts'
-import { type Slot, slots, type State } from './state.ts'
+import { gateIn, gateOf } from './gate.ts'
+import { disposables, forget } from './ownership.ts'
+import type { Configured } from './parameters.ts'
+import type { Claim, Slot } from './state.ts'
 import { isTask, settled } from './task.ts'
-import { nodeOfSlot } from './tracer.ts'
+import { nodeOfSlot, type Traced, tracerOf } from './tracer.ts'
+
+/** What is closing may wait for a call, and that call for a successor, which so does not wait longer than this. */
+const VACATE_MS = 1000
+/** Nothing makes a program dispose what `createScope` gives, so old instances do not wait longer than this for one. */
+const LINGER_MS = 30_000
+
+export interface Updated extends Configured, Traced {
+  /** The last hot update that this state has caught up with. */
+  generation?: number
+  /** Of a root: the hot update in which a node last went stale. */
+  staleAt?: Map<string, number>
+  /** Of a server's root: the scopes from `createScope` that it has seen, each of which may be serving a request. */
+  scopes?: Set<WeakRef<Updated>>
+}
 
 /** The edits that a container has seen. */
 export interface History {
@@ -11,73 +27,135 @@ export interface History {
   changedAt: Map<string, number>
 }
 
-/** Drops from a state all that the edits since its last use have made stale. */
-export function catchUp(history: History, c: State): void {
+/** Drops from a state all that the edits since its last use have made stale. Returns whether there were any. */
+export function catchUp(history: History, c: Updated): boolean {
   const since = (c.generation ??= history.generation)
-  if (since === history.generation) return
+  if (since >= history.generation) return false
   c.generation = history.generation
-  const tracer = c.root.tracer!
+  const staleAt = (c.root.staleAt ??= new Map<string, number>())
   if (c === c.root) markStale(history, c, since)
-  const isStale = (node: string): boolean => (tracer.staleAt.get(node) ?? 0) > since
+  const isStale = (node: string): boolean => (staleAt.get(node) ?? 0) > since
 
   // A pruned copy shares its lists and maps with the whole, so one that is stale takes all of them with it.
-  const parameters = new Set([...tracer.staleAt.keys()].filter(isStale).map(nodeOfSlot))
+  const parameters = new Set([...staleAt.keys()].filter(isStale).map(nodeOfSlot))
   for (const cache of [c.collections, c.derived]) {
     for (const key of cache?.keys() ?? []) if (parameters.has(nodeOfSlot(`:${key}`))) cache!.delete(key)
   }
   retire(c, (slot) => isStale(nodeOfSlot(String(slot))))
-  if (c !== c.root) return
   // The rebuilt services will record their new dependencies.
-  for (const dependents of tracer.dependents.values()) {
+  for (const dependents of c === c.root ? tracerOf(c)!.dependents.values() : []) {
     for (const node of dependents) if (isStale(node) && node[0] === '@') dependents.delete(node)
   }
+  return true
 }
 
-function markStale({ changedAt, generation }: History, root: State, since: number): void {
-  const tracer = root.tracer!
+function markStale({ changedAt, generation }: History, root: Updated, since: number): void {
   // What the app has set hides the definition, so a change to that reaches nobody.
   const isHidden = (node: string): boolean =>
     node[0] === ':'
       ? root.parameters?.has(nodeOfSlot(node).slice(1)) === true
-      : root.overrides?.has(node.slice(1)) === true && !(node in root)
+      : root.overrides?.has(node.slice(1)) === true && !(node in root.slots!)
   const stale = new Set(
     [...changedAt].filter(([node, at]) => at > since && !isHidden(node)).map(([node]) => node),
   )
   for (const node of stale) {
-    tracer.staleAt.set(node, generation)
-    for (const dependent of tracer.dependents.get(node) ?? []) {
+    root.staleAt!.set(node, generation)
+    for (const dependent of tracerOf(root)!.dependents.get(node) ?? []) {
       if (dependent[0] === '@' || !isHidden(dependent)) stale.add(dependent)
     }
   }
 }
 
+/** A scope in which work is going on, and the singletons that it may need. */
+interface Running {
+  scope: Updated
+  uses(slot: Slot): boolean
+  isCall: boolean
+}
+
+function runningIn(root: Updated): Running[] {
+  const gate = gateIn(root)
+  const anything = (slot: Slot): boolean => !gate?.isHolder(slot)
+  const running = (gate?.calls ?? []).map(({ scope, opener, used }): Running => {
+    const all = used && opener.uses && [...used, ...opener.uses]
+    return { scope, isCall: true, uses: all ? (slot) => all.includes(slot) : anything }
+  })
+  for (const reference of root.scopes ?? []) {
+    const scope = reference.deref()
+    if (!scope || scope.disposed) root.scopes!.delete(reference)
+    // One that has nothing to close is likely never to be disposed.
+    else if (!scope.closed && disposables(scope)) running.push({ scope, isCall: false, uses: anything })
+  }
+  return running
+}
+
 /** Empties the stale slots at once, and disposes what they held, dependents first. */
-function retire(c: State, isStale: (slot: Slot) => boolean): void {
-  const tracer = c.root.tracer!
-  const stale = Object.keys(c).filter((key) => key[0] === '@' && isStale(key))
+function retire(c: Updated, isStale: (slot: Slot) => boolean): void {
+  const slots = c.slots!
+  const stale = Object.keys(slots).filter(isStale)
   // A state that is being disposed closes everything itself.
   if (!stale.length || c.closed) return
-  const tasks = stale.map((slot) => slots(c)[slot]).filter(isTask)
-  const inFlight = tasks.filter(({ phase }) => phase === 'pending')
-  const isDone = (held: Claim): boolean => !inFlight.some((task) => task.held === held)
-  const finished = inOrder(c, disposables(c)?.filter((held) => isStale(held.slot) && isDone(held)) ?? [])
+  const inFlight = stale.filter((slot) => isTask(slots[slot]) && slots[slot].phase === 'pending')
+  const tasks = inFlight.map((slot) => [slot, slots[slot] as Parameters<typeof settled>[0]] as const)
+  const isFinished = ({ slot }: Claim): boolean => isStale(slot) && !inFlight.includes(slot as string)
+  const finished = inOrder(c, disposables(c)?.filter(isFinished) ?? [])
+
+  // Work that is under way goes on with the old instances, which stand in for the new ones in its scope.
+  const running = (c === c.root ? runningIn(c) : []).filter(({ uses }) => stale.some(uses))
+  for (const { scope, uses } of running)
+    for (const slot of stale.filter((each) => uses(each) && each === nodeOfSlot(each))) {
+      const name = slot.slice(1)
+      if (!scope.overrides?.has(name) && !c.overrides?.has(name))
+        (scope.overrides ??= new Map()).set(name, { kind: 'value', value: slots[slot] })
+    }
   for (const slot of stale) {
     forget(c, slot)
     c.building?.delete(nodeOfSlot(slot))
   }
 
-  const closeAll = async (all: Claim[]): Promise<void> => {
+  const closeAll = async (isChosen: (slot: Slot) => boolean): Promise<void> => {
+    const chosen = tasks.filter(([slot]) => isChosen(slot)).map(([, task]) => task)
+    if (chosen.length) await Promise.all(chosen.map(settled))
     const errors: unknown[] = []
-    await close(all, errors)
+    const late = inOrder(
+      c,
+      chosen.flatMap((task) => task.held ?? []),
+    )
+    await close([...late, ...finished.filter(({ slot }) => isChosen(slot))], errors)
     for (const error of errors) console.error('[ctn] a replaced service failed to close:', error)
   }
-  const closing = inFlight.length
-    ? Promise.all(inFlight.map(settled)).then(() =>
-        closeAll([...inFlight.flatMap((task) => task.held ?? []).reverse(), ...finished]),
-      )
-    : closeAll(finished)
-  const retiring = Promise.all([tracer.retiring, closing]).then(() => {
-    if (tracer.retiring === retiring) tracer.retiring = undefined
+  const isUsed = new Set<Slot>(stale.filter((slot) => running.some(({ uses }) => uses(slot))))
+  if (stale.some((slot) => gateIn(c)?.isHolder(slot))) gateIn(c)!.hurry()
+  void inTurn(c, () => closeAll((slot) => !isUsed.has(slot)))
+  if (running.length) afterAll(c, running, () => inTurn(c, () => closeAll((slot) => isUsed.has(slot))))
+}
+
+/** Runs `closeSome` after all that earlier updates are closing. Disposals and successors wait for it. */
+function inTurn(c: Updated, closeSome: () => Promise<void>): Promise<void> {
+  const tracer = tracerOf(c)!
+  const retiring = (tracer.retiring?.then(closeSome) ?? closeSome()).then(() => {
+    if (tracer.retiring === retiring) tracer.retiring = tracer.vacating = undefined
   })
-  tracer.retiring = retiring
+  tracer.vacating = gateIn(c.root)?.openers.size ? atMost(VACATE_MS, retiring) : retiring
+  return (tracer.retiring = retiring)
+}
+
+const atMost = (ms: number, work: Promise<void>): Promise<void> =>
+  new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms)
+    void work.then(() => resolve(clearTimeout(timer)))
+  })
+
+/** Runs `closeRest` once, when the last of the scopes has been disposed, or else the container. */
+function afterAll(root: Updated, running: Running[], closeRest: () => Promise<void>): void {
+  let closing: Promise<void> | undefined
+  const run = (): Promise<void> => (closing ??= closeRest())
+  const open = new Set(running)
+  for (const each of running) {
+    const leave = (): void => void (open.delete(each) && !open.size && run())
+    gateOf(each.scope).afterwards.push(leave)
+    if (each.isCall) continue
+    ;(setTimeout(leave, LINGER_MS) as unknown as { unref?(): void }).unref?.()
+    gateOf(root).afterwards.push(run)
+  }
 }

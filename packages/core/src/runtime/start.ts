@@ -1,128 +1,72 @@
-import { close } from './dispose.ts'
-import { type Claim, forget, indexed, type Step } from './ownership.ts'
-import { type Getter, type Slot, slots, type State, usable } from './state.ts'
-import { awaited, listen, type Listener, settle, type Task, track } from './task.ts'
+import { dispose } from './dispose.ts'
+import { eagerAmong, launch, type Outline, reach } from './eager.ts'
+import { gateIn } from './gate.ts'
+import type { Supplied } from './inputs.ts'
+import { forgetSignals, isStopping, watchSignals } from './signals.ts'
+import { live, type State } from './state.ts'
 
-/** It calls `keep` as soon as there is an instance. An async function ends with `finish` or `fail`, which saves a turn. */
-type Build = (job: Job, ...needed: unknown[]) => Promise<unknown> | void
-
-const NOW = /* @__PURE__ */ Promise.resolve()
-
-/** How many builds may follow one another on the stack, as each sets off its dependents. */
-const MAX_NESTED = 100
-let nested = 0
-
-/** One build on its way, and then its claim. A request may start many, so it is one object rather than a set of closures. */
-class Job implements Listener {
-  declare c: State
-  declare slot: Slot | null
-  declare task: Task
-  declare build: Build
-  declare inputs: Task[]
-  declare waiting: number
-  declare instance: unknown
-  declare steps: Step[] | undefined
-  declare resume: ((work: () => unknown) => unknown) | undefined
-
-  constructor(c: State, slot: Slot | null, inputs: Task[], build: Build) {
-    this.c = c
-    this.slot = slot
-    this.task = track(c)
-    this.build = build
-    this.inputs = inputs
-    this.waiting = 0
-    this.instance = this.steps = undefined
-    this.resume = c.root.tracer?.suspend()
-  }
-
-  hear({ phase, result }: Task): void {
-    if (this.waiting <= 0) return
-    if (phase === 'failed') {
-      this.waiting = 0
-      failSoon(this, result)
-    } else if (--this.waiting === 0) {
-      if (nested >= MAX_NESTED) return runSoon(this)
-      nested++
-      run(this)
-      nested--
-    }
-  }
-
-  keep(instance: unknown, steps?: Step[]): void {
-    const { c, slot, task } = this
-    this.instance = instance
-    this.steps = steps
-    if (slot === null) return
-    task.held = this as Claim
-    if (c === c.root && isCurrent(this)) indexed(c, task.held)
-  }
-
-  finish(): void {
-    settle(this.task, 'built', this.instance)
-  }
-
-  fail(error: unknown): void {
-    const { c, slot, task } = this
-    const giveUp = (): void => {
-      if (isCurrent(this)) forget(c, slot!)
-      task.held = undefined
-      settle(task, 'failed', error)
-    }
-    // A call failed after construction: nobody else will ever see this instance.
-    const closing = task.held && close([task.held], [])
-    if (closing) void closing.then(giveUp)
-    else giveUp()
-  }
+export interface StartOptions {
+  signals?: boolean | undefined
+  timeout?: number | undefined
 }
 
-/** Starts all of `needs` together, and then builds. Each gives a task, which takes its place in that list. A transient has no `slot`. */
-export function start(c: State, slot: Slot | null, needs: (Getter | Task)[], build: Build): Task {
-  const inputs = needs as Task[]
-  const job = new Job(c, slot, inputs, build)
-  let failure: Task | undefined
-  for (let index = 0; index < needs.length; index++) {
-    try {
-      inputs[index] = (needs[index] as Getter)(c) as Task
-    } catch (error) {
-      if (!failure) settle((failure = track(undefined)), 'failed', error)
-    }
+/** What the compiler tells `start`. A hot update changes it in place. */
+export interface Startup {
+  outline(): Outline
+  /** The services of a root's numbered slots, for messages. */
+  names?: string[]
+}
+
+export interface Started extends Supplied {
+  starting?: Promise<unknown> | undefined
+  /** Builds the eager services that a hot update has stopped or added. */
+  restart?: () => Promise<void>
+}
+
+/** Rewritten code holds a bare state, and other code the whole container. */
+const stateOf = (container: object): State =>
+  (container.constructor as { stateOf?: (container: object) => State }).stateOf?.(container) ??
+  (container as State)
+
+export async function startUp<C extends object>(
+  startup: Startup,
+  container: C,
+  options?: StartOptions,
+): Promise<C> {
+  const root: Started | undefined = container && stateOf(container)
+  if (!root || root.root !== root)
+    throw new TypeError('start() takes a container, as in: await start(container)')
+  if (!live(root).starting) {
+    const outline = startup.outline()
+    for (const name of reach(root, outline, eagerIn(root, outline)))
+      if (!root.overrides?.has(name)) outline.get(name)?.reads?.(root)
+    root.starting = begin(startup, root)
   }
-  // A successor waits until what a hot update replaced has closed, so that a port or a lock is free again.
-  const retiring = c.root.tracer?.retiring
-  const others = failure ? [failure] : retiring ? [...inputs, awaited(retiring)] : inputs
-  for (let index = 0; index < others.length; index++) if (others[index]!.phase !== 'built') job.waiting++
-  // Nothing is built before the task is in its slot.
-  if (!job.waiting) runSoon(job)
-  else
-    for (let index = 0; index < others.length; index++)
-      if (others[index]!.phase !== 'built') listen(others[index]!, job)
-  return job.task
+  if (options?.signals) watchSignals(root, { timeout: options.timeout ?? 10_000, names: startup.names ?? [] })
+  await root.starting
+  return container
 }
 
-// Each closure has a function to itself, as its caller would otherwise make a context on every call.
-const runSoon = (job: Job): void => void NOW.then(() => run(job))
-const failSoon = (job: Job, error: unknown): void => void NOW.then(() => job.fail(error))
-const constructInFrame = (job: Job): unknown => job.resume!(() => construct(job))
+const eagerIn = (root: State, outline: Outline): string[] =>
+  eagerAmong(root, outline, new Set(outline.keys()))
 
-/** `release` may have emptied the slot in the meantime. */
-const isCurrent = ({ c, slot, task }: Job): boolean => slot !== null && slots(c)[slot] === task
-
-const resultOf = ({ result }: Task): unknown => result
-
-function construct(job: Job): unknown {
-  const { build, inputs } = job
-  // Spreading costs more than the rest of a small build.
-  return inputs.length < 2
-    ? build(job, inputs.length ? inputs[0]!.result : undefined)
-    : build(job, ...inputs.map(resultOf))
-}
-
-function run(job: Job): void {
+async function begin(startup: Startup, root: Started): Promise<void> {
+  const launchAll = (): Promise<void> => {
+    const outline = startup.outline()
+    return launch(root, outline, eagerIn(root, outline), () => {
+      if (gateIn(root)?.isClosing) throw new Error('this container has been disposed')
+    })
+  }
   try {
-    usable(job.c)
-    if (job.resume ? constructInFrame(job) : construct(job)) return
+    // An update that comes in the meantime has found nothing to restart.
+    for (let edition = -1 as number | undefined; edition !== (edition = root.tracer?.edition?.());)
+      await launchAll()
+    root.restart = launchAll
   } catch (error) {
-    return job.fail(error)
+    // The signal's handler ends the process, which a rejection here would do before the disposal is over.
+    if (isStopping()) return new Promise(() => {})
+    await dispose(root).catch((failure: unknown) => console.error('[ctn]', failure))
+    forgetSignals(root)
+    throw error
   }
-  job.finish()
 }

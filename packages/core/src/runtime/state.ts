@@ -1,55 +1,62 @@
-import type { Override } from './overrides.ts'
-import type { Claim } from './ownership.ts'
-import type { Frame, Tracer } from './tracer.ts'
-
 /**
- * Where an instance is kept: an index in a root, and `$` with an index in a scope, which so has only the
- * slots that it uses. Development uses `@name`, which stays put while the file is edited.
+ * Where an instance is kept. A singleton's slot is a number: an index in the root, which is an array. Any other
+ * is a key of the state's `slots`, so a scope has only those that it uses. The compiler names them `$` with an index,
+ * and in development `@name`, which stays put while the file is edited.
  */
 export type Slot = number | string
+
+export type Slots = Record<Slot, unknown>
 
 /** What the compiler writes for a service or a parameter. A singleton's gets the root, then who is asking. */
 export type Getter = (c: State, asker?: State) => unknown
 
+/** A `~` line: the method's name, then its arguments. */
+export type Step = [method: PropertyKey, ...args: unknown[]]
+
+/** How the instance in a slot is to be disposed. */
+export interface Claim {
+  slot: Slot
+  instance: unknown
+  /** Without steps, the instance's own dispose method is used, if it has one by then. */
+  steps: Step[] | undefined
+}
+
+/** All that the lower layers know of the tracer, which a root has only in development or once it is rewired. */
+export interface Watcher {
+  /** Returns a function that runs later work, after an await or in a provider, as part of the present build. */
+  suspend(): <T>(work: () => T) => T
+  /** Dependents first. */
+  order(all: Claim[]): Claim[]
+  /** Old instances that are still closing after a hot update. */
+  retiring: Promise<void> | undefined
+  /** What their successors wait for, so that a port or a lock is free again. */
+  vacating: Promise<void> | undefined
+  /** Development: catches up with hot updates, and counts them. */
+  edition?: () => number
+}
+
 /**
- * All that one container or scope holds: instances by slot, and whatever else it has come to need.
- * Rewritten importers and the whole container meet here.
+ * One container or scope; rewritten importers and the whole container meet here. A layer that keeps something on
+ * it declares that in an interface of its own, which extends this one.
  */
 export interface State {
-  root: State
+  root: this
+  slots?: Slots
   inputs?: Record<string, unknown> | undefined
-  parameters?: Map<string, unknown>
-  /** Counts the calls of `setParameter`. */
-  revision?: number
-  /** Lists, maps and converted variables, made once per container. */
-  collections?: Map<string, unknown>
-  /** Parameters made from other parameters, and the root's revision when they were. */
-  derived?: Map<string, unknown> | undefined
-  derivedAt?: number | undefined
-  env?: object
-  /** An async service's claim is kept by its task instead. */
-  claims?: Map<Slot, Claim>
-  /** A root's claims by their instances. */
-  claimed?: Map<unknown, Claim>
-  /** How many builds are in flight, and how a disposal that waits for them is woken. */
-  pending?: number
-  onIdle?: () => void
   /** Set when disposal starts. It throws, so the message costs bytes only in bundles that dispose. */
   closed?: (() => never) | undefined
-  disposal?: Promise<void>
   /** Whether a scope may have built anything since its disposal last looked. */
   isStirred?: boolean
   disposed?: boolean
-  container?: object
-  overrides?: Map<string, Override>
-  metadata?: Map<string, Map<string, unknown[]>>
-  tracer?: Tracer
-  building?: Map<string, Frame>
-  /** The last hot update that this state has caught up with. */
-  generation?: number
+  tracer?: Watcher
+  env?: object
+  /** Lists, maps and converted variables, made once per container. */
+  collections?: Map<string, unknown>
 }
 
-export const slots = (c: State): Record<Slot, unknown> => c as unknown as Record<Slot, unknown>
+/** The object that has `slot` as a key. */
+export const shelf = (c: State, slot: Slot): Slots =>
+  typeof slot === 'number' ? (c as unknown as Slots) : (c.slots ??= {})
 
 export function createRoot(size: number): State {
   const root = Array(size) as unknown as State
@@ -61,7 +68,7 @@ export const sharedRoot = (key: string, size: number): State =>
   ((globalThis as Record<symbol, State | undefined>)[Symbol.for(`ctn ${key}`)] ??= createRoot(size))
 
 /** Every way into a container passes here. */
-export function live(c: State): State {
+export function live<S extends State>(c: S): S {
   c.root.closed?.()
   c.closed?.()
   return c
@@ -73,47 +80,17 @@ export function usable(c: State): State {
   return c.disposed || c.root.disposed ? live(c) : c
 }
 
-/** A class, because engines leave room in its instances for the slots that are added later. */
-class Scope implements State {
-  declare root: State
-  declare inputs: State['inputs']
-  declare closed: State['closed']
-  declare disposed: boolean
-  declare pending: number
-
-  constructor(root: State, inputs: State['inputs']) {
-    this.root = root
-    this.inputs = inputs
-    this.closed = undefined
-    this.pending = 0
-    this.disposed = false
-  }
-}
+/** It takes `inputs` as they are. The fields that every scope comes to need are there at once, so all have one shape. */
+export const scopeOf = (root: State, inputs: State['inputs']): State =>
+  ({ root, inputs, slots: {}, closed: undefined, pending: 0, disposed: false }) as State
 
 export const createScope = (parent: State, inputs?: Record<string, unknown>): State =>
-  new Scope(live(parent).root, inputs && { ...inputs })
+  scopeOf(live(parent).root, inputs && { ...inputs })
 
-export function inScope(c: State, name: string): State {
+export function inScope(c: State, name: string): Slots {
   if (c === c.root)
     throw new Error(`@${name} is scoped, so it needs a scope: call createScope() and ask that`)
-  return c
-}
-
-export const isSupplied = ({ inputs }: State, name: string): boolean =>
-  inputs !== undefined && Object.hasOwn(inputs, name)
-
-export function input(c: State, name: string, scoped?: boolean): unknown {
-  if (isSupplied(c, name)) return c.inputs![name]
-  if (isSupplied(c.root, name)) return c.root.inputs![name]
-  if (scoped) inScope(c, name)
-  throw new Error(
-    `the input @${name} is missing: pass it to ${scoped ? 'createScope()' : 'createContainer() or set()'}`,
-  )
-}
-
-export function supply(c: State, name: string, value: unknown): void {
-  live(c).inputs = { ...c.inputs, [name]: value }
-  c.overrides?.delete(name)
+  return c.slots!
 }
 
 export function provider(c: State, get: Getter): () => unknown {

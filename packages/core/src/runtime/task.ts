@@ -1,5 +1,10 @@
-import type { Claim } from './ownership.ts'
-import type { State } from './state.ts'
+import type { Claim, State } from './state.ts'
+
+/** A state with the number of its builds that are in flight, and how a disposal that waits for them is woken. */
+export interface Busy extends State {
+  pending?: number
+  onIdle?: () => void
+}
 
 /**
  * An async service, on its way or built. It is no promise, so an instance that has a `then` of its own
@@ -15,7 +20,7 @@ export interface Task {
   promise: Promise<unknown> | undefined
   held: Claim | undefined
   /** While it is pending: the state whose disposal waits for it. */
-  owner: State | undefined
+  owner: Busy | undefined
 }
 
 export interface Listener {
@@ -30,7 +35,7 @@ class Pending implements Task {
   declare held: Task['held']
   declare owner: Task['owner']
 
-  constructor(owner: State | undefined) {
+  constructor(owner: Busy | undefined) {
     this.phase = 'pending'
     this.result = this.listeners = this.promise = this.held = undefined
     this.owner = owner
@@ -44,7 +49,7 @@ const Shared = /* @__PURE__ */ (() =>
 export const isTask = (value: unknown): value is Task => value instanceof Shared
 
 /** A pending task. Disposing `owner` waits for it. */
-export function track(owner: State | undefined): Task {
+export function track(owner: Busy | undefined): Task {
   if (owner) owner.pending = (owner.pending ?? 0) + 1
   return new Shared(owner)
 }

@@ -1,14 +1,20 @@
 import type { Blueprint } from './blueprint.ts'
-import type { Claim } from './ownership.ts'
-import type { Slot, State } from './state.ts'
+import { rankOf } from './dispose.ts'
+import type { Supplied } from './inputs.ts'
+import type { Claim, Slot, State, Watcher } from './state.ts'
 import { isTask, listen } from './task.ts'
+
+export interface Traced extends Supplied {
+  /** The builds under way of what this state keeps. */
+  building?: Map<string, Frame>
+}
 
 /** A service being built, or a parameter being read. `node` is `@name` or `:name`. */
 export interface Frame {
   node: string
   parent: Frame | undefined
   /** The state that caches it; a transient has none. */
-  owner: State | undefined
+  owner: Traced | undefined
   /** False once it is certain to finish without waiting for anything that it asks for. */
   canWait: boolean
   awaits: boolean
@@ -22,16 +28,18 @@ const MAX_RECURSION = 64
 const UNRANKED = 1e15
 
 /** Watches builds to find cycles and dependencies that only show at run time. */
-export class Tracer {
+export class Tracer implements Watcher {
   readonly dependents = new Map<string, Set<string>>()
   /** The nodes whose compiled function has run since tracing began. */
   readonly compiled = new Set<string>()
-  /** The hot update in which a node last went stale. */
-  readonly staleAt = new Map<string, number>()
-  /** Old instances that are still closing after a hot update. */
-  retiring: Promise<void> | undefined
+  /** Whether every service is routed past it. */
+  declare seesAll: boolean
+  declare retiring: Promise<void> | undefined
+  declare vacating: Promise<void> | undefined
+  declare edition?: () => number
+  /** The build that is running. */
+  declare current: Frame | undefined
   #blueprint: Blueprint
-  #current: Frame | undefined
   #names: Map<Slot | undefined, string> | undefined
   #depths = new Map<string, number>()
 
@@ -39,14 +47,14 @@ export class Tracer {
     this.#blueprint = blueprint
   }
 
-  link(dependency: string, dependent = this.#current?.node): void {
+  link(dependency: string, dependent = this.current?.node): void {
     if (dependent === undefined || this.dependents.get(dependency)?.add(dependent)) return
     this.dependents.set(dependency, new Set([dependent]))
   }
 
   /** Returns no frame when the node is already on its way, and the caller is merely to wait for it. */
-  enter(node: string, owner: State | undefined, awaits: boolean): Frame | undefined {
-    const parent = this.#current
+  enter(node: string, owner: Traced | undefined, awaits: boolean): Frame | undefined {
+    const parent = this.current
     const active = owner?.building?.get(node)
     if (active) {
       const path =
@@ -62,14 +70,14 @@ export class Tracer {
     const frame: Frame = { node, parent, owner, canWait: true, awaits, waitsOn: new Set(), phase: 'running' }
     if (parent?.canWait) parent.waitsOn.add(frame)
     if (owner) (owner.building ??= new Map()).set(node, frame)
-    return (this.#current = frame)
+    return (this.current = frame)
   }
 
   leave(frame: Frame, result: unknown): void {
     const depth = this.#depths.get(frame.node)! - 1
     if (depth) this.#depths.set(frame.node, depth)
     else this.#depths.delete(frame.node)
-    this.#current = frame.parent
+    this.current = frame.parent
     frame.parent = undefined
 
     const finish = (): void => {
@@ -85,16 +93,15 @@ export class Tracer {
     listen(result, { hear: finish })
   }
 
-  /** Returns a function that runs later work, after an await or in a provider, as part of this build. */
   suspend(): <T>(work: () => T) => T {
-    const frame = this.#current
+    const frame = this.current
     return (work) => {
-      if (this.#current || frame?.phase !== 'pending') return work()
-      this.#current = frame
+      if (this.current || frame?.phase !== 'pending') return work()
+      this.current = frame
       try {
         return work()
       } finally {
-        this.#current = undefined
+        this.current = undefined
       }
     }
   }
@@ -102,25 +109,23 @@ export class Tracer {
   /** Dependents first: the compiler's order, corrected by what was seen at run time. */
   order(all: Claim[]): Claim[] {
     const { services, development } = this.#blueprint
+    // Only production numbers its slots, and there a service never changes its own.
+    const names = (this.#names ??= new Map(
+      development ? [] : [...services].map(([name, { slot }]) => [slot, `@${name}`]),
+    ))
     const ranked = all.map((held) => {
       const { slot } = held
-      if (String(slot)[0] === '@') {
-        const node = nodeOfSlot(slot as string)
-        return {
-          held,
-          node,
-          rank: (node === slot ? development?.rankOf(node.slice(1)) : undefined) ?? UNRANKED,
-        }
-      }
-      this.#names ??= new Map([...services].map(([name, entry]) => [entry.slot, `@${name}`]))
-      return { held, node: this.#names.get(slot)!, rank: Number(String(slot).replace('$', '')) }
+      const node = names.get(slot)
+      return node
+        ? { held, node, rank: rankOf(slot) }
+        : { held, node: nodeOfSlot(slot as string), rank: development?.rankOf(slot as string) ?? UNRANKED }
     })
     ranked.sort((a, b) => a.rank - b.rank).reverse()
 
     // What was built before tracing began has links that nobody saw, so only its rank may place it.
     const byNode = new Map<string, Claim[]>()
     for (const { held, node } of ranked)
-      if (String(held.slot)[0] === '@' || this.compiled.has(node))
+      if (!names.has(held.slot) || this.compiled.has(node))
         byNode.set(node, [...(byNode.get(node) ?? []), held])
     const order = new Set<Claim>()
     const seen = new Set<string>()
@@ -137,6 +142,8 @@ export class Tracer {
     return [...order]
   }
 }
+
+export const tracerOf = (c: State): Tracer | undefined => c.root.tracer as Tracer | undefined
 
 /** A bound service's slot is its node, a line end and a number, so that a new binding starts empty. */
 export const nodeOfSlot = (slot: string): string => slot.replace(/\n.*$/, '')

@@ -23,6 +23,8 @@ export function notation(value: Value): string {
       return `promise of @${value.name}`
     case 'container':
       return '@container'
+    case 'consumer':
+      return 'consumer()'
     case 'class':
       return `${value.ref.label}::class`
     case 'skipped':

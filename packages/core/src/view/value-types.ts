@@ -1,6 +1,13 @@
-import type { Build, Input, InputType, Parameter, Value } from '../model/model.ts'
+import {
+  type Build,
+  type Input,
+  type InputType,
+  namesService,
+  type Parameter,
+  type Value,
+} from '../model/model.ts'
 import type { Constants } from '../model/values.ts'
-import { identifierFor, reservedWords } from './identifiers.ts'
+import { identifierFor, Identifiers, reservedWords } from './identifiers.ts'
 import { access, literal, propertyKey, quote } from './text.ts'
 import type { ViewWriter } from './writer.ts'
 
@@ -33,6 +40,7 @@ export function widenedType(viewing: Viewing, value: Value, asTuple = false): st
     case 'literal':
       return value.value === null ? 'null' : typeof value.value
     case 'template':
+    case 'consumer':
       return 'string'
     case 'class':
       return `typeof ${out.export(value.ref)}`
@@ -95,6 +103,7 @@ export function inferable(out: ViewWriter, value: Value, standing: Standing): st
     case 'literal':
       return literal(value.value)
     case 'template':
+    case 'consumer':
       return 'given<string>()'
     case 'list':
       return `[${value.items.map(each).join(', ')}]`
@@ -138,7 +147,13 @@ export function builtText(out: ViewWriter, build: Build, args: Value[], standing
 }
 
 /** The type of a `function` service, given that of its callee. */
-export function boundType(written: string, { args, constructs }: Pick<Build, 'args' | 'constructs'>): string {
+export function boundType(
+  written: string,
+  build: Pick<Build, 'args' | 'constructs' | 'scope'>,
+  typeOf: (service: string) => string = () => 'any',
+): string {
+  if (build.scope) return scopeFunctionType(`Result<${written}>`, build, typeOf)
+  const { args, constructs } = build
   const callee = constructs ? `Constructor<${written}>` : written
   const lastRequired = args.findLastIndex((arg) => arg.kind === 'skipped' && !arg.optional)
   const gaps = args.flatMap((arg, index) =>
@@ -149,6 +164,24 @@ export function boundType(written: string, { args, constructs }: Pick<Build, 'ar
       : [],
   )
   return `(${[...gaps, `...rest: Drop<Args<${callee}>, ${args.length}>`].join(', ')}) => Result<${callee}>`
+}
+
+/** The type of a scope function whose body gives `result`. With a callback, it gives what that does. */
+export function scopeFunctionType(
+  result: string,
+  { scope, args }: Pick<Build, 'args' | 'scope'>,
+  typeOf: (service: string) => string,
+): string {
+  const { inputs, callback, streaming } = scope!
+  const list = (typed: [name: string, type: string][]): string => {
+    const names = new Identifiers(RESERVED)
+    return typed.map(([name, type]) => `${names.claim(name)}: ${type}`).join(', ')
+  }
+  const typed = (values: Value[]): [string, string][] =>
+    values.filter(namesService).map(({ name }) => [name, typeOf(name)])
+  const last: [string, string][] = callback ? [[callback.text, `(${list(typed(args))}) => Returned$`]] : []
+  const awaited = `Awaited<${callback ? 'Returned$' : result}>`
+  return `${callback ? '<Returned$>' : ''}(${list([...typed(inputs), ...last])}) => Promise<${streaming ? `Streamed<${awaited}>` : awaited}>`
 }
 
 // What every view may use. It needs nothing newer than TypeScript 5.0.
@@ -164,6 +197,8 @@ type Result<F> = 0 extends 1 & F ? any : F extends (...args: any) => infer R ? R
 type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
   ? (P extends unknown[] ? P : any[])
   : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
+type Iterating<T> = SymbolConstructor extends { asyncIterator: infer S extends symbol } ? { [K in S]: () => T } : never
+type Streamed<T> = T extends { getReader: unknown } | { next: unknown; throw: unknown } ? T : T extends Iterating<infer I> ? I & Iterating<I> : T
 declare function given<T>(): T
 declare function awaited<T>(value: T): Awaited<T>
 `

@@ -2,9 +2,10 @@ import { lower } from '../bind/lower.ts'
 import type { Declared } from '../bind/services.ts'
 import { appended } from '../collections.ts'
 import { type Bound, type Context, locate } from '../expand/context.ts'
-import type { Call, Service, Value } from '../model/model.ts'
-import type { Member, Name } from '../parse/ast.ts'
+import { type Call, scopeOf, type Service, type Value } from '../model/model.ts'
+import type { Arguments, Member, Name } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
+import { notation } from '../view/notation.ts'
 import { type Callee, lowerArguments, lowerPositional, type Wiring } from './arguments.ts'
 
 /** Gives `result`, a copy of `owner`, its arguments and its lines. */
@@ -18,7 +19,10 @@ export function wireService(
     body,
     draft: { node, context },
   } = owner
-  if (node.body.kind === 'recipe' && body.kind === 'build') {
+  Object.assign(result, { eager: owner.eager, ambient: owner.ambient, infersLifetime: owner.infersLifetime })
+  if (node.body.kind === 'recipe' && body.kind === 'build' && body.scope?.callback)
+    result.body = { ...body, args: lowerCallbackArguments(wiring, node.body.args, context) }
+  else if (node.body.kind === 'recipe' && body.kind === 'build') {
     const { target, member, form } = body
     const calleeOf = (): Callee => {
       const head =
@@ -32,7 +36,7 @@ export function wireService(
         result,
         inner: context.inner,
         prefixes: context.prefixes,
-        partial: form === 'function',
+        partial: form === 'function' && !body.scope,
         callables: (isInferred) => wiring.types.calleeOf(owner, isInferred),
       }
     }
@@ -53,20 +57,36 @@ export function wireService(
         lowerPositional(wiring.lowering, args, context) ?? lowerArguments(wiring, args, context, calleeOf()),
     }
   }
-  for (const line of lines)
-    for (const member of line.node) wireMember(wiring, owner, result, member, line.context)
+  for (const line of lines) for (const member of line.node) wireMember(wiring, owner, result, member, line)
 }
 
-function wireMember(wiring: Wiring, owner: Declared, result: Service, node: Member, context: Context): void {
+/** A callback's type is made from what it is given, so there is no signature to match. */
+function lowerCallbackArguments({ lowering }: Wiring, args: Arguments, context: Context): Value[] {
+  const values = lowerPositional(lowering, args, context)
+  if (values?.every(({ kind }) => kind === 'service')) return values
+  lowering.reporter.report('invalid-scope', locate(args, context), 'a callback can be given only services', {
+    hint: 'name each, as in: next(@visitor, @cart)',
+  })
+  return []
+}
+
+function wireMember(
+  wiring: Wiring,
+  owner: Declared,
+  result: Service,
+  node: Member,
+  line: Bound<Member[]>,
+): void {
+  const { context } = line
   const { lowering, types } = wiring
   const span = locate(node, context)
-  const { kind } = owner.body
+  const kind = scopeOf(owner) ? 'scope function' : owner.body.kind
   if (kind === 'alias' || (kind !== 'build' && node.kind !== 'metadata')) {
     const hint =
       kind === 'input'
         ? 'prepare the value before you supply it'
-        : `put it under the service that the ${kind} stands for`
-    const message = `@${owner.name} is ${kind === 'match' ? 'a' : 'an'} ${kind}, so it cannot have this line`
+        : `put it under the service that the ${kind} ${kind === 'scope function' ? 'calls' : 'stands for'}`
+    const message = `@${owner.name} is ${kind === 'alias' || kind === 'input' ? 'an' : 'a'} ${kind}, so it cannot have this line`
     return lowering.reporter.report('invalid-update', span, message, { hint })
   }
   if (node.kind === 'metadata') return
@@ -93,8 +113,11 @@ function wireMember(wiring: Wiring, owner: Declared, result: Service, node: Memb
     })
   const call: Call = { kind: 'call', method, args, awaited: node.kind === 'call' && node.awaited, span }
   if (node.kind === 'call') result.steps = appended(result.steps, call)
-  else result.disposers = appended(result.disposers, call)
+  else if (!result.disposers.some((earlier) => textOfCall(earlier) === textOfCall(call)))
+    result.disposers = appended(result.disposers, { ...call, isRule: 'event' in line })
 }
+
+const textOfCall = ({ method, args }: Call): string => `${method.text}(${args.map(notation).join()})`
 
 function wireProperty(
   { lowering, types, filler }: Wiring,

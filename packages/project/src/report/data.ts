@@ -27,11 +27,13 @@ export interface ParameterInfo {
 export interface ServiceInfo {
   name: string
   getter?: string | undefined
-  kind: 'class' | 'factory' | 'function' | 'value' | 'alias' | 'input' | 'match'
+  kind: 'class' | 'factory' | 'function' | 'value' | 'alias' | 'input' | 'match' | 'scope'
   /** How it would be written out in full. */
   definition: string
   module?: string | undefined
   lifetime: 'singleton' | 'scoped' | 'transient'
+  eager: boolean
+  ambient: boolean
   async: boolean
   lazy: boolean
   lines: string[]

@@ -73,12 +73,17 @@ export function definitionOf({ body }: Service): string {
     )
     return `match ${notation(body.subject)} { ${arms.join(', ')} }`
   }
-  const { form, target, member, typeArguments, constructs, borrowed, args } = body
+  const { form, target, member, typeArguments, constructs, borrowed, args, scope } = body
   const words = borrowed ? 'value ' : constructs ? 'function new ' : form === 'new' ? '' : `${form} `
   const callee =
     (target.kind === 'class' ? [target.ref.label, ...target.ref.members].join('.') : notation(target)) +
     (member ? `::${member.text}` : '') +
     (typeArguments ? textOf(typeArguments.span) : '')
+  if (scope) {
+    const parameters = [...scope.inputs.map(notation), ...(scope.callback ? [scope.callback.text] : [])]
+    const head = `${scope.streaming ? 'streaming ' : ''}scope(${parameters.join(', ')})`
+    return `${head} => ${scope.callback?.text ?? callee}${argumentList(args)}`
+  }
   return `${body.awaited ? 'await ' : ''}${words}${callee}${form === 'value' ? '' : argumentList(args)}`
 }
 
@@ -98,10 +103,13 @@ export function describeService(plan: Plan, { service, getter, async, dependenci
   return {
     name,
     getter,
-    kind: body.kind !== 'build' ? body.kind : body.form === 'new' ? 'class' : body.form,
+    kind:
+      body.kind !== 'build' ? body.kind : body.scope ? 'scope' : body.form === 'new' ? 'class' : body.form,
     definition: definitionOf(service),
     module: module && (module.specifier ?? shown(module.file!)),
     lifetime,
+    eager: service.eager === true,
+    ambient: service.ambient === true,
     async,
     lazy: body.kind === 'build' && body.lazy,
     lines: [

@@ -32,6 +32,10 @@ export interface Module {
   noteClass?(ref: ExportRef): void
   blueprint(): string
   variables(): string
+  /** An export of one of the platform's modules. */
+  builtIn(specifier: string, name: string): string
+  /** Puts what `write` gives in a constant before the function that is being written. A hot update changes it in place. */
+  followed(key: string, hint: string, write: () => string): string
 }
 
 /**
@@ -42,6 +46,10 @@ export function serviceCall(module: Module, name: string, state: string, isRoot 
   const node = module.plan.nodes.get(name)!
   return `${module.service(node)}(${stateArguments(node, state, isRoot)})`
 }
+
+/** The state to ask for `node` from outside a build: for an ambient one, the container leads to the running call. */
+export const askedOf = (module: Module, { ambient, service }: Node, state: string): string =>
+  ambient && module.plan.hasAmbient ? `${module.helper('ambient')}(${state}, ${quote(service.name)})` : state
 
 /** What a user is given for `call`. */
 export const exposed = (module: Module, { async }: Node, call: string): string =>

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
-import type { ExportRef, Parameter, Value } from '../../model/model.ts'
+import { type ExportRef, type Parameter, scopeOf, type Value } from '../../model/model.ts'
 import { walkService } from '../../model/values.ts'
 import { digest } from '../../runtime/digest.ts'
 import { identifierFor } from '../../view/identifiers.ts'
@@ -88,6 +88,26 @@ export class PartModule implements Module {
     return this.out.import(this.options.runtime, name, name)
   }
 
+  builtIn(specifier: string, name: string): string {
+    return this.out.import(specifier, name, name)
+  }
+
+  followed(key: string, hint: string, write: () => string): string {
+    // What it reads is no part of the service's version.
+    const [reads, classes] = [this.#reads, this.#classes]
+    this.#reads = new Set()
+    this.#classes = []
+    const text = write()
+    this.#reads = reads
+    this.#classes = classes
+    const local = this.out.identifiers.claim(hint)
+    const value = this.development
+      ? `${this.helper('followed')}(${this.session()}, ${quote(key)}, ${text})`
+      : text
+    this.out.lines(`const ${local} = ${value}`, this.#own?.node.service.span)
+    return local
+  }
+
   service(node: Node): string {
     const { name } = node.service
     return this.#own?.node === node
@@ -156,8 +176,8 @@ export class PartModule implements Module {
       return this.out.line(`export function patch(wrap) { ${local} = wrap(${local}) }`)
     }
     const needs = this.#reads
-    // Which arm of a match is needed shows when it is built.
-    if (body.kind !== 'match')
+    // Which arm of a match is needed shows when it is built. A scope function needs nothing until it is called.
+    if (body.kind !== 'match' && !scopeOf(service))
       walkService(
         service,
         (value: Value) =>

@@ -7,9 +7,9 @@ export type Part =
       /**
        * `state` is the default container's state, and `whole` the name table with the whole API. `api` has the few
        * members that need no table, and `variables` the list of a bundle's variables. In development, `session`
-       * outlives edits, and `hot` is what a dev server updates to tell importers of one.
+       * outlives edits, and `hot` is what a dev server updates to tell importers of one. `start` has that export.
        */
-      kind: 'state' | 'whole' | 'api' | 'runtime' | 'variables' | 'session' | 'hot'
+      kind: 'state' | 'whole' | 'api' | 'runtime' | 'variables' | 'session' | 'hot' | 'start'
     }
   | {
       /**
@@ -34,7 +34,7 @@ export const partQuery = (part: Part): string =>
   `?ctn=${part.kind}${'name' in part ? `-${encode(part.name)}${part.detail ? `-${encode(part.detail)}` : ''}` : ''}`
 
 const QUERY =
-  /[?&]ctn=(?:(state|whole|api|runtime|variables|session|hot)|(service|parameter|get|read|from|refuse)-(\w*)(?:-(\w+))?)(?:&|$)/
+  /[?&]ctn=(?:(state|whole|api|runtime|variables|session|hot|start)|(service|parameter|get|read|from|refuse)-(\w*)(?:-(\w+))?)(?:&|$)/
 
 export function parsePartQuery(query: string): Part | undefined {
   const [, plain, kind, name = '', detail] = QUERY.exec(query) ?? []

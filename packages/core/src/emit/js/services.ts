@@ -2,8 +2,11 @@ import type { Node } from '../../analyze/graph.ts'
 import type { Build, Match, Service, Value } from '../../model/model.ts'
 import type { Span } from '../../source/source.ts'
 import { identifierFor } from '../../view/identifiers.ts'
-import { access, literal, quote } from '../../view/text.ts'
-import { importLazily, type Module, serviceCall, slotOf, stateArguments } from './module.ts'
+import { access, quote } from '../../view/text.ts'
+import { awaiting, scheduled } from './jobs.ts'
+import { importLazily, type Module, slotOf } from './module.ts'
+import { choosing } from './choosing.ts'
+import { scopeFunctionText } from './scopes.ts'
 import { expression, expressions, type Site } from './values.ts'
 import { RESERVED } from './writer.ts'
 
@@ -15,15 +18,55 @@ export interface Line {
 
 /** A service as a function of the state, such as `(root) => (root[1] ??= new Ship(captain(root)))`. */
 export function serviceLines(module: Module, node: Node): Line[] {
-  const { name, body, lifetime } = node.service
+  const { service } = node
+  const { name, body, lifetime } = service
   if (body.kind === 'input')
     return [
       { text: `(c) => ${module.helper('input')}(c, ${quote(name)}${lifetime === 'scoped' ? ', true' : ''})` },
     ]
-  if (body.kind === 'alias') return [{ text: `(c) => ${expression(body.target, { module, state: 'c' })}` }]
-  if (body.kind === 'match') return [{ text: matchFunction(module, node, body) }]
-  const lines = node.async ? asyncLines(module, node, body) : syncLines(module, node, body)
-  lines[0]!.text = `(${stateOf(node.service)}) => ${lines[0]!.text}`
+  const state = stateOf(service)
+  const slot = slotOf(module, node)
+  let lines: Line[]
+  if (body.kind !== 'build') {
+    const get =
+      body.kind === 'match'
+        ? matchFunction(module, node, body)
+        : `(c) => ${expression(body.target, { module, state: 'c' })}`
+    if (!slot) return [{ text: get }]
+    // It is eager, and keeps the instance that it stands for, without owning it.
+    lines = [
+      { text: `${module.helper('schedule')}(root, slot, [${get}], (job, service) => job.keep(service, []))` },
+    ]
+  } else if (body.scope)
+    lines = [
+      { text: `(${shelfOf(module, service)}${slot!.at} ??= ${scopeFunctionText(module, node, body)})` },
+    ]
+  else lines = node.buildsAsync ? asyncLines(module, node, body) : syncLines(module, node, body)
+
+  const isWaitedFor = service.eager && node.buildsAsync
+  const isOutside = module.plan.hasAmbient && slot && lifetime === 'singleton'
+  if (isWaitedFor)
+    wrap(lines, `${module.helper('eager')}(root, ${slot!.key}, ${quote(name)}, (slot) => `, ')')
+  if (isOutside) wrap(lines, `${module.helper('outside')}(root, () => `, ')')
+  if (isWaitedFor || isOutside) wrap(lines, `${shelfOf(module, service)}${slot!.at} ?? `, '')
+  if (node.asksConsumer && body.kind === 'build')
+    wrap(
+      lines,
+      `${module.helper('withConsumer')}(c, ${quote(service.wrappedBy ?? name)}, (consumer) => `,
+      ')',
+    )
+  if (node.sharesContainer && slot && !module.development) {
+    const check = `${module.helper('traceHolders')}(${module.blueprint()}, ${state})`
+    const again = `${module.service(node)}(${state})`
+    if (lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (${check}) return ${again}` })
+    else wrap(lines, `${check} ? ${again} : `, '')
+  }
+  return wrap(lines, `(${state}) => `, '')
+}
+
+function wrap(lines: Line[], before: string, after: string): Line[] {
+  lines[0]!.text = before + lines[0]!.text
+  lines.at(-1)!.text += after
   return lines
 }
 
@@ -46,27 +89,7 @@ export function writeLines(
   )
 }
 
-/** A function of the state that gives `resultOf` the arm which is chosen. */
-export function choosing(
-  module: Module,
-  name: string,
-  { subject, arms }: Match,
-  resultOf: (arm: Match['arms'][number]) => string,
-): string {
-  const otherwise = arms.find(({ values }) => !values.length)
-  const expected = arms.flatMap(({ values }) => values.map(({ value }) => literal(value))).join(', ')
-  const tests = arms.map((arm) =>
-    arm.values.length
-      ? `${arm.values.map(({ value }) => `value === ${literal(value)}`).join(' || ')} ? ${resultOf(arm)} : `
-      : '',
-  )
-  const last = otherwise
-    ? resultOf(otherwise)
-    : `${module.helper('unmatched')}(${quote(name)}, ${quote([subject.name, ...subject.path].join('/'))}, ${quote(expected)})`
-  return `(c) => { const value = ${expression(subject, { module, state: 'c' })}; return ${tests.join('')}${last} }`
-}
-
-function matchFunction(module: Module, { service, async }: Node, match: Match): string {
+function matchFunction(module: Module, { service, buildsAsync: async }: Node, match: Match): string {
   const { name, lifetime } = service
   const { nodes, variables } = module.plan
   let get = choosing(module, name, match, ({ target }) => {
@@ -75,7 +98,7 @@ function matchFunction(module: Module, { service, async }: Node, match: Match): 
       ? `${module.helper('built')}(${call})`
       : call
   })
-  if (lifetime === 'scoped') get = get.replace('{', () => `{ ${keeper(module, service)};`)
+  if (lifetime === 'scoped') get = get.replace('{', () => `{ ${shelfOf(module, service)};`)
   if (!match.arms.some((arm) => variables?.ofArm(arm).length)) return get
   const needs = choosing(module, name, match, (arm) => `[${variables!.ofArm(arm).map(quote).join(', ')}]`)
   const fields = `needs: ${needs}${variables!.isChosen(`@${name}`) ? ', chosen: true' : ''}`
@@ -84,20 +107,24 @@ function matchFunction(module: Module, { service, async }: Node, match: Match): 
 
 const stateOf = ({ lifetime }: Service): string => (lifetime === 'singleton' ? 'root' : 'c')
 
-/** The state that keeps the instance. For a scoped service, reading it checks that there is a scope. */
-const keeper = (module: Module, { lifetime, name }: Service): string =>
-  lifetime === 'scoped' ? `${module.helper('inScope')}(c, ${quote(name)})` : 'root'
+/** The object that has the service's slot. For a scoped service, reading it checks that there is a scope. */
+const shelfOf = (module: Module, { lifetime, name }: Service): string =>
+  lifetime === 'scoped'
+    ? `${module.helper('inScope')}(c, ${quote(name)})`
+    : module.development
+      ? 'root.slots'
+      : 'root'
 
 function syncLines(module: Module, node: Node, build: Build): Line[] {
   const { service } = node
   const state = stateOf(service)
-  const site = { module, state }
+  const site = { module, state, consumer: module.plan.consumers.get(node) }
   const slot = slotOf(module, node)
   const { steps: calls, disposers, lifetime } = service
   if (build.form === 'new' && !disposers.length && (!calls.length || lifetime === 'singleton')) {
     const made = `new ${expression(build.target, site)}(${expressions(build.args, site)})`
     if (!slot) return [{ text: made }]
-    const kept = `(${keeper(module, service)}${slot.at} ??= `
+    const kept = `(${shelfOf(module, service)}${slot.at} ??= `
     if (!calls.length) return [{ text: `${kept}${made})` }]
     const lines: Line[] = [
       { text: `${kept}${module.helper('setUp')}(root, ${slot.key}, ${made}, (service) => {` },
@@ -112,44 +139,33 @@ function syncLines(module: Module, node: Node, build: Build): Line[] {
     addSteps(lines, service, site, '  ')
     return [...lines, { text: '  return service' }, { text: '}' }]
   }
+  let shelf = shelfOf(module, service)
+  if (lifetime === 'scoped') lines.push({ text: `  const slots = ${shelf}` })
+  if (lifetime === 'scoped') shelf = 'slots'
   // Only what `new` makes is sure not to be null or undefined.
-  const isBuilt =
-    build.form === 'new' ? keeper(module, service) + slot.at : `${slot.key} in ${keeper(module, service)}`
-  lines.push({ text: `  if (${isBuilt}) return ${state}${slot.at}` })
+  const isBuilt = build.form === 'new' ? shelf + slot.at : `${slot.key} in ${shelf}`
+  lines.push({ text: `  if (${isBuilt}) return ${shelf}${slot.at}` })
   const steps = addDisposal(lines, service, build, site)
   addConstruction(lines, build, expression(build.target, site), site)
-  if (steps) lines.push({ text: `  ${module.helper('claim')}(${state}, ${slot.key}, service, ${steps})` })
+  const owned = `${state}, ${slot.key}, service`
+  const claim = isResult(service, build)
+    ? `${module.helper('claimResult')}(${owned})`
+    : steps && `${module.helper('claim')}(${owned}, ${steps})`
   if (calls.length) {
+    if (claim) lines.push({ text: `  ${claim}` })
     lines.push({ text: '  try {' })
     addSteps(lines, service, site, '    ')
-    lines.push({
-      text: `  } catch (error) { throw ${module.helper('abandon')}(${state}, ${slot.key}, service, error) }`,
-    })
+    lines.push({ text: `  } catch (error) { ${module.helper('abandon')}(${owned}, error) }` })
   }
-  return [...lines, { text: `  return (${state}${slot.at} = service)` }, { text: '}' }]
+  const result = (!calls.length && claim) || 'service'
+  return [...lines, { text: `  return (${shelf}${slot.at} = ${result})` }, { text: '}' }]
 }
 
 function asyncLines(module: Module, node: Node, build: Build): Line[] {
   const { service } = node
   const state = stateOf(service)
   const slot = slotOf(module, node)
-  const needs: string[] = []
-  const locals = ['job']
-  const shared = new Map<string, string>()
-  const awaited = (name: string): string | undefined => {
-    const dependency = module.plan.nodes.get(name)!
-    if (!dependency.async) return undefined
-    let local = shared.get(name)
-    if (local) return local
-    local = `${identifierFor(name, RESERVED)}$${needs.length}`
-    const isDirect = stateArguments(dependency, state, state === 'root') === state
-    needs.push(isDirect ? module.service(dependency) : `(c) => ${serviceCall(module, name, 'c')}`)
-    locals.push(local)
-    // Each mention of a transient is another instance, and an alias may stand for one.
-    if (dependency.slot !== undefined) shared.set(name, local)
-    return local
-  }
-  const site = { module, state, awaited }
+  const { site, needs, locals } = awaiting(module, node, state)
 
   let target: string
   if (build.lazy && build.target.kind === 'class') {
@@ -159,7 +175,8 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
   } else target = expression(build.target, site)
 
   const lines: Line[] = []
-  const steps = slot && addDisposal(lines, service, build, site)
+  const steps =
+    slot && (isResult(service, build) ? stepsForResult(site) : addDisposal(lines, service, build, site))
   addConstruction(lines, build, target, site)
   lines.push({ text: `  job.keep(service${steps ? `, ${steps}` : ''})` })
   // The root waits for its own builds, but may be gone when a scope's goes on.
@@ -169,10 +186,15 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     lines.push({ text: '  } catch (error) { return job.fail(error) }' })
     lines.push({ text: '  job.finish()' })
   }
-  const head = `${module.helper('start')}(${state}, ${slot?.key ?? 'null'}, [${needs.join(', ')}], ${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`
-  return slot
-    ? [{ text: `(${keeper(module, service)}${slot.at} ??= ${head}` }, ...lines, { text: '}))' }]
-    : [{ text: head }, ...lines, { text: '})' }]
+  const key = service.eager ? 'slot' : (slot?.key ?? 'null')
+  const [head, tail] = scheduled(
+    site,
+    key,
+    needs,
+    `${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`,
+  )
+  const all = [{ text: head }, ...lines, { text: `}${tail}` }]
+  return slot && !service.eager ? wrap(all, `(${shelfOf(module, service)}${slot.at} ??= `, ')') : all
 }
 
 /** Adds lines that end with the instance in `service`. */
@@ -216,6 +238,12 @@ function addSteps(lines: Line[], { steps }: Service, site: Site, indent: string,
   }
 }
 
+/** Whether it is a factory's result with no `~` line, whose disposal is settled when it is made. */
+const isResult = ({ disposers }: Service, { form, borrowed }: Build): boolean =>
+  form === 'factory' && !borrowed && !disposers.length
+
+const stepsForResult = ({ module, state }: Site): string => `${module.helper('stepsFor')}(${state}, service)`
+
 /**
  * An expression for how `service` is to be disposed, unless that is simply by its own method. The arguments of
  * `~` lines are evaluated before there is an instance, so that none is ever left without its way to be closed.
@@ -226,13 +254,13 @@ function addDisposal(
   { form, borrowed }: Build,
   site: Site,
 ): string | undefined {
-  if (!disposers.length) {
-    if (form === 'value' || borrowed) return '[]'
-    return form === 'factory' ? `${site.module.helper('stepsFor')}(${site.state}, service)` : undefined
-  }
+  if (!disposers.length) return form === 'value' || borrowed ? '[]' : undefined
   const steps = disposers.map(
     ({ method, args }) => `[${quote(method.text)}${args.length ? ', ' : ''}${expressions(args, site)}]`,
   )
   lines.push({ text: `  const steps = [${steps.join(', ')}]`, span: disposers[0]!.span })
-  return 'steps'
+  if (form !== 'factory' || !disposers.some(({ isRule }) => isRule)) return 'steps'
+  // What a factory merely handed on is closed by its owner, so only lines that were written for this service run.
+  const own = disposers.flatMap(({ isRule }, index) => (isRule ? [] : `steps[${index}]`))
+  return `${stepsForResult(site)} ? [${own.join(', ')}] : steps`
 }

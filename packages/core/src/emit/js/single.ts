@@ -1,5 +1,6 @@
 import type { Plan } from '../../analyze/index.ts'
 import { exportOf, type Helper, type Locate, type Module } from './module.ts'
+import { writeStart } from './outline.ts'
 import { parameterFunction } from './parameters.ts'
 import { serviceLines, writeLines } from './services.ts'
 import { writeCreateContainer, writeNamedGetter, writeTable } from './table.ts'
@@ -48,6 +49,13 @@ export function emitSingle(
     parameter: ({ name }, _path, state) => `${parameters.get(name)}(${state})`,
     blueprint: () => 'blueprint',
     variables: () => variables,
+    builtIn: (specifier, name) =>
+      out.isCommonJs ? `${out.import(specifier, '*', specifier)}.${name}` : out.import(specifier, name, name),
+    followed(_key, hint, write) {
+      const local = out.identifiers.claim(hint)
+      out.lines(`const ${local} = ${write()}`)
+      return local
+    },
   }
 
   out.line('')
@@ -76,6 +84,7 @@ export function emitSingle(
     `${module.helper('containerOf')}(blueprint, root)`,
   )
   writeCreateContainer(module)
+  if (plan.hasStart) writeStart(module)
   plan.nodes.forEach((node) => {
     if (node.exportName)
       writeNamedGetter(module, node, out.identifiers.claim(node.exportName), module.service(node), 'root')

@@ -3,7 +3,8 @@ import type { Plan } from '../../analyze/index.ts'
 import type { ExportRef } from '../../model/model.ts'
 import { digest } from '../../runtime/digest.ts'
 import { accessAll, quote } from '../../view/text.ts'
-import { exportOf, exposed, serviceCall } from './module.ts'
+import { askedOf, exportOf, exposed, serviceCall } from './module.ts'
+import { writeStart } from './outline.ts'
 import { exportedAs, PartModule, type SplitOptions } from './part-module.ts'
 import type { Part } from './parts.ts'
 import { writeCreateContainer, writeNamedGetter, writeTable } from './table.ts'
@@ -11,7 +12,7 @@ import type { Output } from './writer.ts'
 
 /** These hand what they define to the session, so running one again is all of its hot update. */
 export const takesItsUpdates = (part: Part | undefined): boolean =>
-  part !== undefined && ['service', 'parameter', 'read', 'state', 'whole'].includes(part.kind)
+  part !== undefined && ['service', 'parameter', 'read', 'state', 'whole', 'start'].includes(part.kind)
 
 /** One module of a container: its entry, or a part. `undefined` for one that it does not have. */
 export function emitPart(plan: Plan, part: Part | undefined, options: SplitOptions): Output | undefined {
@@ -33,12 +34,17 @@ function write(module: PartModule, part: Part | undefined): boolean {
       return true
     case 'session':
       out.line(
-        `export const session = /* @__PURE__ */ ${module.helper('openSession')}(${development?.key === undefined ? '' : quote(development.key)})`,
+        `export const session = /* @__PURE__ */ ${module.helper('openSession')}(${development?.key === undefined ? 'undefined' : quote(development.key)}, ${!plan.isBrowser})`,
       )
       return development !== undefined
     case 'hot':
       out.line(`${module.helper('refresh')}(${module.session()})`)
       return development !== undefined
+    case 'start':
+      writeStart(module)
+      // Under a server that runs every module again, this one is the last to tell of the eager services.
+      if (development) out.line(`${module.helper('refresh')}(${module.session()})`)
+      return plan.hasStart
     case 'variables':
       out.line('export const variables = /* @__PURE__ */ new Map()')
       return true
@@ -78,7 +84,7 @@ function write(module: PartModule, part: Part | undefined): boolean {
       if (!node && !parameter) return false
       const read = (state: string, isRoot: boolean): string =>
         node
-          ? exposed(module, node, serviceCall(module, name, state, isRoot))
+          ? exposed(module, node, serviceCall(module, name, askedOf(module, node, state), isRoot))
           : module.parameter(parameter!, [], state)
       // The default container is a root, so it can do without `live` and its bytes.
       exportAs('get', `() => (${module.root()}.closed?.(), ${read(module.root(), true)})`, `get.${name}`)
@@ -141,6 +147,7 @@ function importService(
 function writeEntry(module: PartModule): void {
   const { out } = module
   out.line(`export { default, createContainer } from ${quote(module.specifierOf({ kind: 'whole' }))}`)
+  if (module.plan.hasStart) out.line(`export { start } from ${quote(module.specifierOf({ kind: 'start' }))}`)
   if (module.options.development?.isAnnounced)
     out.line(`import ${quote(module.specifierOf({ kind: 'hot' }))}`)
   const root = module.root()

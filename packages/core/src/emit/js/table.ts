@@ -11,8 +11,8 @@ import {
 } from '../../model/model.ts'
 import { digest } from '../../runtime/digest.ts'
 import { quote } from '../../view/text.ts'
-import { exposed, importLazily, type Module, slotOf, stateArguments } from './module.ts'
-import { choosing } from './services.ts'
+import { choosing } from './choosing.ts'
+import { askedOf, exposed, importLazily, type Module, slotOf, stateArguments } from './module.ts'
 import { expression, expressions } from './values.ts'
 
 export interface TableOptions {
@@ -28,7 +28,7 @@ export function writeTable(module: Module, options: TableOptions): void {
   out.line('  services: [')
   plan.nodes.forEach((node, name) => {
     const { get, patch } = options.functionsOf(node)
-    const call = exposed(module, node, `${get}(${stateArguments(node, 'c', false)})`)
+    const call = exposed(module, node, `${get}(${stateArguments(node, askedOf(module, node, 'c'), false)})`)
     const fields = `get: (c) => ${call}${patch ? `, patch: ${patch}` : ''}${recipeFields(module, node)}${tableFields(module, node, options)}`
     out.line(`    [${quote(name)}, { ${fields} }],`, node.service.span)
   })
@@ -60,7 +60,7 @@ export function recipeFields(module: Module, node: Node): string {
   let fields = slot ? `, slot: ${slot.key}` : ''
   if (lifetime !== 'singleton') fields += `, lifetime: "${lifetime}"`
   if (node.async) fields += ', async: true'
-  if (node.awaits) fields += ', awaits: true'
+  if (node.async && node.awaits) fields += ', awaits: true'
   return body.kind === 'input' ? `${fields}, input: true` : fields
 }
 
@@ -71,6 +71,7 @@ function tableFields(module: Module, node: Node, options: TableOptions): string 
   const { name, body, metadata } = node.service
   let fields = node.getter ? `, getter: ${quote(node.getter)}` : ''
   if (isHidden(node.service)) fields += ', hidden: true'
+  if (node.sharesContainer && !module.development) fields += ', holdsContainer: true'
   if (body.kind === 'alias') fields += `, alias: ${nameOf(body)}`
   else if (body.kind === 'match') fields += `, alias: ${choosing(module, name, body, nameOf)}`
   else if (body.kind === 'build' && body.form === 'new' && body.target.kind === 'class') {
@@ -104,7 +105,7 @@ export function writeNamedGetter(module: Module, node: Node, local: string, get:
   module.out.export(
     exportName!,
     local,
-    `() => ${exposed(module, node, `${get}(${module.helper('live')}(${root}))`)}`,
+    `() => ${exposed(module, node, `${get}(${askedOf(module, node, `${module.helper('live')}(${root})`)})`)}`,
     service.span,
   )
 }

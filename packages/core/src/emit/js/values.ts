@@ -2,13 +2,15 @@ import type { Plan } from '../../analyze/index.ts'
 import type { Value } from '../../model/model.ts'
 import { walk, walkParameter, walkService } from '../../model/values.ts'
 import { accessAll, literal, propertyKey, quote } from '../../view/text.ts'
-import { exportOf, exposed, type Module, serviceCall } from './module.ts'
+import { askedOf, exportOf, exposed, type Module, serviceCall } from './module.ts'
 
 /** Where a value is evaluated. */
 export interface Site {
   module: Module
   /** The variable that holds the state. */
   state: string
+  /** What the service goes by for `consumer()`. An alias or a match has no name, and passes its own user's on. */
+  consumer?: string | undefined
   /** In an async build: the local that holds a service which has been awaited. */
   awaited?: (name: string) => string | undefined
 }
@@ -41,11 +43,11 @@ export function expression(value: Value, site: Site): string {
         accessAll(value.path)
       )
     case 'service':
-      return site.awaited?.(value.name) ?? serviceCall(module, value.name, state)
+      return site.awaited?.(value.name) ?? taken(value.name, site)
     case 'provider':
     case 'promise': {
       const node = module.plan.nodes.get(value.name)!
-      const call = exposed(module, node, serviceCall(module, value.name, state))
+      const call = exposed(module, node, taken(value.name, site, value.kind === 'provider'))
       const result =
         !node.async && (value.kind === 'promise' || value.gives === 'promise')
           ? `Promise.resolve(${call})`
@@ -56,12 +58,23 @@ export function expression(value: Value, site: Site): string {
     }
     case 'container':
       return `${module.helper('containerOf')}(${module.blueprint()}, ${state})`
+    case 'consumer':
+      return 'consumer'
     case 'class':
       module.noteClass?.(value.ref)
       return exportOf(module, value.ref)
     case 'skipped':
       return 'undefined'
   }
+}
+
+/** Gets a service, or its task, for the one that is being built. */
+export function taken(name: string, { module, state, consumer }: Site, isProvided = false): string {
+  const node = module.plan.nodes.get(name)!
+  const asked = isProvided ? askedOf(module, node, state) : state
+  return node.asksConsumer && consumer !== undefined
+    ? `${module.helper('consuming')}(${asked}, ${quote(consumer)}, ${module.service(node)})`
+    : serviceCall(module, name, asked)
 }
 
 export const expressions = (values: Value[], site: Site): string =>

@@ -11,7 +11,7 @@ export interface Output {
 }
 
 export const RESERVED = reservedWords(
-  'c root service held steps error value job rest wrap patch module exports require blueprint createContainer options Promise',
+  'c root slot slots consumer callback service held steps error value job rest wrap patch module exports require blueprint createContainer options Promise',
 )
 
 /** Most modules give a name or two, which are quicker to search than to index. */
@@ -53,6 +53,11 @@ export class Writer {
 
   line(text: string, span?: Span): void {
     this.#lines.add(text, span)
+  }
+
+  /** Text of several lines, all of which stand for one place. */
+  lines(text: string, span?: Span): void {
+    for (const line of text.split('\n')) this.line(line, span)
   }
 
   /** Exports `value` as `name`, by way of a constant. */

@@ -1,3 +1,4 @@
+import { DECLARATIONS } from '../../runtime/members.ts'
 import { HELPER_TYPES as COMMON } from '../../view/value-types.ts'
 
 // The parts of the view that are the same for every container. They need nothing newer than TypeScript 5.0.
@@ -20,47 +21,7 @@ type Fitting<Types, Name> = Name extends keyof Types ? Types[Name] : unknown
 type Entries<Key> = Fitting<Metadata, Key>[]
 type Disposal = SymbolConstructor extends { asyncDispose: infer S extends symbol } ? { [K in S]: () => Promise<void> } : {}
 
-interface Api<Services> extends Disposal {
-  /** A service added at run time; say what it is with a type argument. */
-  get<T = never>(name: [T] extends [never] ? never : string): Exactly<T>
-  /** The service of that name, built on first use. */
-  get<Name extends keyof Services>(name: Name): Services[Name]
-  /** Like get(), and throws unless the service is an instance of the class. */
-  getTyped<T, Name extends string>(type: abstract new (...args: any) => T, name: Name): Name extends AsyncName ? Promise<T> : T
-  /** The class of a service, without building it; undefined where it has none. */
-  getClassForService<Name extends string>(name: Name): Name extends LazyName
-    ? Promise<new (...args: any[]) => Fitting<Instances, Name>>
-    : (new (...args: any[]) => Fitting<Instances, Name>) | undefined
-  has(name: string): name is keyof Services & string
-  /** The names of all services and aliases, and 'container'. */
-  available(): (keyof Services & string)[]
-  isResolved(name: string): boolean
-  /** Forgets the instance, so that the next use builds a new one. */
-  release(name: string): boolean
-  set<Name extends string>(name: Name, service: Name extends 'container' ? never : Fitting<Supplied, Name>): void
-  remove(name: string): boolean
-  alias(name: string, target: string): void
-  bind<Name extends string>(name: Name, factory: (container: this) => Fitting<Supplied, Name>, shared?: boolean): void
-  register(provider: {
-    provides(): readonly string[]
-    resolve(name: string, container: Container): readonly [service: unknown, shared: boolean] | readonly unknown[]
-  }): void
-  getParameter<Name extends string, T>(name: Name, fallback: T): Name extends keyof ParameterTypes ? ParameterTypes[Name] | (Name extends InputName ? T : never) : T
-  getParameter<Name extends keyof ParameterTypes>(name: Name): ParameterTypes[Name]
-  hasParameter(name: string): boolean
-  /** Reaches the services that are not built yet. */
-  setParameter<Name extends string>(name: Name, value: Fitting<ParameterTypes, Name>): void
-  allParameters(): ParameterTypes
-  /** The entries of each service that has the key, in order of definition. */
-  serviceNamesWithMetaData<Key extends string>(key: Key): Record<string, Entries<Key>>
-  getMetaData<Key extends string>(service: string, key: Key): Entries<Key>
-  getMetaDataKeys(service: string): string[]
-  addMetaData(service: string, key: string, entry: object): void
-  setMetaData(service: string, key: string, entries: readonly object[]): void
-  /** A scope has scoped services of its own, and shares the singletons. */
-  createScope(...inputs: {} extends ScopeInputs ? [inputs?: Partial<Supplied>] : [inputs: ScopeInputs & Partial<Supplied>]): Scope
-  /** Disposes what was built here, dependents first. */
-  dispose(): Promise<void>
+interface Api<Services> extends Disposal {${Object.values(DECLARATIONS).join('')}
 }
 
 export interface Container extends Api<RootServices>, RootGetters {}
@@ -71,6 +32,12 @@ export declare function createContainer(options?: { parameters?: { [Name in keyo
 declare const container: Container
 export default container
 export {}
+`
+
+export const startTypes = (local: string): string => `
+/** Builds the eager services. With signals, SIGINT and SIGTERM dispose the container and end the process within timeout ms. */
+declare function ${local}(container: Container, options?: { signals?: boolean | undefined; timeout?: number | undefined }): Promise<Container>
+export { ${local} as start }
 `
 
 /** What the wiring needs besides. */

@@ -1,11 +1,12 @@
 import type { Node } from '../../analyze/graph.ts'
+import { isScopedInput } from '../../analyze/scopes.ts'
 import { appended, listIn, none } from '../../collections.ts'
 import { isHidden } from '../../model/model.ts'
 import type { Span } from '../../source/source.ts'
 import { quote } from '../../view/text.ts'
 import { instanceType, union, widenedType } from '../../view/value-types.ts'
 import type { ViewWriter } from '../../view/writer.ts'
-import { API_TYPES } from './api.ts'
+import { API_TYPES, startTypes } from './api.ts'
 import type { Instances } from './instances.ts'
 
 /**
@@ -60,8 +61,9 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
     })
   }
   const visible = [...services.values()]
-  const inRoot = visible.filter(({ nodes }) => nodes.some((node) => !node.needsScope))
-  const inScope = visible.filter(({ nodes }) => nodes.every((node) => node.needsScope))
+  const isInRoot = ({ nodes }: Merged): boolean => nodes.some((node) => !node.needsScope || node.ambient)
+  const inRoot = visible.filter(isInRoot)
+  const inScope = visible.filter((service) => !isInRoot(service))
   const those = (test: (node: Node) => boolean): Merged[] => visible.filter(({ nodes }) => nodes.some(test))
 
   function block(head: string, writeMembers: () => void): void {
@@ -88,7 +90,7 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   keyed('Supplied', visible, ({ plain, gotten }) => (plain === gotten ? plain : `${plain} | ${gotten}`))
   keyed(
     'ScopeInputs',
-    inScope.filter(({ nodes }) => nodes.every(({ service }) => service.body.kind === 'input')),
+    visible.filter(({ nodes }) => nodes.every(isScopedInput)),
     ({ plain }) => plain,
   )
   keyed('RootServices extends Record<"container", Container>', inRoot, ({ gotten }) => gotten)
@@ -134,6 +136,7 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   )
   out.write(`type InputName = ${union([...inputs].map(quote))}\n`)
   out.write(API_TYPES)
+  if (builds.some(({ plan }) => plan.hasStart)) out.write(startTypes(out.identifiers.claim('start')))
 
   inRoot.forEach((service) => {
     const { exportName } = service.nodes[0]!

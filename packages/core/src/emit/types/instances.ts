@@ -1,11 +1,13 @@
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
-import type { Build, Service, Value } from '../../model/model.ts'
+import { type Build, isHidden, type Service, type Value } from '../../model/model.ts'
 import { access, literal, quote } from '../../view/text.ts'
 import {
   boundType,
   builtText,
   inputType,
+  instanceType,
+  scopeFunctionType,
   type Standing,
   typeText,
   union,
@@ -113,6 +115,7 @@ export class Instances {
     if (body.kind === 'match')
       return { text: this.#alias(name, union(body.arms.map((arm) => this.#target(arm)))), depth }
 
+    if (body.scope) return { text: this.#alias(name, this.#scopeFunction(service, body)), depth: 0 }
     const { form, target, typeArguments, awaited } = body
     const isPlain = form === 'new' && target.kind === 'class' && target.ref.isPlainClass && !typeArguments
     if (form === 'factory' || (form === 'new' && !isPlain))
@@ -126,6 +129,21 @@ export class Instances {
           : `(${callee})`
     const text = awaited ? `Awaited<${type}>` : type
     return target.kind === 'class' ? { text, depth: 0 } : { text: this.#alias(name, text), depth }
+  }
+
+  #scopeFunction(service: Service, build: Build): string {
+    const { target, member } = build
+    // What holds the function may be what it calls, and then comes later in the order.
+    const typeOf = (name: string): string =>
+      this.#types.get(name)?.text ??
+      (isHidden(this.plan.model.services.get(name)!) ? 'any' : instanceType(name))
+    const result =
+      target.kind !== 'service'
+        ? 'unknown'
+        : this.#types.has(target.name)
+          ? this.#inferred(service, build)
+          : `Result<${typeOf(target.name)}[${quote(member!.text)}]>`
+    return scopeFunctionType(result, build, typeOf)
   }
 
   /** A declaration file may hold an expression in one place, after `extends`, and there TypeScript infers as anywhere. */

@@ -1,6 +1,14 @@
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
-import type { Build, Call, Match, Parameter, Step, Value } from '../../model/model.ts'
+import {
+  type Build,
+  type Call,
+  type Match,
+  type Parameter,
+  scopeOf,
+  type Step,
+  type Value,
+} from '../../model/model.ts'
 import { childrenOf } from '../../model/values.ts'
 import { isIdentifier } from '../../names.ts'
 import { type Name, nameAt } from '../../parse/ast.ts'
@@ -77,9 +85,22 @@ export class Wiring {
       if (body.kind === 'input') out.write(`given<${inputType(this.#viewing, body, 'any')}>()`)
       else if (body.kind === 'match') this.#match(node, body)
       else if (body.kind === 'alias') this.#value(body.target, { node, place: `@${name}` })
+      else if (body.scope) out.write(`given<${this.#instances.of(name)}>()`)
       else this.#build(node, body)
       out.write(`; void ${local};\n`)
       for (const step of [...steps, ...disposers]) this.#step(node, step)
+    }
+    // A scope function's body may name what holds it, so these come last.
+    for (const node of this.#plan.order) {
+      const { body } = node.service
+      if (body.kind !== 'build' || !body.scope) continue
+      out.write('  void [')
+      for (const input of [...body.scope.inputs, ...(body.scope.callback ? body.args : [])]) {
+        this.#value(input, { node, place: `@${node.service.name}` })
+        out.write(', ')
+      }
+      if (!body.scope.callback) this.#build(node, { ...body, form: 'factory' })
+      out.write('];\n')
     }
     out.write('}\nvoid wiring\n')
   }
@@ -242,7 +263,11 @@ export class Wiring {
       case 'promise':
         return out.write(`(async () => ${this.#locals.get(value.name)})()`)
       case 'container':
-        return out.write(`given<${target.node?.service.lifetime === 'singleton' ? 'Container' : 'Scope'}>()`)
+        return out.write(
+          `given<${target.node?.service.lifetime === 'singleton' && !scopeOf(target.node.service) ? 'Container' : 'Scope'}>()`,
+        )
+      case 'consumer':
+        return out.write('given<string>()')
       case 'class':
         return out.write(out.export(value.ref))
       case 'skipped':

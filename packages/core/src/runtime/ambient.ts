@@ -1,0 +1,43 @@
+import { isSupplied, type Supplied } from './inputs.ts'
+import type { State } from './state.ts'
+
+/** What we use of `AsyncLocalStorage`. Generated code imports that, so no other bundle needs it. */
+export interface Storage {
+  getStore(): State | undefined
+  run<A extends unknown[], T>(scope: State | undefined, work: (...args: A) => T, ...args: A): T
+}
+
+/** A root that knows which call of a scope function is running. */
+export interface Ambient extends Supplied {
+  current?: Storage
+}
+
+export function currentScope(root: Ambient): State | undefined {
+  const scope = root.current?.getStore()
+  return scope?.disposed ? undefined : scope
+}
+
+/** The state of which to ask an ambient service. */
+export function ambient(c: Ambient, name: string): State {
+  const scope = c === c.root ? currentScope(c) : c
+  if (scope) return scope
+  // A test that has put a fake in its place needs no call.
+  if (c.overrides?.has(name) || isSupplied(c, name)) return c
+  const cause = c.current?.getStore()
+    ? 'the call that this code belongs to has ended'
+    : 'no call of a scope function is running'
+  throw new Error(`@${name} is ambient, and ${cause}`)
+}
+
+/** Builds a singleton, so that neither it nor a timer that it starts keeps the call that needed it first. */
+export const outside = <T>(root: Ambient, build: () => T): T =>
+  root.current ? root.current.run(undefined, build) : build()
+
+/** An async build runs when its last need is ready, which may happen in another call. This takes it back to its own. */
+export function within<A extends unknown[], T>(
+  { root }: Ambient,
+  build: (...args: A) => T,
+): (...args: A) => T {
+  const scope = root.current?.getStore()
+  return (...args) => (root.current ? root.current.run(scope, build, ...args) : build(...args))
+}

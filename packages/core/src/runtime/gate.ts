@@ -1,0 +1,91 @@
+import { close, type Disposing, idle, inOrder, shut } from './dispose.ts'
+import { claim, disposables } from './ownership.ts'
+import type { Slot, State } from './state.ts'
+
+/** What a gate knows of a scope function. */
+export interface Opener {
+  name: string
+  /** The singletons that hold it, directly or not, and that no call can reach. */
+  holders?: Slot[]
+  /** Development: the singletons that a call can reach, unless it may reach any. */
+  uses?: Slot[]
+}
+
+/** A call under way. */
+export interface Passage {
+  opener: Opener
+  scope: State
+  /** What `opener.uses` was when it began. */
+  used: Slot[] | undefined
+  /** Its place in the gate's list. */
+  index: number
+  /** Its result is a stream that is still open: this cancels it, unless it ends very soon. */
+  hurry: (() => void) | undefined
+}
+
+/** Keeps count of the scopes that a state has opened, so that its disposal can let them end first. */
+export class Gate {
+  readonly openers = new Set<Opener>()
+  readonly calls: Passage[] = []
+  /** Each runs, and is awaited, once the state has been disposed. */
+  readonly afterwards: (() => unknown)[] = []
+  disposal: Promise<void> | undefined
+  isClosing = false
+  refuses = false
+  #c: Disposing
+  #onEmpty: (() => void) | undefined
+
+  constructor(c: State) {
+    this.#c = c
+  }
+
+  enter(call: Passage): void {
+    call.index = this.calls.push(call) - 1
+  }
+
+  leave({ index }: Passage): void {
+    const last = this.calls.pop()!
+    if (index < this.calls.length) (this.calls[index] = last).index = index
+    else if (!index) this.#onEmpty?.()
+  }
+
+  isHolder(slot: Slot): boolean {
+    return [...this.openers].some(({ holders }) => holders?.includes(slot))
+  }
+
+  /** A server's `close` waits for its connections, so streams are told before it is. */
+  hurry(): void {
+    for (const call of this.calls) call.hurry?.()
+  }
+
+  close(): Promise<void> {
+    // Failures are reported once, to the first caller.
+    if (this.isClosing) return Promise.resolve().then(() => this.disposal!.catch(() => {}))
+    this.isClosing = true
+    return (this.disposal = this.#close())
+  }
+
+  async #close(): Promise<void> {
+    const c = this.#c
+    this.hurry()
+    if (c.pending && !c.closed && [...this.openers].some(({ holders }) => holders)) await idle(c)
+    const holders = c.closed ? undefined : disposables(c)?.filter(({ slot }) => this.isHolder(slot))
+    if (holders?.length) {
+      const copies = inOrder(c, holders).map(({ slot, instance, steps }) => ({ slot, instance, steps }))
+      for (const held of holders) claim(c, held.slot, held.instance, (held.steps = []))
+      await close(copies, (c.failures ??= []))
+    }
+    this.refuses = true
+    if (this.calls.length) await new Promise<void>((resolve) => (this.#onEmpty = resolve))
+    try {
+      await shut(c)
+    } finally {
+      for (const run of this.afterwards) await run()
+    }
+  }
+}
+
+export const gateOf = (c: Disposing): Gate => (c.gate ??= new Gate(c)) as Gate
+
+/** Its gate, if it has one. */
+export const gateIn = (c: Disposing): Gate | undefined => c.gate as Gate | undefined
