@@ -11,6 +11,7 @@ export default defineConfig({
     ],
   },
   test: {
+    chaiConfig: { truncateThreshold: 1000 },
     include: ['packages/*/test/**/*.test.js', 'test/**/*.test.js'],
     // Most tests start real bundlers, compilers and browsers.
     testTimeout: 120_000,

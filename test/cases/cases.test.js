@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { plugin } from '../support/bundlers.js'
 import { ctn, exec, MODES, project, read, write } from '../support/project.js'
 import { readCases } from './read.js'
@@ -36,6 +36,9 @@ async function expectRun(root, mode, { setup, output, error, warning, absent }) 
   if (error) return expectAll(textOf(result.errors), error)
   expect(textOf(result.errors)).toBe('')
   if (warning) expectAll(textOf(result.warnings), warning)
+  const isExpected = (each) =>
+    warning?.split('\n').some((line) => new RegExp(line, 'is').test(textOf([each])))
+  expect(textOf(result.warnings.filter((each) => !isExpected(each)))).toBe('')
 
   const [{ text }] = result.outputFiles
   const declarations = fs.readdirSync(root).filter((name) => name.endsWith('.d.ctn.ts'))
@@ -62,6 +65,10 @@ describe.each(pages)('%s', (page) => {
 
     if ((output ?? error) !== undefined)
       for (const mode of setup.modes ?? MODES) await expectRun(root, mode, found)
+    if ((output ?? error) !== undefined && version) {
+      vi.stubEnv('CTN_TEST_READER', 'typescript')
+      await expectRun(root, (setup.modes ?? MODES)[0], found).finally(() => vi.unstubAllEnvs())
+    }
     if (!check) return
     const { status, stdout, stderr } = await ctn(root, 'check', 'app.ctn')
     expect(status, stdout + stderr).toBe(check === 'passes' ? 0 : 1)

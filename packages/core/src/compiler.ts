@@ -9,9 +9,8 @@ import { type Dependencies, type FileCache, Files } from './files.ts'
 import type { Host } from './host.ts'
 import type { ParsedFile } from './parse/file.ts'
 import type { CompileOptions } from './settings.ts'
-import type { Scope } from './signatures/declarations.ts'
-import type { ExportCaches } from './signatures/exports.ts'
 import { Reader } from './signatures/reader.ts'
+import type { ScriptCaches } from './signatures/resolver.ts'
 import type { Span } from './source/source.ts'
 import type { Tools } from './tools.ts'
 import { wire } from './wire/index.ts'
@@ -35,8 +34,7 @@ export interface Compilation {
 export class Compiler {
   #host: Host
   #containers: FileCache<ParsedFile> = new Map()
-  #exports: ExportCaches = { declared: new Map(), listed: new Map() }
-  #summaries: FileCache<Scope> = new Map()
+  #scripts: ScriptCaches = { summaries: new Map(), hasClass: new Map(), declared: new Map() }
 
   constructor(host: Host) {
     this.#host = host
@@ -46,8 +44,7 @@ export class Compiler {
   with(host: Host): Compiler {
     const other = new Compiler(host)
     other.#containers = this.#containers
-    other.#exports = this.#exports
-    other.#summaries = this.#summaries
+    other.#scripts = this.#scripts
     return other
   }
 
@@ -58,15 +55,15 @@ export class Compiler {
     const expander = new Expander(reporter)
     const branches = new Branches(options.conditions, expander, reporter)
     const hasTypeScript = (): boolean => typeof this.#host.typescript?.(entry) === 'object'
-    const reader = new Reader(files, this.#summaries, hasTypeScript)
-    const bundled = this.#host.swapped ? new Reader(files, this.#summaries, hasTypeScript, true) : reader
+    const reader = new Reader(files, this.#scripts, hasTypeScript)
+    const bundled = this.#host.swapped ? new Reader(files, this.#scripts, hasTypeScript, true) : reader
     const tools: Tools = {
       entry,
       options,
       files,
       reporter,
       expander,
-      exports: this.#exports,
+      scripts: this.#scripts,
       reader,
       bundled,
     }
@@ -97,8 +94,9 @@ export class Compiler {
     }
 
     const order = new Map([...result.containers.keys()].map((file, index) => [file, index]))
-    const rank = ({ span }: Diagnostic): number => order.get(span.source.file) ?? 0
-    diagnostics.sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start)
+    // Those in scripts come last, and stay in their order, which is by how much they take down.
+    const rank = ({ span }: Diagnostic): number => order.get(span.source.file) ?? order.size
+    diagnostics.sort((a, b) => rank(a) - rank(b) || (rank(a) < order.size ? a.span.start - b.span.start : 0))
     return result
   }
 }

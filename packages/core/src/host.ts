@@ -28,6 +28,8 @@ export interface Host {
   swapped?(specifier: string, from: string): string | undefined
   /** Whether the bundler is sure to load a file that `from` names by its exact path, so that `swapped` need not be asked. */
   keeps?: ((file: string, from: string) => boolean) | undefined
-  /** The project's own TypeScript, or why it cannot be used. Asking loads it. */
+  /** Every question about types goes to TypeScript first. The tests compare the two readers by this. */
+  prefersTypeScript?: boolean | undefined
+  /** The project's own TypeScript, or why it cannot be used. */
   typescript?(entry: string): TypeScript | string
 }

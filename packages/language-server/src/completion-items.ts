@@ -1,10 +1,9 @@
 import path from 'node:path'
-import { isHidden, relativeSpecifier, type Slot } from '@ctn/core'
+import { isHidden, type Member, relativeSpecifier, type Slot } from '@ctn/core'
 import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-languageserver'
 import { definitionOf, filesBelow, isCtnText } from '@ctn/project'
 import { type Call, type Owner, slotText } from './callee.ts'
 import { specifierOf, useAdder, usedIn } from './exports.ts'
-import { fits, type Member, membersOf, staticsOf } from './members.ts'
 import { draftsOf, labelsOf, resolve } from './mentions.ts'
 import type { Outline, Placed } from './outline.ts'
 import type { Session } from './session.ts'
@@ -39,7 +38,7 @@ export function fitting(
   ].join()
   if (remembered?.key !== key) {
     const services = [...bound.services.values()].filter(
-      (each) => each !== service && fits(types, each, slot),
+      (each) => each !== service && types.isAssignable(each, slot, true),
     )
     const parameters = [...bound.parameters.values()].filter((each) => types.takes(slot, each))
     const labels = [...services.map(({ name }) => `@${name}`), ...parameters.map(({ name }) => `:${name}`)]
@@ -105,11 +104,16 @@ export function membersAfter(
   if (target.bracket) return keywords('class')
   if (target.kind !== 'service') {
     const owner = owners.of(outline, target.statement, target)
-    return owner ? memberItems(staticsOf(owner.types, owner.service)) : []
+    const body = owner?.service.body
+    const statics =
+      body?.kind === 'build' && body.target.kind === 'class'
+        ? owner!.types.source.staticsOf(body.target.ref)
+        : []
+    return memberItems(statics.map((name) => ({ name, isMethod: true })))
   }
   const name = resolve(target, labelsOf(analyses))?.slice(1) ?? ''
   const draft = draftsOf(analyses).find(({ bound }) => bound.services.has(name))
-  return draft ? memberItems(membersOf(workspace.typesOf(draft.plan), draft.bound.services.get(name)!)) : []
+  return draft ? memberItems(workspace.typesOf(draft.plan).membersOf(draft.bound.services.get(name)!)) : []
 }
 
 export function exported({ scripts, outline }: Cursor, withTypes: boolean): CompletionItem[] {

@@ -15,7 +15,6 @@ import {
   names,
 } from './completion-items.ts'
 import { rangeOf } from './convert.ts'
-import { membersOf } from './members.ts'
 import { draftsOf } from './mentions.ts'
 import { MODIFIER } from './outline.ts'
 import type { Session } from './session.ts'
@@ -75,7 +74,7 @@ function itemsAt(cursor: Cursor, isLineStart: boolean): CompletionItem[] {
   if (marker && (before === marker || (text === 'await' && before.previous === marker))) {
     const found = marker.text === '=' ? undefined : owner()
     if (marker.text === '=') return metadataKeys(cursor)
-    const members = found ? membersOf(found.types, found.service) : []
+    const members = found ? found.types.membersOf(found.service) : []
     return memberItems(
       members.filter(({ isMethod }) => isMethod || before.text === '-'),
       ': ',

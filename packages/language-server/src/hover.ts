@@ -15,7 +15,6 @@ function aboutService(session: Session, { plan }: Draft, name: string): string[]
   const { service, async, getter } = node
   const types = session.workspace.typesOf(plan)
   const { body } = service
-  if (!types.isPlainClass(service) || (body.kind === 'build' && body.typeArguments)) types.checker()
   const type =
     types.textOf(service) ?? (body.kind === 'input' && body.type ? textOf(body.type.span) : 'unknown')
   const traits = [service.lifetime, async && 'async', getter && `read as \`.${getter}\``].filter(Boolean)
@@ -23,7 +22,7 @@ function aboutService(session: Session, { plan }: Draft, name: string): string[]
     fenced(`@${name}: ${type}`, 'ctn'),
     traits.join(' · '),
     fenced(definitionOf(service).slice(0, MAX_VALUE), 'ctn'),
-    inScript(session, types.declared.instanceOf(service)?.declaration)?.documentation ?? '',
+    inScript(session, types.source.typeOf(service))?.documentation ?? '',
   ]
 }
 

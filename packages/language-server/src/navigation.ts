@@ -26,9 +26,7 @@ export function definition(session: Session, file: string, offset: number): Loca
     if (written.length) return written.map(({ span }) => locationOf(span))
     // A class that `services` found is its own definition.
     const { plan, bound } = draftsOf(analyses).find((draft) => draft.bound.services.has(label.slice(1))) ?? {}
-    const target =
-      plan &&
-      inScript(session, plan.types.declared.instanceOf(bound!.services.get(label.slice(1))!)?.declaration)
+    const target = plan && inScript(session, plan.types.source.typeOf(bound!.services.get(label.slice(1))!))
     return target ? [locationOf(target.span)] : []
   })
 }

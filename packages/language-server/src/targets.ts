@@ -1,6 +1,5 @@
 import {
   type Declaration,
-  declarationOf,
   type Service,
   Source,
   type Span,
@@ -82,17 +81,16 @@ export function targetOf(
     (previous === marker || previous?.text === 'await')
   ) {
     const owner = owners.of(outline, statement)
-    const instance = owner?.types.declared.instanceOf(owner.service)
-    const ancestors = instance ? [...owner!.types.declared.reader.ancestors(instance.declaration)] : []
+    const ancestors = owner?.types.source.ancestorsOf(owner.service) ?? []
     return ancestors.map((each) => inScript(session, each, text)).find(Boolean)
   }
 
   for (const { plan, bound } of draftsOf(analyses)) {
-    const { declared } = plan.types
+    const { source } = plan.types
     let found: Target | undefined
     const visit = (value: Value): void => {
       if (value.kind === 'class' && isHere(value.ref.span))
-        found ??= inScript(session, declarationOf(declared.reader, value.ref))
+        found ??= inScript(session, source.declarationOf(value.ref))
     }
     const visitBody = ({ body }: Service): void => {
       const type = body.kind === 'input' ? body.type : body.kind === 'build' ? body.typeArguments : undefined
@@ -102,9 +100,7 @@ export function targetOf(
       const { target } = body
       const other = target.kind === 'service' ? bound.services.get(target.name) : undefined
       const declaration =
-        target.kind === 'class'
-          ? declarationOf(declared.reader, target.ref)
-          : other && declared.instanceOf(other)?.declaration
+        target.kind === 'class' ? source.declarationOf(target.ref) : other && source.typeOf(other)
       found ??= inScript(session, declaration, text)
     }
     for (const service of plan.model.services.values()) {

@@ -61,6 +61,7 @@ export class DiskHost implements Host {
   /** Text to use in place of a file's, as for an editor's unsaved changes. */
   readonly overlay = new Map<string, string>()
   hasBundler = false
+  readonly prefersTypeScript = process.env.CTN_TEST_READER === 'typescript'
   keeps: Host['keeps']
   /** What the bundler is yet to be asked, each with a test of whether its answer would have changed anything. */
   #questions = new Map<string, { specifier: string; from: string; matters(): boolean }>()

@@ -1,12 +1,17 @@
-import type { Diagnostic, Reporter } from '../diagnostics/reporter.ts'
+import { listIn } from '../collections.ts'
+import type { Diagnostic } from '../diagnostics/reporter.ts'
 import { postorder } from '../graph.ts'
-import { type Absence, chainOf, type Model, namesService, setAside, type Value } from '../model/model.ts'
+import { type Absence, type Model, namesService, setAside, type Value } from '../model/model.ts'
 import { walk, walkService } from '../model/values.ts'
+import type { Tools } from '../tools.ts'
+import type { Types } from '../types/index.ts'
+import { type Mistaken, reportCauses } from './causes.ts'
 import { buildGraph, type Node } from './graph.ts'
 import { findCaptives } from './lifetimes.ts'
 
 /** The model without what this build lacks, and without all that needs any of that. */
-export function withoutAbsent(model: Model, reporter: Reporter): Model {
+export function withoutAbsent(model: Model, types: Types, tools: Tools): Model {
+  const { reporter } = tools
   const hasFound = [...model.services.values()].some(({ isFound }) => isFound)
   const absent = new Map([...model.absent].filter(([, { mistake }]) => !mistake))
   const lacking: [Node, Absence][] = []
@@ -29,45 +34,44 @@ export function withoutAbsent(model: Model, reporter: Reporter): Model {
     for (const [node, absence] of pending) {
       if (!isHere(node)) continue
       absent.set(absence.label, absence)
-      const { mistake } = chainOf(absence).at(-1)!
-      for (const { from, span } of node.users) {
-        const { name, isFound } = from.service
-        const own = { label: `@${name}`, span: from.service.span, next: absence }
-        if (mistake && !isFound && isHere(from)) reportNeeded(own, span, mistake, reporter)
-        pending.push([from, own])
-      }
+      for (const { from } of node.users)
+        pending.push([from, { label: `@${from.service.name}`, span: from.service.span, next: absence }])
     }
   }
   spread(lacking)
 
-  // A found class is set aside for any mistake in its wiring, and so for these two as well.
-  spread(
-    [...nodes.values()].flatMap((node): [Node, Absence][] => {
-      const absence = model.absent.get(`@${node.service.name}`)
-      return absence?.mistake ? [[node, absence]] : []
-    }),
-  )
   if (hasFound) {
-    const asideFor = (node: Node, report: () => void): [Node, Absence] => [
-      node,
-      setAside(node.service, reporter.capture(report)[0]!),
-    ]
-    const rings: [Node, Absence][] = []
-    const isFound = (node: Node): boolean => node.service.isFound === true && isHere(node)
+    const here = new Set([...nodes.values()].filter(isHere))
+    const isFound = (node: Node): boolean => node.service.isFound === true && here.has(node)
+    const mistakes = new Map<Node, Diagnostic[]>()
+    for (const node of here) {
+      const own = model.absent.get(`@${node.service.name}`) as Mistaken | undefined
+      if (own?.mistakes) mistakes.set(node, [...own.mistakes])
+    }
+    // A found class is set aside for any mistake in its wiring, and so for these two as well.
+    const rings = new Set<Node>()
     postorder(
-      [...nodes.values()].filter(isFound),
+      [...here].filter(isFound),
       ({ needs }: Node) => needs.filter(({ to }) => isFound(to)),
       ({ to, span }, path) => {
-        if (rings.some(([node]) => node === to)) return
+        if (rings.has(to)) return
+        rings.add(to)
         const ring = [...path.slice(path.indexOf(to)), to]
           .map(({ service }) => `@${service.name}`)
           .join(' -> ')
-        rings.push(asideFor(to, () => reporter.report('cycle', span, `this is a cycle: ${ring}`)))
+        const hint = 'let one of them take the other as a function, as in () => Other'
+        listIn(mistakes, to).push(
+          ...reporter.capture(() => reporter.report('cycle', span, `this is a cycle: ${ring}`, { hint })),
+        )
       },
     )
-    spread(rings)
-    const captives = findCaptives([...nodes.values()].filter(isHere)).filter(({ user }) => isFound(user))
-    spread(captives.map(({ user, report }) => asideFor(user, () => report(reporter))))
+    const putAside = (): void =>
+      spread([...mistakes].map(([node, [first]]) => [node, setAside(node.service, first!)]))
+    putAside()
+    for (const { user, report } of findCaptives([...here].filter(isHere)))
+      if (isFound(user)) listIn(mistakes, user).push(...reporter.capture(() => report(reporter)))
+    putAside()
+    reportCauses(mistakes, here, absent, types, tools)
   }
 
   const present = <T>(sigil: string, all: Map<string, T>): Map<string, T> =>
@@ -78,30 +82,4 @@ export function withoutAbsent(model: Model, reporter: Reporter): Model {
     services: present('@', model.services),
     parameters: present(':', model.parameters),
   }
-}
-
-function reportNeeded(
-  absence: Absence,
-  span: Absence['span'],
-  mistake: Diagnostic,
-  reporter: Reporter,
-): void {
-  const chain = chainOf(absence).map(({ label }) => label)
-  // Those further up the chain are not at fault.
-  if (
-    chainOf(absence)
-      .slice(1)
-      .some((step) => step.isReported)
-  )
-    return
-  absence.isReported = true
-  reporter.report(
-    'set-aside',
-    span,
-    `${chain.join(' -> ')}, which was found but cannot be wired: ${mistake.message}`,
-    {
-      hint: mistake.hint,
-      related: [{ span: mistake.span, label: 'found here' }, ...mistake.related],
-    },
-  )
 }

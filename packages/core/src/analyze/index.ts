@@ -49,7 +49,7 @@ export function analyze({ model: whole, constants, types }: Wired, tools: Tools)
   const { files, reporter } = tools
   const isBrowser = tools.options.conditions.get('browser') === true
   inferLifetimes(whole)
-  const model = withoutAbsent(isBrowser ? withoutAmbientHolders(whole) : whole, reporter)
+  const model = withoutAbsent(isBrowser ? withoutAmbientHolders(whole) : whole, types, tools)
   const nodes = buildGraph(model.services)
   const hint = 'pass one of them as provider(@name), which gets the service when it is called'
   const sorted = sortDependencies(
@@ -61,7 +61,7 @@ export function analyze({ model: whole, constants, types }: Wired, tools: Tools)
     DEPTHS,
   )
   checkLifetimes(sorted, reporter)
-  checkInferred(sorted, () => false, reporter)
+  checkInferred(sorted, (service) => types.source.isDisposable(service), reporter)
   checkScopeFunctions(nodes, reporter)
   assignGetters(nodes, reporter)
   const consumers = findConsumers(sorted, (ref) => classNameOf(ref, tools), reporter)

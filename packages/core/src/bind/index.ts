@@ -1,12 +1,13 @@
 import type { Guard } from '../expand/context.ts'
-import type { Drafts, ServiceDraft } from '../expand/drafts.ts'
+import type { Drafts } from '../expand/drafts.ts'
+import type { Expanded } from '../expand/index.ts'
 import type { Parameter } from '../model/model.ts'
 import { Constants } from '../model/values.ts'
 import { declarationOf } from '../signatures/lookup.ts'
-import type { Declaration } from '../signatures/declarations.ts'
 import type { Span } from '../source/source.ts'
 import type { Tools } from '../tools.ts'
 import { decorated } from './decorate.ts'
+import { type Displaced, withoutWrittenClasses } from './found.ts'
 import type { Lowering } from './lowering.ts'
 import { checkArms } from './match.ts'
 import { Names } from './names.ts'
@@ -19,6 +20,7 @@ export interface Bound {
   services: ReadonlyMap<string, Declared>
   parameters: ReadonlyMap<string, Parameter>
   rules: Drafts['rules']
+  displaced: Displaced[]
   /** The services that only a skipped branch defines. They are resolved when this is first called, and quietly. */
   skipped(): Declared[]
   lowering: Lowering
@@ -26,11 +28,11 @@ export interface Bound {
 
 /** Settles what every name means: decorators take their places, parameters get values, and services classes. */
 export function bind(
-  drafts: Drafts,
+  drafts: Expanded,
   { start, unread }: { start: Span; unread: Guard | undefined },
   tools: Tools,
 ): Bound {
-  const { options, files, expander, reporter, reader } = tools
+  const { options, expander, reporter, reader } = tools
   const { settings, conditions, publicPrefixes = PUBLIC_PREFIXES } = options
   const defined = {
     parameters: withOption(drafts.parameters, settings, start),
@@ -43,8 +45,11 @@ export function bind(
     unread,
     undeclaredAreInputs: settings.undeclared === 'input',
   }
-  const symbols = new Symbols(files, tools.exports, drafts.classes, expander, reporter)
-  if (drafts.classes.size) defined.services = withoutWrittenClasses(defined.services, symbols, tools)
+  const symbols = new Symbols(drafts, tools)
+  const kept = drafts.found.length
+    ? withoutWrittenClasses(defined.services, drafts.found, symbols, tools)
+    : undefined
+  defined.services = kept?.services ?? defined.services
   const lowering: Lowering = {
     reporter,
     expander,
@@ -76,38 +81,12 @@ export function bind(
     reporter.capture(() => (skipped = only.map((draft) => declare(draft, quiet))))
     return skipped!
   }
-  return { services, parameters, rules: drafts.rules, lowering, skipped: () => skipped ?? declareSkipped() }
-}
-
-/** A written definition wins over its class: one that constructs it, or calls a static method of it. */
-function withoutWrittenClasses(
-  services: Map<string, ServiceDraft>,
-  symbols: Symbols,
-  { reader, reporter }: Tools,
-): Map<string, ServiceDraft> {
-  const written = new Set<Declaration>()
-  for (const {
-    node: { body },
-    context,
-    found,
-  } of services.values()) {
-    if (found || body.kind !== 'recipe' || body.onService) continue
-    if (body.form === 'new' || body.constructs || (body.form === 'factory' && body.member))
-      reporter.capture(() => written.add(declarationOf(reader, symbols.resolve(body.target, context))))
+  return {
+    services,
+    parameters,
+    rules: drafts.rules,
+    displaced: kept?.displaced ?? [],
+    lowering,
+    skipped: () => skipped ?? declareSkipped(),
   }
-  const isWritten = ({ found, wrappedBy }: ServiceDraft): boolean =>
-    found !== undefined && wrappedBy === undefined && written.has(reader.inFile(found.file, [found.exported]))
-  const kept = [...services].filter(([, draft]) => !isWritten(draft))
-  // Where that leaves one of two classes with a name, the name is free again.
-  const stemOf = (name: string): string => name.replace(/#class\d+$/, '')
-  const counts = new Map<string, number>()
-  for (const [name] of kept) counts.set(stemOf(name), (counts.get(stemOf(name)) ?? 0) + 1)
-  return new Map(
-    kept.map(([name, draft]) => {
-      const stem = stemOf(name)
-      return stem !== name && stem !== 'container' && counts.get(stem) === 1
-        ? [stem, { ...draft, name: stem }]
-        : [name, draft]
-    }),
-  )
 }

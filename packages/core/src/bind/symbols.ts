@@ -4,13 +4,15 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import { type Files, isInstalled, isPath } from '../files.ts'
 import { TYPE_KEYWORDS } from '../names.ts'
 import { type Name, nameAt, type SymbolName } from '../parse/ast.ts'
-import { declares, type ExportCaches, type Exports, exportsOf } from '../signatures/exports.ts'
+import { declares, type Exports, exportsOf } from '../signatures/exports.ts'
 import type { Span } from '../source/source.ts'
 import { relativeSpecifier } from '../view/text.ts'
 import { Autoloader, type Candidate, segmentsOf, type Trail } from './autoload.ts'
 import { type Context, type Expander, isSkipped, type Unit, type Use } from '../expand/context.ts'
 import type { FoundClass } from '../expand/drafts.ts'
+import type { Expanded } from '../expand/index.ts'
 import type { ExportRef } from '../model/model.ts'
+import type { Tools } from '../tools.ts'
 import { skippedAbsence } from './names.ts'
 
 /** Classes that every runtime has, and that no application is likely to mean otherwise. */
@@ -32,22 +34,19 @@ export class Symbols {
   /** Whether a name has turned out to be one that only a skipped branch uses. */
   hasAbsent = false
   #files: Files
-  #cache: ExportCaches
+  #tools: Tools
+  #scripts: ReadonlySet<string>
   #expander: Expander
   #reporter: Reporter
   #autoloader: Autoloader
   #classes: ReadonlyMap<string, FoundClass[]>
 
-  constructor(
-    files: Files,
-    cache: ExportCaches,
-    classes: ReadonlyMap<string, FoundClass[]>,
-    expander: Expander,
-    reporter: Reporter,
-  ) {
+  constructor({ classes, scripts }: Expanded, tools: Tools) {
+    const { files, expander, reporter } = tools
+    this.#scripts = scripts
     this.#classes = classes
     this.#files = files
-    this.#cache = cache
+    this.#tools = tools
     this.#expander = expander
     this.#reporter = reporter
     this.#autoloader = new Autoloader(files)
@@ -73,7 +72,7 @@ export class Symbols {
     const found = this.#autoload(span, context.unit, role)
     if (found) return found
     const global = asGlobal(span)
-    const [only, other] = this.#classes.get(head) ?? []
+    const [only, other] = this.#classes.get(head) ?? (skippedUse ? [] : this.#beside(head, role))
     if (only && !other) return { ...foundRef(only, span), members: global.members }
     if (other) {
       const hint = `say which: use { ${head} } from '${relativeSpecifier(path.dirname(span.source.file), other.file)}'`
@@ -92,6 +91,25 @@ export class Symbols {
     if (!DOTTED_IDENTIFIER.test(text.replace(/^\\/, '')) || (role !== 'type' && !GLOBALS.has(global.name)))
       this.#reportMissing(span, context.unit, role)
     return global
+  }
+
+  /** What the files that `services` has looked at export besides its classes: a base class, or for a rule an interface. */
+  #beside(name: string, role: Role): FoundClass[] {
+    const { reader } = this.#tools
+    // A global stays what it was, whatever a file happens to export.
+    if (role === 'type' || GLOBALS.has(name)) return []
+    return [...this.#scripts].flatMap((file) => {
+      const { exports } = reader.scopeOf(file) ?? {}
+      return [name, 'default'].flatMap((exported) => {
+        const declaration = exports?.has(exported) ? reader.inFile(file, [exported]) : undefined
+        const isOffered = role === 'subject' ? declaration?.isShape : declaration?.isClass
+        const isNamed =
+          exported === name || (!exports?.has(name) && (declaration?.className ?? declaration?.name) === name)
+        return isOffered && isNamed && declaration!.file === file
+          ? [{ name, file, exported, isPlain: false }]
+          : []
+      })
+    })
   }
 
   #used(use: Use, span: Name, role: Role): ExportRef {
@@ -119,9 +137,9 @@ export class Symbols {
 
   /** `undefined` when there is nothing to check `wanted` against, or no need to. */
   #exports(file: string | undefined, wanted: string): Exports | undefined {
-    return file === undefined || declares(this.#files, this.#cache, file, wanted)
+    return file === undefined || declares(this.#tools, file, wanted)
       ? undefined
-      : exportsOf(this.#files, this.#cache, file, wanted)
+      : exportsOf(this.#tools, file, wanted)
   }
 
   #fromModule(span: Name, ref: ExportRef, at: Span, role: Role): ExportRef {
@@ -167,7 +185,7 @@ export class Symbols {
   }
 
   #isPlainClass(file: string | undefined, name: string, members: string[]): boolean {
-    return !members.length && declares(this.#files, this.#cache, file, `class ${name}`)
+    return !members.length && declares(this.#tools, file, `class ${name}`)
   }
 
   #autoload(span: Name, { settings }: Unit, role: Role): ExportRef | undefined {

@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.ts'
 import { nearest } from '../runtime/nearest.ts'
+import type { Location } from '../signatures/declarations.ts'
 import type { Place, Span } from '../source/source.ts'
 import { CATALOGUE, type Code, type Severity } from './catalogue.ts'
 
@@ -12,17 +13,34 @@ export interface Diagnostic {
   related: Place[]
   /** For an ambiguous parameter: what an editor can offer. */
   choice?: { slot: string | undefined; candidates: string[] } | undefined
+  fault?: Fault | undefined
+}
+
+/** Why a parameter cannot be wired, in a form by which those of many classes can be told to be one. */
+export interface Fault {
+  /** The same for all that one edit would mend. */
+  key: string
+  at: Location | undefined
+  /** For an ambiguity: the names of the services that fit. */
+  candidates?: string[] | undefined
+  /** For an ambiguity that an alias would settle: its name. */
+  alias?: string | undefined
+  /** Something was evidently meant for the parameter. */
+  isMeant?: boolean | undefined
 }
 
 export interface Details {
   hint?: string | undefined
   related?: Place[] | undefined
   choice?: Diagnostic['choice']
+  fault?: Fault | undefined
 }
 
 /** A suggestion scans every name, so their number is capped to keep a file full of errors linear. */
 const MAX_SUGGESTIONS = 50
 const MAX_RELATED = 8
+/** A name this long may be the unfinished start of another. */
+const MIN_START = 3
 
 export class Reporter {
   readonly diagnostics: Diagnostic[] = []
@@ -31,10 +49,19 @@ export class Reporter {
   #suggestions = 0
   #captured: Diagnostic[] | undefined
 
-  report(code: Code, span: Span, message: string, { hint, related = [], choice }: Details = {}): void {
+  report(code: Code, span: Span, message: string, { hint, related = [], choice, fault }: Details = {}): void {
     const places = [...related]
     for (let via = span.via; via && places.length < MAX_RELATED; via = via.span.via) places.push(via)
-    this.add({ code, severity: CATALOGUE[code].severity, message, span, hint, related: places, choice })
+    this.add({
+      code,
+      severity: CATALOGUE[code].severity,
+      message,
+      span,
+      hint,
+      related: places,
+      choice,
+      fault,
+    })
   }
 
   add(diagnostic: Diagnostic): void {
@@ -62,10 +89,22 @@ export class Reporter {
     return this.#suggestions < MAX_SUGGESTIONS
   }
 
-  suggest(name: string, names: Iterable<string>): string | undefined {
-    if (!this.maySuggest) return undefined
+  /** The names that are nearest, several where they are equally near. */
+  #nearest(name: string, all: Iterable<string>): string[] {
+    if (!this.maySuggest) return []
     this.#suggestions++
-    return nearest(name, names)
+    const names = [...all]
+    const [first, last] = [names, names.toReversed()].map((each) => nearest(name, each))
+    if (first !== undefined) return [...new Set([first, last!])]
+    const longer =
+      name.length < MIN_START ? [] : names.filter((each) => each !== name && each.startsWith(name))
+    const shortest = longer.reduce((least, { length }) => Math.min(least, length), Infinity)
+    return longer.filter(({ length }) => length === shortest).slice(0, MAX_RELATED)
+  }
+
+  /** As in "Mailer", or "Mailer or Mailor". */
+  suggest(name: string, names: Iterable<string>): string | undefined {
+    return this.#nearest(name, names).join(' or ') || undefined
   }
 
   /** A hint that offers the nearest of `names`, pointing at its definition when `spanOf` knows it. */
@@ -75,12 +114,14 @@ export class Reporter {
     names: Iterable<string>,
     spanOf?: (name: string) => Span | undefined,
   ): Details {
-    const match = this.suggest(name, names)
-    if (match === undefined) return {}
-    const span = spanOf?.(match)
+    const matches = this.#nearest(name, names)
+    if (!matches.length) return {}
     return {
-      hint: `did you mean ${sigil}${match}?`,
-      related: span && [{ span, label: `${sigil}${match} is defined here` }],
+      hint: `did you mean ${matches.map((match) => sigil + match).join(' or ')}?`,
+      related: matches.flatMap((match) => {
+        const span = spanOf?.(match)
+        return span ? [{ span, label: `${sigil}${match} is defined here` }] : []
+      }),
     }
   }
 }

@@ -1,17 +1,17 @@
 import path from 'node:path'
-import type Picomatch from 'picomatch'
 import { listIn, none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Files } from '../files.ts'
-import { lazy } from '../lazy.ts'
 import { type FolderStatement, type Name, nameAt, type ServiceStatement } from '../parse/ast.ts'
 import type { Reader } from '../signatures/reader.ts'
 import { isScript } from '../signatures/script.ts'
+import { spanIn } from '../signatures/spans.ts'
+import { relativeSpecifier } from '../view/text.ts'
 import { type Context, isSkipped, locate } from './context.ts'
 import type { Drafts, FoundClass, ServiceDraft } from './drafts.ts'
+import { exceptionOf, isNegated, type Pattern, patternsOf } from './patterns.ts'
 
-const picomatch = lazy<typeof Picomatch>('picomatch')
-
+const MAX_NAMED = 5
 const DECLARATIONS = /\.d\.(?:[^./\\]+\.)?[cm]?ts$/
 
 /** `UserRepository` is `userRepository`, and `HTTPClient` is `httpClient`. */
@@ -20,11 +20,16 @@ export const serviceNameOf = (className: string): string =>
 
 /** Turns `services` statements into drafts. */
 export class Folders {
+  /** Every class that was found, whether or not it keeps its name. */
+  readonly found: ServiceDraft[] = []
+  /** The files that were looked at. */
+  readonly scripts = new Set<string>()
   #drafts: Drafts
   #files: Files
   #reader: Reader
   #reporter: Reporter
-  #taken = new Set<object>()
+  /** Each class, with the pattern that has it. */
+  #taken = new Map<object, Name>()
   /** How many found classes have asked for each name. */
   #claims = new Map<string, number>()
 
@@ -36,11 +41,26 @@ export class Folders {
   }
 
   run(node: FolderStatement, context: Context): void {
-    const exceptions = node.exceptions.map((pattern) => patternOf(pattern).matches)
-    for (const pattern of node.patterns) {
+    const patterns = node.patterns.filter((each) => !isNegated(each))
+    const exceptions = [...node.exceptions, ...node.patterns.filter(isNegated)].map(exceptionOf)
+    if (!patterns.length)
+      this.#reporter.report(
+        'empty-pattern',
+        locate(node.patterns[0]!, context),
+        'this statement only leaves files out',
+        {
+          hint: "say first which files it takes, as in './src/**/*.ts'",
+        },
+      )
+    const lost = new Map<string, Name>()
+    let count = 0
+    for (const pattern of patterns) {
       const files = this.#list(pattern).filter((file) => !exceptions.some((matches) => matches(file)))
-      const classes = files.flatMap((file) => this.#reader.classesIn(this.#files.host.realpath(file)))
-      if (!classes.length) {
+      const { failed } = this.#reporter
+      const classes = files.flatMap((file) =>
+        this.#classesIn(this.#files.host.realpath(file), pattern, context),
+      )
+      if (!classes.length && failed === this.#reporter.failed) {
         const cause = files.length
           ? `${files.length === 1 ? 'the file that it matches exports' : 'the files that it matches export'} no class`
           : 'it matches no file'
@@ -56,8 +76,13 @@ export class Folders {
         )
       }
       for (const { declaration, ...found } of classes) {
-        if (this.#taken.has(declaration)) continue
-        if (!isSkipped(context)) this.#taken.add(declaration)
+        const taker = this.#taken.get(declaration)
+        if (taker) {
+          lost.set(found.name, taker)
+          continue
+        }
+        count++
+        if (!isSkipped(context)) this.#taken.set(declaration, pattern)
         this.#define(
           { ...found, isPlain: !declaration.typeParameters && !declaration.isDocumented },
           pattern,
@@ -66,6 +91,50 @@ export class Folders {
         )
       }
     }
+    if (!count && lost.size) this.#reportLost(lost, patterns[0]!, context)
+  }
+
+  #reportLost(lost: Map<string, Name>, pattern: Name, context: Context): void {
+    const names = [...lost.keys()]
+    const listed =
+      names.slice(0, MAX_NAMED).join(', ') +
+      (names.length > MAX_NAMED ? ` and ${names.length - MAX_NAMED} more` : '')
+    this.#reporter.report(
+      'no-effect',
+      locate(pattern, context),
+      `this statement has no effect: an earlier one has taken ${listed}`,
+      {
+        hint: 'of two statements that find a class, the first has it: move this one above the other, or remove it',
+        related: [...new Set(lost.values())].map((span) => ({ span, label: 'the earlier statement' })),
+      },
+    )
+  }
+
+  /** A file that cannot be read must not just drop out, with its classes, of every list that they belong in. */
+  #classesIn(file: string, pattern: Name, context: Context): ReturnType<Reader['classesIn']> {
+    const details = {
+      hint: `mend it, or leave it out: except '${relativeSpecifier(path.dirname(pattern.source.file), file)}'`,
+      related: [{ span: locate(pattern, context), label: 'the pattern that finds it' }],
+    }
+    const name = path.basename(file)
+    this.scripts.add(file)
+    try {
+      if (!this.#reader.mayHoldClass(file)) return none()
+    } catch (error) {
+      const message = `cannot read ${name}: ${(error as Error).message}`
+      this.#reporter.report('unreadable-file', locate(pattern, context), message, { hint: details.hint })
+      return none()
+    }
+    const broken = this.#reader.scopeOf(file)?.broken
+    if (!broken) return this.#reader.classesIn(file)
+    const span = spanIn(this.#files, { file, start: broken.start, end: broken.start + 1 })
+    this.#reporter.report(
+      'syntax',
+      span,
+      `${name} may hold a service, and does not parse: ${broken.message}`,
+      details,
+    )
+    return none()
   }
 
   #define(
@@ -112,6 +181,7 @@ export class Folders {
     }
     if (isSkipped(context)) return void services.set(name, draft)
     listIn(this.#drafts.classes, found.name).push(found)
+    this.found.push(draft)
 
     const earlier = services.get(name)
     if (earlier && !earlier.found) return
@@ -131,10 +201,8 @@ export class Folders {
 
   /** The scripts that match, in the order of their paths. */
   #list(pattern: Name): string[] {
-    const { base, depth, matches } = patternOf(pattern)
-    const found: string[] = []
-    const visited = new Set<string>()
-    const visit = (folder: string, left: number): void => {
+    const found = new Set<string>()
+    const visit = (folder: string, left: number, matches: Pattern['matches'], visited: Set<string>): void => {
       const real = this.#files.host.realpath(folder)
       if (visited.has(real)) return
       visited.add(real)
@@ -142,33 +210,18 @@ export class Folders {
       const listing = this.#files.folder(folder)
       for (const name of listing?.files.values() ?? []) {
         const file = path.join(folder, name)
-        if (isScript(name) && !DECLARATIONS.test(name) && matches(file)) found.push(file)
+        if (isScript(name) && !DECLARATIONS.test(name) && matches(file)) found.add(file)
       }
       for (const name of left > 1 ? [...(listing?.folders.values() ?? [])].sort() : [])
-        if (name !== 'node_modules' && name[0] !== '.') visit(path.join(folder, name), left - 1)
+        if (name !== 'node_modules' && name[0] !== '.')
+          visit(path.join(folder, name), left - 1, matches, visited)
     }
-    if (!/(?:^|\/)node_modules(?:\/|$)/.test(pattern.text)) visit(base, depth)
+    if (!/(?:^|\/)node_modules(?:\/|$)/.test(pattern.text))
+      for (const { base, depth, matches } of patternsOf(pattern)) visit(base, depth, matches, new Set())
     const keyOf = (file: string): string => file.replaceAll(path.sep, '/').normalize()
-    return found
+    return [...found]
       .map((file) => [keyOf(file), file] as const)
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([, file]) => file)
-  }
-}
-
-/** The container's own folder is kept out of the glob, since its path may hold brackets and the like. */
-function patternOf({ text, source }: Name): { base: string; depth: number; matches(file: string): boolean } {
-  const scanned = picomatch().scan(text, { unescape: true })
-  const start = path.resolve(path.dirname(source.file), scanned.base)
-  // With no wildcard it is one file, or a folder and all that is below it.
-  const isFile = !scanned.isGlob && isScript(start)
-  const base = isFile ? path.dirname(start) : start
-  const glob = scanned.glob || '**'
-  const test = picomatch()(glob.normalize())
-  return {
-    base,
-    depth: isFile ? 1 : glob.includes('**') ? Infinity : glob.split('/').length,
-    matches: (file) =>
-      isFile ? file === start : test(path.relative(base, file).replaceAll(path.sep, '/').normalize()),
   }
 }

@@ -9,15 +9,24 @@ export interface Local {
   path: string[]
   /** It is a type parameter, whatever else has its name. */
   isParameter?: boolean
-  /** What each mainly is: `Log | null` counts as Log. */
-  typeArguments?: (Reference | undefined)[] | undefined
-  /** The same, where that is all of it. */
-  exactArguments?: (Exact | undefined)[] | undefined
+  typeArguments?: Parameter[] | undefined
 }
 
-/** A type whose syntax shows all of it: a keyword or a literal, as text; a list; or a name. */
-export type Exact = string | { element: Exact } | Reference
+/** A stretch of a script. */
+export interface Location {
+  file: string
+  start: number
+  end: number
+}
 
+/** What a type is where it is no name. */
+export type Spelling =
+  | { kind: 'keyword'; name: string }
+  | { kind: 'literal'; is: string | number | boolean }
+  | { kind: 'list'; element: Parameter; isReadonly: boolean }
+  | { kind: 'union'; members: Parameter[] }
+
+/** Something with a type: a parameter, a property, or a part of another's type. */
 export interface Parameter {
   /** Absent for a destructured parameter. */
   name: string | undefined
@@ -26,7 +35,10 @@ export interface Parameter {
   /** It may be `undefined`, but may not be left out. */
   mustPass?: boolean | undefined
   nullable?: boolean | undefined
+  /** The name or the object type that it has, but for `null` and `undefined`. */
   type: Reference | undefined
+  spelling?: Spelling | undefined
+  at?: Location | undefined
   typeText: string | undefined
   /** Where the names in that text are declared. */
   scopes?: Scope[] | undefined
@@ -37,7 +49,7 @@ export interface Parameter {
 }
 
 /** A base class's parameter behind a constructor that forwards. With no type, nothing says that it is needed. */
-export const asForwarded = <P extends Parameter>(parameter: P): P =>
+export const asForwarded = <P extends Pick<Parameter, 'typeText' | 'optional'>>(parameter: P): P =>
   parameter.typeText === undefined ? { ...parameter, optional: true } : parameter
 
 export interface Signature {
@@ -45,6 +57,10 @@ export interface Signature {
   /** The declared result, with any Promise taken off. */
   returns: Reference | undefined
   returnsPromise: boolean
+  /** For a function type: its result as it is written. */
+  result?: Parameter | undefined
+  /** Its function is an expression, so a variable that holds it may give its parameters their types. */
+  isExpression?: boolean | undefined
   /** In plain JavaScript nothing says whether a trailing parameter is needed. */
   typed: boolean
   /** Set when the body is in sight and does not mention `this`. */
@@ -65,13 +81,21 @@ export interface Declaration {
   unresolved?: { specifier: string; from: string } | undefined
   /** Where it is written. */
   file?: string
+  /** Its name there. */
+  at?: Location | undefined
   isClass?: boolean
+  isEnum?: boolean
+  isDisposable?: boolean
   isAbstract?: boolean | undefined
   /** It is written with `declare`, so in a source file it has no value. */
   isAmbient?: boolean | undefined
   /** Its constructor is private or protected. */
   isSealed?: boolean
   isTypeAlias?: boolean
+  /** What a type alias with no members of its own stands for. */
+  meaning?: Parameter | undefined
+  /** It has a parent or a member that syntax cannot name. */
+  isPartial?: boolean
   /** A JavaScript class whose types are in JSDoc. */
   isDocumented?: boolean
   /** A class's own name, where it is exported under another. */
@@ -83,8 +107,6 @@ export interface Declaration {
   typeParameters?: string[] | undefined
   /** The base class; `null` for one that is computed, such as a mixin. */
   base?: Reference | null
-  /** The type arguments of the base class, each as a parameter of that type would be. */
-  baseArguments?: Parameter[] | undefined
   /** What it implements, or what an interface extends. */
   contracts: Reference[]
   constructors: Signature[]
@@ -96,6 +118,8 @@ export interface Declaration {
   optional?: Set<string>
   /** It may have members that are not listed: ones with computed names, or that JavaScript assigns to `this`. */
   mayHave?: 'anything' | Set<string> | undefined
+  /** Where each of its members is named. */
+  members?: Map<string, Location>
   /** Its protected and private properties. */
   hidden?: Map<string, Parameter>
   namespace?: Scope
@@ -115,11 +139,15 @@ export interface Scope {
   parent: Scope | undefined
   locals: Map<string, Declaration>
   exports: Map<string, Reference>
+  /** The exports that are only types. */
+  types?: Set<string>
   stars: string[]
+  /** It may export more than can be seen. */
+  isCommonJs?: boolean
   /** `export =` or `module.exports =`. */
   assigned?: Reference | undefined
-  /** Set when the file could not be parsed. */
-  broken?: boolean
+  /** Set when the file could not be parsed: the first thing that is wrong with it. */
+  broken?: { message: string; start: number } | undefined
 }
 
 /** Most names are imports or have few members, and an empty Map is large, so each is made when it is first read. */

@@ -1,7 +1,10 @@
 import { appended, none } from '../collections.ts'
-import { type FileCache, type Files, textFrom } from '../files.ts'
-import { isScript, parseScript } from './script.ts'
-import { summarize } from './summarize.ts'
+import { textFrom } from '../files.ts'
+import type { Tools } from '../tools.ts'
+import type { Scope } from './declarations.ts'
+import { isScript } from './script.ts'
+
+type Reading = Pick<Tools, 'files' | 'reader' | 'scripts'>
 
 export interface Exports {
   values: Set<string>
@@ -9,11 +12,6 @@ export interface Exports {
   stars: string[]
   /** There may be more than is listed: the file has a syntax error, or is CommonJS. */
   open: boolean
-}
-
-export interface ExportCaches {
-  declared: FileCache<string[]>
-  listed: FileCache<Exports>
 }
 
 const DECLARATION =
@@ -37,17 +35,12 @@ function scanExports(content: Uint8Array | string): string[] {
 }
 
 /** Whether `file` plainly declares and exports `name`, which is all that most names need. */
-export function declares(
-  files: Files,
-  caches: ExportCaches,
-  file: string | undefined,
-  name: string,
-): boolean {
+export function declares({ files, scripts }: Reading, file: string | undefined, name: string): boolean {
   try {
     return (
       file !== undefined &&
       isScript(file) &&
-      files.derive(caches.declared, file, scanExports)?.includes(name) === true
+      files.derive(scripts.declared, file, scanExports)?.includes(name) === true
     )
   } catch {
     // The bundler will say why the file cannot be read.
@@ -55,24 +48,13 @@ export function declares(
   }
 }
 
-/** Lists a module's exports. Far cheaper than a summary, as the syntax tree never crosses into JavaScript. */
-function listExports(file: string, text: string): Exports {
-  const { module, errors } = parseScript(file, text)
-  const exports: Exports = { values: new Set(), types: new Set(), stars: [], open: errors.length > 0 }
-  for (const { entries } of module.staticExports) {
-    for (const { exportName, moduleRequest, isType } of entries) {
-      const name = exportName.kind === 'Default' ? 'default' : exportName.name
-      if (name !== null) exports[isType ? 'types' : 'values'].add(name)
-      else if (moduleRequest) exports.stars.push(moduleRequest.value)
-    }
-  }
-  if (!module.staticExports.length && /\bexports\b|\bexport\s*=/.test(text)) {
-    const { exports: named, assigned } = summarize(file, text)
-    const object = assigned && 'declaration' in assigned ? assigned.declaration.namespace : undefined
-    for (const name of [...named.keys(), ...(object?.exports.keys() ?? [])]) exports.values.add(name)
-    if (assigned) exports.values.add('default')
-    exports.open = true
-  }
+function listExports(scope: Scope): Exports {
+  const { assigned, broken, stars, isCommonJs } = scope
+  const open = Boolean(broken ?? assigned ?? isCommonJs)
+  const exports: Exports = { values: new Set(assigned && ['default']), types: new Set(), stars, open }
+  const object = assigned && 'declaration' in assigned ? assigned.declaration.namespace : undefined
+  for (const name of [...scope.exports.keys(), ...(object?.exports.keys() ?? [])])
+    exports[scope.types?.has(name) ? 'types' : 'values'].add(name)
   return exports
 }
 
@@ -80,16 +62,14 @@ function listExports(file: string, text: string): Exports {
  * The names that `file` exports. Modules behind `export *` are read only until `wanted` turns up, so a
  * plain container reads no more than the files that it names.
  */
-export function exportsOf(files: Files, caches: ExportCaches, file: string, wanted: string): Exports {
+export function exportsOf(reading: Reading, file: string, wanted: string): Exports {
+  const { files, reader } = reading
   const read = (from: string | undefined): Exports | undefined => {
     if (from === undefined || !isScript(from)) return undefined
-    if (declares(files, caches, from, wanted))
+    if (declares(reading, from, wanted))
       return { values: new Set([wanted]), types: new Set(), stars: [], open: true }
-    try {
-      return files.derive(caches.listed, from, (content) => listExports(from, textFrom(content)))
-    } catch {
-      return undefined
-    }
+    const scope = reader.scopeOf(from)
+    return scope && listExports(scope)
   }
   const own = read(file)
   if (own && (!own.stars.length || own.values.has(wanted))) return own

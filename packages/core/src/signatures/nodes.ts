@@ -17,7 +17,7 @@ export function pathOf(node: oxc.Node | null | undefined): string[] | undefined 
   return head && last !== undefined ? [...head, last] : undefined
 }
 
-const isNullish = (type: oxc.TSType): boolean =>
+export const isNullish = (type: oxc.TSType): boolean =>
   type.type === 'TSUndefinedKeyword' || type.type === 'TSNullKeyword'
 
 export const PRIMITIVES: Record<string, string> = {

@@ -1,26 +1,44 @@
-import { asForwarded, type Declaration, type Parameter, type Signature } from './declarations.ts'
+import { ancestorsOf } from './ancestors.ts'
+import {
+  asForwarded,
+  type Declaration,
+  type Parameter,
+  type Reference,
+  type Signature,
+} from './declarations.ts'
 import { Resolver } from './resolver.ts'
+
+export const parentsOf = ({ base, contracts }: Declaration): Reference[] =>
+  base ? [base, ...contracts] : contracts
 
 /** Answers questions about classes and functions from their source or declarations. Nothing is run. */
 export class Reader extends Resolver {
-  #ancestors = new Map<Declaration, Set<Declaration>>()
+  #ancestors = new Map<Declaration, { bases: Declaration[]; all: Declaration[] }>()
 
   /** The class and its base classes, nearest first. */
-  lineage(declaration: Declaration): Set<Declaration> {
-    const line = new Set([declaration])
-    for (const { base } of line) if (base) line.add(this.resolve(base))
-    return line
+  lineage(declaration: Declaration): Declaration[] {
+    return this.#walk(declaration).bases
   }
 
-  /** All that a value of this type is: the type itself, its bases, and whatever any of them implements. */
-  ancestors(declaration: Declaration): Set<Declaration> {
-    let all = this.#ancestors.get(declaration)
-    if (all) return all
-    this.#ancestors.set(declaration, (all = this.lineage(declaration)))
-    for (const { base, contracts } of all) {
-      for (const parent of base ? [base, ...contracts] : contracts) all.add(this.resolve(parent))
-    }
-    return all
+  /** Those, and then whatever any of them implements. */
+  ancestors(declaration: Declaration): Declaration[] {
+    return this.#walk(declaration).all
+  }
+
+  #walk(origin: Declaration): { bases: Declaration[]; all: Declaration[] } {
+    let found = this.#ancestors.get(origin)
+    if (found) return found
+    const bases: Declaration[] = []
+    const others: Declaration[] = []
+    ancestorsOf([{ origin, args: [] }], (each) =>
+      parentsOf(each.origin).map((parent) => ({
+        origin: this.resolve(parent),
+        args: [],
+        isBase: parent === each.origin.base,
+      })),
+    ).forEach(({ isBase }, each) => (isBase ? bases : others).push(each))
+    this.#ancestors.set(origin, (found = { bases, all: others.length ? [...bases, ...others] : bases }))
+    return found
   }
 
   /** `undefined`, here and below, means that the signatures cannot be read. */
@@ -45,7 +63,7 @@ export class Reader extends Resolver {
         return [
           { parameters: [], returns: undefined, returnsPromise: false, typed: true, ignoresThis: false },
         ]
-      const args = current.baseArguments?.map(inherit)
+      const args = 'scope' in base ? base.typeArguments?.map(inherit) : undefined
       given = new Map(this.resolve(base).typeParameters?.map((name, index) => [name, args?.[index]]))
     }
     return undefined
@@ -53,7 +71,7 @@ export class Reader extends Resolver {
 
   /** Whether the constructor that it has, or inherits, is private or protected. */
   isSealed(declaration: Declaration): boolean {
-    return [...this.lineage(declaration)].find(({ constructors }) => constructors.length)?.isSealed === true
+    return this.lineage(declaration).find(({ constructors }) => constructors.length)?.isSealed === true
   }
 
   calls(declaration: Declaration): Signature[] | undefined {
@@ -75,7 +93,11 @@ export class Reader extends Resolver {
   }
 
   properties(type: Declaration): Map<string, Parameter> {
-    return new Map([...this.ancestors(type)].reverse().flatMap(({ properties }) => [...properties]))
+    return new Map(
+      this.ancestors(type)
+        .toReversed()
+        .flatMap(({ properties }) => [...properties]),
+    )
   }
 
   /** What `new` makes of it. */
@@ -87,7 +109,7 @@ export class Reader extends Resolver {
   }
 
   #throughType({ annotation }: Declaration, kind: 'constructors' | 'calls'): Signature[] | undefined {
-    const types = annotation ? [...this.ancestors(this.resolve(annotation))] : []
+    const types = annotation ? this.ancestors(this.resolve(annotation)) : []
     return types.find((type) => type[kind].length && !type.isClass)?.[kind]
   }
 }
@@ -107,6 +129,7 @@ function withArguments(parameter: Parameter, given: Map<string, Parameter | unde
     typeText,
     scopes: argument.scopes,
     type: argument.type,
+    spelling: argument.spelling,
     primitive: argument.primitive,
     nullable: nullable || argument.nullable,
     optional: optional || argument.optional,

@@ -11,27 +11,38 @@ const MAX_HOPS = 256
 /** The `opaque` of a type parameter. */
 export const TYPE_PARAMETER = 'a type parameter'
 
+const MAY_BE_CLASS =
+  /\bclass\b\s*(?:[{<]|\/[/*]|extends\b|implements\b|[\p{ID_Start}_$][\p{ID_Continue}$]*\s*(?:[{<(]|\/[/*]|extends\b|implements\b))|^[ \t]*(?:export\s+(?:default\s+)?)?class\b/mu
+
+/** What has been read of scripts, kept between compilations. */
+export interface ScriptCaches {
+  summaries: FileCache<Scope>
+  hasClass: FileCache<boolean>
+  /** The exports that are seen at a glance. */
+  declared: FileCache<string[]>
+}
+
 /** Follows references to their declarations. One declaration is always one object, whatever it is called. */
 export class Resolver {
   #files: Files
-  #cache: FileCache<Scope>
+  #cache: ScriptCaches
   #opaque = new Map<string, Declaration>()
   #resolved = new Map<Reference, Declaration>()
   #modules = new Map<Scope, Declaration>()
   #starred = new Map<Scope, Map<string, Reference>>()
   #assignedBy = new Map<Declaration, Scope>()
-  #aliases = new Map<Declaration, Set<string>>()
-  #aliased = new Set<Reference>()
+  #aliases = new Map<Reference, Declaration>()
   /** By each spelling of their files. */
   #named = new Map<string, Declaration>()
   #hasTypeScript: () => boolean
   #asBundled: boolean
   #hops = 0
   #circular = this.#stranger('a circular reference', '')
-  #aliasHops = 0
+  /** The outermost alias on the way that was last followed. */
+  #alias: Declaration | undefined
 
   /** `asBundled` follows imports to the files that will run, where those are not the ones that TypeScript sees. */
-  constructor(files: Files, cache: FileCache<Scope>, hasTypeScript: () => boolean, asBundled = false) {
+  constructor(files: Files, cache: ScriptCaches, hasTypeScript: () => boolean, asBundled = false) {
     this.#hasTypeScript = hasTypeScript
     this.#asBundled = asBundled
     this.#files = files
@@ -41,15 +52,17 @@ export class Resolver {
   resolve(reference: Reference): Declaration {
     let found = this.#resolved.get(reference)
     if (found) {
-      if (this.#aliased.has(reference)) this.#aliasHops++
+      this.#alias = this.#aliases.get(reference) ?? this.#alias
       return found
     }
-    const before = this.#aliasHops
+    const before = this.#alias
+    this.#alias = undefined
     // Stands in while the reference is followed, in case that leads back here.
     this.#resolved.set(reference, (found = this.#circular))
     if (++this.#hops <= MAX_HOPS) found = this.#follow(this.#lookUp(reference))
     this.#hops--
-    if (this.#aliasHops > before) this.#aliased.add(reference)
+    if (this.#alias) this.#aliases.set(reference, this.#alias)
+    this.#alias ??= before
     this.#resolved.set(reference, found)
     return found
   }
@@ -59,21 +72,36 @@ export class Resolver {
     return this.#hasTypeScript() ? undefined : likely
   }
 
-  /** Whether a type alias lies on the way, which may have changed the type arguments. */
-  isAliased(reference: Reference): boolean {
+  /** The first type alias on the way, or variable with a type of its own. Either may change what is behind it. */
+  aliasOf(reference: Reference): Declaration | undefined {
     this.resolve(reference)
-    return this.#aliased.has(reference)
+    return this.#aliases.get(reference)
   }
 
   /** The same, for whatever `find` looks up. */
-  following<T>(find: () => T): { result: T; isAliased: boolean } {
-    const before = this.#aliasHops
-    return { result: find(), isAliased: this.#aliasHops > before }
+  following<T>(find: () => T): { result: T; alias: Declaration | undefined } {
+    this.#alias = undefined
+    return { result: find(), alias: this.#alias }
   }
 
-  /** The type aliases of the declaration that have been met. */
-  aliasesOf(declaration: Declaration): ReadonlySet<string> | undefined {
-    return this.#aliases.get(declaration)
+  /** A script's declarations and exports. `undefined` for any other file, or one that cannot be read. */
+  scopeOf(file: string): Scope | undefined {
+    try {
+      return isScript(file)
+        ? this.#files.derive(this.#cache.summaries, file, (content) => summarize(file, textFrom(content)))
+        : undefined
+    } catch {
+      // Reported by whoever needs something from it.
+      return undefined
+    }
+  }
+
+  /** A first look, which spares parsing a file of types or functions. It throws if the file cannot be read. */
+  mayHoldClass(file: string): boolean {
+    return (
+      this.#files.derive(this.#cache.hasClass, file, (content) => MAY_BE_CLASS.test(textFrom(content))) ===
+      true
+    )
   }
 
   /** The classes that a file declares and exports, and that can be constructed, in the order written. */
@@ -139,10 +167,7 @@ export class Resolver {
       const isTwofold = declaration.isTypeAlias && declaration.hasVariable
       if (isTwofold && (declaration.union || this.#hasTypeScript())) return declaration
       const target = this.resolve(declaration.alias)
-      if (declaration.isTypeAlias) {
-        this.#aliasHops++
-        this.#aliases.set(target, (this.#aliases.get(target) ?? new Set<string>()).add(declaration.name))
-      }
+      if (declaration.isTypeAlias || declaration.isCast || declaration.annotation) this.#alias = declaration
       return target
     }
     // A module that assigns its export is that export, to whoever requires it.
@@ -174,13 +199,7 @@ export class Resolver {
   }
 
   #module(file: string): Declaration {
-    let scope: Scope | undefined
-    try {
-      if (isScript(file))
-        scope = this.#files.derive(this.#cache, file, (content) => summarize(file, textFrom(content)))
-    } catch {
-      // Reported by whoever needs a signature from it.
-    }
+    const scope = this.scopeOf(file)
     if (!scope || scope.broken) return this.#stranger(file, '')
     let module = this.#modules.get(scope)
     if (!module) this.#modules.set(scope, (module = createDeclaration(file, { namespace: scope })))

@@ -1,11 +1,13 @@
 import type * as oxc from 'oxc-parser'
 import { lazy } from '../lazy.ts'
 
-const parser = lazy<typeof oxc>('oxc-parser')
-
-/** The same without its wrapper, which copies a module's record and comments into JavaScript whether or not they are read. */
+/** The parser without its wrapper, which copies a module's record and comments into JavaScript whether or not they are read. */
 const binding = lazy<{
-  parseSync(file: string, text: string, options: oxc.ParserOptions): { program: string; errors: unknown[] }
+  parseSync(
+    file: string,
+    text: string,
+    options: oxc.ParserOptions,
+  ): { program: string; errors: oxc.OxcError[] }
 }>('oxc-parser/src-js/bindings')
 
 export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file)
@@ -19,13 +21,9 @@ const optionsFor = (file: string): oxc.ParserOptions => ({
   lang: isTypeScript(file) ? undefined : 'jsx',
 })
 
-/** Parses a module without running it. */
-export const parseScript = (file: string, text: string): oxc.ParseResult =>
-  parser().parseSync(file, text, optionsFor(file))
-
-/** A module's statements, `undefined` if an error left none. A bigint or a regular expression in them has no `value`. */
-export function statementsOf(file: string, text: string): oxc.Program['body'] | undefined {
+/** A module's statements, or the error that left none. A bigint or a regular expression in them has no `value`. */
+export function statementsOf(file: string, text: string): oxc.Program['body'] | oxc.OxcError {
   const result = binding().parseSync(file, text, optionsFor(file))
   const { body } = (JSON.parse(result.program) as { node: oxc.Program }).node
-  return body.length || !result.errors.length ? body : undefined
+  return body.length ? body : (result.errors[0] ?? body)
 }

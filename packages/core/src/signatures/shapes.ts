@@ -3,11 +3,12 @@ import { listIn } from '../collections.ts'
 import {
   createDeclaration,
   type Declaration,
-  type Exact,
+  type Location,
   type Parameter,
   type Reference,
   type Scope,
   type Signature,
+  type Spelling,
 } from './declarations.ts'
 import {
   type Access,
@@ -16,6 +17,7 @@ import {
   assignedIn,
   forwarding,
   isFunction,
+  isNullish,
   isPublic,
   keyOf,
   pathOf,
@@ -34,6 +36,8 @@ interface Callable {
   body?: unknown
   typeParameters?: oxc.TSTypeParameterDeclaration | null | undefined
 }
+
+const HAS_MEMBERS = new Set(['TSTypeLiteral', 'TSFunctionType', 'TSConstructorType', 'TSIntersectionType'])
 
 /** Reads classes, functions and types of one scope into declarations. */
 export class Shapes {
@@ -60,26 +64,32 @@ export class Shapes {
   ): Reference | undefined {
     const path = pathOf(node)
     if (!path) return undefined
-    const typeArguments = args?.params.map((arg) => this.type(arg))
     return {
       scope: this.scope,
       path,
       isParameter: path.length === 1 && this.#parameters.includes(path[0]!),
-      typeArguments,
-      exactArguments: args?.params.map((arg, index) =>
-        arg.type === 'TSTypeReference' ? typeArguments![index] : this.#exact(arg),
-      ),
+      typeArguments: args?.params.map((arg) => this.required(undefined, arg)),
     }
   }
 
-  #exact(node: oxc.TSType): Exact | undefined {
-    if (node.type === 'TSTypeReference') return this.type(node)
-    if (node.type === 'TSArrayType') {
-      const element = this.#exact(node.elementType)
-      return element && { element }
+  at({ start, end }: oxc.Span): Location {
+    return { file: this.scope.file, start, end }
+  }
+
+  #spelling(node: oxc.TSType): Spelling | undefined {
+    const isReadonly = node.type === 'TSTypeOperator' && node.operator === 'readonly'
+    const list = isReadonly ? node.typeAnnotation : node
+    if (list.type === 'TSArrayType')
+      return { kind: 'list', element: this.required(undefined, list.elementType), isReadonly }
+    if (node.type === 'TSUnionType') {
+      const members = node.types.filter((each) => !isNullish(each))
+      return { kind: 'union', members: members.map((each) => this.required(undefined, each)) }
     }
     const literal = node.type === 'TSLiteralType' ? scalarOf(node.literal) : undefined
-    return literal ? JSON.stringify(literal.is) : /^TS(\w+)Keyword$/.exec(node.type)?.[1]!.toLowerCase()
+    if (literal) return { kind: 'literal', is: literal.is }
+    return node.type.endsWith('Keyword')
+      ? { kind: 'keyword', name: node.type.slice('TS'.length, -'Keyword'.length).toLowerCase() }
+      : undefined
   }
 
   /** Runs `read` with these type parameters in scope. */
@@ -101,7 +111,7 @@ export class Shapes {
       case 'TSUnionType':
         return this.type(withoutNullish(node))
       default: {
-        if (!node || node.type.endsWith('Keyword')) return undefined
+        if (!node || !HAS_MEMBERS.has(node.type)) return undefined
         const declaration = createDeclaration('an inline type')
         return this.fillType(declaration, node) ? { declaration } : undefined
       }
@@ -113,9 +123,10 @@ export class Shapes {
     if (node.type === 'TSTypeLiteral') this.fillMembers(into, node.members)
     else if (node.type === 'TSFunctionType') into.calls.push(this.signature(node))
     else if (node.type === 'TSConstructorType') into.constructors.push(this.signature(node))
-    else if (node.type === 'TSIntersectionType')
+    else if (node.type === 'TSIntersectionType') {
       into.contracts.push(...node.types.flatMap((part) => this.type(part) ?? []))
-    else return false
+      if (into.contracts.length < node.types.length) into.isPartial = true
+    } else return false
     return (into.isShape = true)
   }
 
@@ -126,11 +137,12 @@ export class Shapes {
       else if (member.type === 'TSCallSignatureDeclaration') into.calls.push(this.signature(member))
       else if (member.type !== 'TSIndexSignature') {
         const name = keyOf(member.key, member.computed)
+        if (name === undefined || ('kind' in member && member.kind !== 'method')) into.isPartial = true
         if (name === undefined) continue
+        ;(into.members ??= new Map()).set(name, this.at(member.key))
         if (member.optional) (into.optional ??= new Set()).add(name)
         if (member.type === 'TSMethodSignature') this.addSignature(listIn(into.methods, name), member)
-        else
-          this.#addProperty(into, into.methods, name, member.typeAnnotation?.typeAnnotation, member.optional)
+        else this.#addProperty(into, into.methods, name, annotationOf(member), member.optional)
       }
     }
   }
@@ -150,22 +162,26 @@ export class Shapes {
     into.isAmbient = node.declare
     into.className = node.id?.name
     into.file = this.scope.file
+    into.at ??= this.at(node.id ?? { start: node.start, end: node.start + 'class'.length })
     into.typeParameters = node.typeParameters?.params.map(({ name }) => name.name)
     this.within(node.typeParameters, () => this.#fillBody(into, node))
   }
 
   #fillBody(into: Declaration, node: oxc.Class): void {
     if (node.superClass) into.base = this.named(node.superClass, node.superTypeArguments) ?? null
-    into.baseArguments = node.superTypeArguments?.params.map((arg) => this.#required(undefined, arg))
     if (!this.#isTyped) into.mayHave = assignedIn(this.text.slice(node.start, node.end))
     node.implements?.forEach((contract) => this.addContract(into, contract))
 
     for (const member of node.body.body) {
       if (!('key' in member)) continue
       const name = keyOf(member.key, member.computed)
+      if (name !== undefined) (into.members ??= new Map()).set(name, this.at(member.key))
       const table = member.static ? into.statics : into.methods
       if (name === undefined) {
-        if (member.computed && pathOf(member.key)?.[0] !== 'Symbol') into.mayHave = 'anything'
+        const [head, symbol] = pathOf(member.key) ?? []
+        if (member.computed && head !== 'Symbol') into.mayHave = 'anything'
+        else if (!member.static && (symbol === 'dispose' || symbol === 'asyncDispose'))
+          into.isDisposable = true
       } else if ('kind' in member) {
         if (member.kind === 'constructor') this.#addConstructor(into, member)
         else if (member.kind === 'method') {
@@ -241,6 +257,8 @@ export class Shapes {
       parameters,
       returns: this.type(returns),
       returnsPromise: promised,
+      result: 'body' in node ? undefined : this.required(undefined, node.returnType?.typeAnnotation),
+      isExpression: false,
       typed: this.#isTyped,
       isGeneric: Boolean(node.typeParameters),
       isDocumented: this.#isDocumented,
@@ -262,6 +280,8 @@ export class Shapes {
       primitive: only && PRIMITIVES[only.type],
       nullable: allows(type, 'TSNullKeyword'),
       type: this.type(only),
+      spelling: type && this.#spelling(only ?? type),
+      at: undefined,
       typeText: type && this.text.slice(type.start, type.end).replace(/\s+/g, ' '),
       scopes: this.#scopes,
       pattern: undefined,
@@ -269,7 +289,7 @@ export class Shapes {
   }
 
   /** One that may not be left out, though its type may let it be `undefined`. */
-  #required(name: string | undefined, type: oxc.TSType | undefined): Parameter {
+  required(name: string | undefined, type: oxc.TSType | undefined): Parameter {
     const parameter = this.#typed(name, type, false)
     if (type?.type === 'TSUnionType' && allows(type, 'TSUndefinedKeyword'))
       parameter.optional = parameter.mustPass = true
@@ -283,7 +303,8 @@ export class Shapes {
     const type = annotationOf(target) ?? annotationOf(outer)
     const name = target.type === 'Identifier' ? target.name : undefined
     const parameter =
-      outer !== target || target.optional ? this.#typed(name, type, true) : this.#required(name, type)
+      outer !== target || target.optional ? this.#typed(name, type, true) : this.required(name, type)
+    parameter.at = this.at({ start: target.start, end: outer.end })
     parameter.rest = outer.type === 'RestElement'
     const initial = !type && outer.type === 'AssignmentPattern' ? scalarOf(outer.right) : undefined
     if (initial) parameter.primitive = typeof initial.is

@@ -13,12 +13,17 @@ import { Shapes } from './shapes.ts'
 
 const nameOf = (node: oxc.ModuleExportName): string => (node.type === 'Literal' ? node.value : node.name)
 
+const isType = ({ type }: oxc.Node): boolean =>
+  type === 'TSInterfaceDeclaration' || type === 'TSTypeAliasDeclaration'
+
 /** Boils a module down to its declarations and exports. The syntax tree is not kept. */
 export function summarize(file: string, text: string): Scope {
   const scope = createScope(file)
   const body = statementsOf(file, text)
-  scope.broken = !body
-  new Summary(scope, text).block(body ?? [], /\.d\.[cm]?ts$/.test(file))
+  if (Array.isArray(body)) new Summary(scope, text).block(body, /\.d\.[cm]?ts$/.test(file))
+  else scope.broken = { message: body.message, start: body.labels[0]?.start ?? 0 }
+  const isModule = Array.isArray(body) && body.some(({ type }) => /^Export\w+Declaration$/.test(type))
+  if (!isModule && /\bexports\b/.test(text)) scope.isCommonJs = true
   return scope
 }
 
@@ -44,6 +49,14 @@ class Summary extends Shapes {
     return { from: this.scope.file, specifier, path }
   }
 
+  /** A name that is exported both as a type and as a value counts as a value. */
+  #export(name: string, reference: Reference, isOnlyType: boolean): void {
+    const { scope } = this
+    if (!isOnlyType) scope.types?.delete(name)
+    else if (!scope.exports.has(name)) (scope.types ??= new Set()).add(name)
+    scope.exports.set(name, reference)
+  }
+
   #statement(node: oxc.Node, ambient: boolean): void {
     const { exports } = this.scope
     switch (node.type) {
@@ -60,13 +73,14 @@ class Summary extends Shapes {
         break
       case 'ExportNamedDeclaration':
         for (const declaration of node.declaration ? this.#declare(node.declaration, ambient) : []) {
-          exports.set(declaration.name, { declaration })
+          this.#export(declaration.name, { declaration }, isType(node.declaration!))
         }
-        for (const { local, exported } of node.specifiers) {
+        for (const { local, exported, exportKind } of node.specifiers) {
           const name = nameOf(local)
-          exports.set(
+          this.#export(
             nameOf(exported),
             node.source ? this.#from(node.source.value, [name]) : { scope: this.scope, path: [name] },
+            node.exportKind === 'type' || exportKind === 'type',
           )
         }
         break
@@ -76,7 +90,11 @@ class Summary extends Shapes {
         break
       case 'ExportDefaultDeclaration': {
         const [declaration] = this.#declare(node.declaration, ambient)
-        exports.set('default', declaration ? { declaration } : this.#value(node.declaration, 'default'))
+        this.#export(
+          'default',
+          declaration ? { declaration } : this.#value(node.declaration, 'default'),
+          isType(node.declaration),
+        )
         break
       }
       case 'TSExportAssignment':
@@ -99,6 +117,7 @@ class Summary extends Shapes {
     if (name === undefined) return []
     const into = this.#local(name)
     into.file = this.scope.file
+    if (node.id) into.at ??= this.at(node.id)
     if ('typeParameters' in node && node.type !== 'FunctionDeclaration' && node.type !== 'TSDeclareFunction')
       into.typeParameters ??= node.typeParameters?.params.map((parameter) => parameter.name.name)
 
@@ -114,9 +133,12 @@ class Summary extends Shapes {
       into.isTypeAlias = true
       into.union = unionOf(node.typeAnnotation)
       this.within(node.typeParameters, () => {
-        if (!this.fillType(into, node.typeAnnotation)) into.alias ??= this.type(node.typeAnnotation)
+        if (this.fillType(into, node.typeAnnotation)) return
+        into.meaning = this.required(undefined, node.typeAnnotation)
+        into.alias ??= into.meaning.type
       })
     } else if (node.type === 'TSEnumDeclaration') {
+      into.isEnum = true
       const members = node.body.members.map(({ initializer }) => scalarOf(initializer))
       if (members.every((member) => member !== undefined)) into.union = members
     } else if (node.type === 'TSImportEqualsDeclaration') {
@@ -134,7 +156,7 @@ class Summary extends Shapes {
     if (id.type === 'ObjectPattern') {
       const source = this.#reference(init)
       return id.properties.flatMap((property) => {
-        if (property.type !== 'Property' || property.value.type !== 'Identifier') return []
+        if (property.type !== 'Property' || property.value.type !== 'Identifier') return this.#bound(property)
         const into = this.#local(property.value.name)
         const key = keyOf(property.key, property.computed)
         if (source && 'path' in source && key !== undefined)
@@ -142,14 +164,35 @@ class Summary extends Shapes {
         return [into]
       })
     }
-    if (id.type !== 'Identifier') return []
+    if (id.type !== 'Identifier') return this.#bound(id)
     const into = this.#local(id.name)
     const type = annotationOf(id)
     into.hasVariable = true
+    into.at ??= this.at({ start: id.start, end: id.start + id.name.length })
     if (init) this.#fill(into, init)
     if (type?.type === 'TSTypeQuery') into.alias = this.named(type.exprName)
     else if (type) into.annotation = this.type(type)
     return [into]
+  }
+
+  /** The names that a pattern binds, of which nothing else is known. */
+  #bound(node: oxc.Node | null): Declaration[] {
+    switch (node?.type) {
+      case 'Identifier':
+        return [this.#local(node.name)]
+      case 'ObjectPattern':
+        return node.properties.flatMap((each) => this.#bound(each))
+      case 'ArrayPattern':
+        return node.elements.flatMap((each) => this.#bound(each))
+      case 'Property':
+        return this.#bound(node.value)
+      case 'AssignmentPattern':
+        return this.#bound(node.left)
+      case 'RestElement':
+        return this.#bound(node.argument)
+      default:
+        return []
+    }
   }
 
   /** A name, or `require('x')` with any members after it. */
@@ -179,7 +222,7 @@ class Summary extends Shapes {
     else if (node.type === 'AssignmentExpression') this.#fill(into, node.right)
     else if (node.type === 'ClassExpression') this.fillClass(into, node)
     else if (node.type === 'NewExpression') into.annotation = this.named(node.callee, node.typeArguments)
-    else if (isFunction(node)) into.calls.push(this.signature(node))
+    else if (isFunction(node)) into.calls.push({ ...this.signature(node), isExpression: true })
     else if (node.type === 'ObjectExpression') {
       into.namespace = createScope(this.scope.file, this.scope)
       for (const property of node.properties) {

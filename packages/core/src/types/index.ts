@@ -1,276 +1,342 @@
-import { CONTAINER, isInstalled } from '../files.ts'
-import type { ExportRef, Parameter as Setting, Service } from '../model/model.ts'
+import type { Parameter as Setting, Service } from '../model/model.ts'
 import type { Declaration, Scope } from '../signatures/declarations.ts'
-import { declarationOf } from '../signatures/lookup.ts'
-import type { Tools } from '../tools.ts'
-import { callablesOf, hasPlainKeys, slotOf, takesAnything } from './callables.ts'
-import { Checked } from './checked.ts'
-import { Declared } from './declared.ts'
-import type { Settled } from './nominal.ts'
-import { type Subject, writeProbe } from './probe.ts'
-import type { Callable, Shape, Slot } from './slot.ts'
-import type { Type } from './typescript.ts'
-
-type TypeTools = Pick<Tools, 'reader' | 'bundled' | 'files' | 'entry'>
-
-const CONTAINER_TYPE = /^(?:Container|Scope)$/
-const NO_TYPESCRIPT = 'TypeScript is not installed'
+import { CheckerReader } from './checker/index.ts'
+import { Loader } from './checker/loader.ts'
+import { Pool } from './pool.ts'
+import {
+  type Callable,
+  type Callee,
+  type Emptiness,
+  type Fit,
+  type IsInferred,
+  isSurely,
+  type Member,
+  type Relation,
+  relationOf,
+  type Settled,
+  type Shape,
+  type Slot,
+  type TypeReader,
+} from './records.ts'
+import { Sources } from './sources.ts'
+import type { Subject } from './subject.ts'
+import { SyntaxReader } from './syntax/index.ts'
 
 /**
- * Answers every question about types. What syntax settles for certain is answered from that, and
- * TypeScript is loaded for the first question that it does not.
+ * Answers every question about types. Each goes to syntax first, and to TypeScript if syntax cannot be sure.
+ * Only this class knows that there are two readers.
  */
 export class Types {
-  readonly declared: Declared
-  /** Why TypeScript was wanted and could not be had, once that has happened. */
-  unavailable: string | undefined
+  /** What is written where, as against what it means. */
+  readonly source: Sources
+  /** How many questions have had no answer for want of TypeScript. */
+  unanswered = 0
+  /** What TypeScript was loaded for. */
+  readonly askers = new Set<string>()
   #subject: Subject
-  #tools: TypeTools
-  #purpose: string
-  #checked: Checked | undefined
+  #syntax: SyntaxReader
+  #checker: CheckerReader
+  #loader: Loader
+  #readers: TypeReader[]
 
-  constructor(subject: Subject, tools: TypeTools, purpose = 'wiring') {
-    this.#tools = tools
+  constructor(subject: Subject, purpose = 'wiring') {
     this.#subject = subject
-    this.#purpose = purpose
-    this.declared = new Declared(tools, subject.services)
+    const syntax = (this.#syntax = new SyntaxReader(subject))
+    this.#loader = new Loader(
+      subject,
+      {
+        isPlainClass: (service) => syntax.isPlainClass(service),
+        unknown: () => this.poolOf(subject.services.values()).unknown,
+      },
+      purpose,
+    )
+    this.#checker = new CheckerReader(this.#loader)
+    this.#readers = subject.files.host.prefersTypeScript ? [this.#checker, syntax] : [syntax, this.#checker]
+    this.source = new Sources(subject, syntax)
   }
 
   /** The same answers from a program of its own, which later compilations do not replace. */
   fork(purpose: string): Types {
-    return new Types(this.#subject, this.#tools, purpose)
+    return new Types(this.#subject, purpose)
   }
 
-  /** TypeScript, if a question has needed it. */
-  get loaded(): Checked | undefined {
-    return this.#checked
+  /** Why TypeScript was wanted and could not be had, once that has happened. */
+  get unavailable(): string | undefined {
+    return this.#loader.unavailable
   }
 
-  checker(): Checked | undefined {
-    if (this.#checked || this.unavailable) return this.#checked
-    const { files, entry } = this.#subject
-    const typescript = files.host.typescript?.(entry) ?? NO_TYPESCRIPT
-    if (typeof typescript === 'string') return void (this.unavailable = typescript)
-    const probe = writeProbe(this.#subject, (service) => this.isPlainClass(service))
-    const program = typescript.open(this.#purpose, probe.text)
-    for (const file of program.sources()) files.note(file)
-    return (this.#checked = new Checked(program, probe))
+  /** Runs `work`, unless it asks what takes long to learn. Then this returns false, and it is to be run again after `catchUp`. */
+  attempt(work: () => void): boolean {
+    return this.#loader.attempt(work)
   }
 
-  /** Whether the service's type is its class, whatever its arguments are. */
-  isPlainClass(service: Service): boolean {
-    const { body } = service
-    if (body.kind !== 'build' || body.form !== 'new') return false
-    const declaration = this.declared.instanceOf(service)?.declaration
-    return body.typeArguments !== undefined || (declaration?.isClass === true && !declaration.typeParameters)
+  /** Learns at once what all the attempts that were given up have asked. */
+  catchUp(askers: string[]): void {
+    for (const asker of askers) this.askers.add(asker)
+    this.#loader.catchUp()
   }
 
-  /** `isInferred` says whether the arguments that are written settle the callee's type parameters. */
-  calleeOf(service: Service, isInferred: (slots: Slot[]) => boolean): Callable[] | undefined {
-    const { body } = service
-    if (body.kind !== 'build') return undefined
-    return callablesOf(
-      this.declared.signaturesOf(body),
-      () => this.checker()?.calleeOf(service, isInferred),
-      (position, name) => this.checker()?.parameterOf(service, isInferred, position, name),
+  /** For when the arguments of these services have changed. Returns whether any answer may have changed with them. */
+  refresh(services: Service[]): boolean {
+    return this.#loader.refresh(services)
+  }
+
+  /** Does `work` for each item, where any may ask about types. It must be safe to run twice. */
+  each<T>(items: Iterable<T>, askerOf: (item: T) => string, work: (item: T) => void): void {
+    let waiting = [...items]
+    while ((waiting = waiting.filter((item) => !this.attempt(() => work(item)))).length)
+      this.catchUp(waiting.map(askerOf))
+  }
+
+  /** `Array.filter`, for a test that asks about types. */
+  filter<T>(items: readonly T[], test: (item: T) => boolean): T[] {
+    return this.#loader.filter(items, test)
+  }
+
+  #ask<T>(question: (reader: TypeReader) => T | undefined): T | undefined {
+    const answer = question(this.#readers[0]!) ?? question(this.#readers[1]!)
+    if (answer === undefined && this.unavailable) this.unanswered++
+    return answer
+  }
+
+  poolOf(services: Iterable<Service>): Pool {
+    return new Pool(services, this.#syntax)
+  }
+
+  /** The services that are written to be of a slot's type, and the `likely` ones to have its very type arguments. */
+  declaring(slot: Slot, pool: Pool): { all: ReadonlySet<Service>; likely(): Iterable<Service> } | undefined {
+    const [identity] = slot.source.written?.type ? (this.#syntax.wantedBy(slot)?.identities ?? []) : []
+    return identity && { all: pool.declaring(identity.origin), likely: () => pool.withArguments(identity) }
+  }
+
+  /** The services that are, extend or implement a slot's type, however that is known. */
+  relatives(slot: Slot, pool: Pool, test: (service: Service) => boolean): Service[] {
+    const wanted = this.#syntax.wantedBy(slot)
+    const near = (): Service[] => {
+      if (this.#readers[0] !== this.#syntax) return pool.services
+      if (wanted?.isComplete) return pool.near(wanted)
+      const names = this.#checker.namesWantedBy(slot)
+      return names ? pool.nearNames(names) : wanted ? pool.near(wanted) : []
+    }
+    return this.filter(near(), (service) => test(service) && this.relationOf(service, slot) !== 'none')
+  }
+
+  relationOf(service: Service, slot: Slot): Relation {
+    const written = this.#relationBy(this.#syntax, service, slot)
+    const isRelated = written === 'open' || written === 'exact'
+    const relation = this.#ask((reader) => {
+      if (reader === this.#syntax)
+        return written === 'open' && !this.#syntax.hasKnownArguments(service, slot) ? undefined : written
+      const found = this.#relationBy(reader, service, slot)
+      // TypeScript has no ancestor for a base class that cannot be found, though two files may name the same.
+      return found === 'none' && isRelated ? undefined : found
+    })
+    return relation ?? written ?? 'none'
+  }
+
+  #relationBy(reader: TypeReader, service: Service, slot: Slot): Relation | undefined {
+    const wanted = reader.wantedBy(slot)
+    if (wanted?.isComplete && !wanted.identities.length) return 'none'
+    const lineage = wanted && reader.lineageOf(service)
+    return lineage && relationOf(wanted, lineage)
+  }
+
+  /** For a related service. */
+  fitOf(service: Service, slot: Slot, settled: Settled): Fit {
+    return (
+      this.#ask((reader) => reader.fitOf(service, slot, settled)) ?? (this.unavailable ? 'unchecked' : 'fits')
     )
   }
 
-  methodOf(service: Service, name: string): Callable[] | undefined {
-    return callablesOf(this.declared.methodOf(service, name), () => this.checker()?.methodOf(service, name))
+  hasTypeArguments(slot: Slot): boolean {
+    return this.#ask((reader) => reader.wantedBy(slot))?.identities.some(({ args }) => args.length) ?? false
   }
 
-  /** A property of any visibility. */
-  propertyOf(service: Service, name: string): Slot | undefined {
-    const checked = (): Slot | undefined => {
-      const symbol = this.checker()?.member(service, name)
-      return symbol && this.#checked!.slotOf(symbol)
-    }
-    const instance = this.declared.instanceOf(service)
-    for (const { properties, hidden } of instance
-      ? this.declared.reader.ancestors(instance.declaration)
-      : []) {
-      const property = properties.get(name) ?? hidden?.get(name)
-      if (property?.typeText) return slotOf(property, () => checked()?.checked())
-      // Its initial value may make it narrower than a base class has it.
-      if (property && this.checker()) break
-    }
-    return checked()
+  /** Whether two services have the very same class or interface, whatever its type arguments are. */
+  areOneType(one: Service, other: Service): boolean {
+    const answer = this.#ask((reader) => {
+      const [first, second] = [one, other].map((each) => reader.lineageOf(each))
+      if (first?.own && first.own === second?.own) return true
+      return first && second && first.reach !== 'some' && second.reach !== 'some' ? false : undefined
+    })
+    return answer ?? false
+  }
+
+  /** Whether a service has a class or an interface in common with a class that is no service. One with no type may. */
+  isRelatedTo(service: Service, declaration: Declaration): boolean {
+    const theirs = this.#subject.reader.ancestors(declaration)
+    const { own, ancestors, reach = 'some' } = this.#syntax.lineageOf(service) ?? {}
+    if (theirs.some((each) => ancestors?.has(each))) return true
+    if (reach !== 'some') return !own && service.body.kind === 'input'
+    const checker = this.#checker
+    return (
+      !checker.lineageOf(service) ||
+      theirs.some((each) => checker.hasAncestor(service, each.className ?? each.name))
+    )
+  }
+
+  /** An optional key that a pattern names, and that its object's type lacks. */
+  untyped(name: string, { source: { owner } }: Slot): Slot {
+    const written = { name, optional: true, rest: false, type: undefined, typeText: 'any' }
+    return { ...written, typeText: undefined, source: { owner, written } }
+  }
+
+  shapeOf(slot: Slot): Shape {
+    return this.#ask((reader) => reader.shapeOf(slot)) ?? { kind: 'whole' }
   }
 
   /** The keys of an options object. */
   keysOf(slot: Slot): Map<string, Slot> {
-    const { reader } = this.declared
-    const declaration = slot.type && reader.resolve(slot.type)
-    const checked = (): Map<string, Slot> | undefined => {
-      const type = slot.checked()
-      return type && this.#checked!.keysOf(type)
-    }
-    const keys = (declaration ? hasPlainKeys([...reader.ancestors(declaration)]) : slot.isSettled)
-      ? undefined
-      : checked()
-    const declared = declaration ? [...reader.properties(declaration)] : []
-    return (
-      keys ??
-      new Map(declared.map(([name, key]) => [name, slotOf(key, () => checked()?.get(name)?.checked())]))
+    return this.#ask((reader) => reader.keysOf(slot)) ?? this.#syntax.keysOf(slot, true) ?? new Map()
+  }
+
+  /** With the `null` and `undefined` that an alias holds. */
+  emptinessOf(slot: Slot): Emptiness {
+    return this.#ask((reader) => reader.emptinessOf(slot)) ?? slot
+  }
+
+  /** The public members that a value of the slot's type must have. */
+  requiredBy(slot: Slot): Member[] {
+    return this.#ask((reader) => reader.requiredBy(slot)) ?? []
+  }
+
+  /** The services that have all of those, whatever they are declared as. */
+  resembling(slot: Slot, pool: Pool): Service[] {
+    const required = this.requiredBy(slot)
+    if (!required.length || this.source.hasHiddenMembers(slot)) return []
+    return this.filter(pool.services, (service) =>
+      (this.#syntax.lineageOf(service)?.reach ?? 'some') === 'some'
+        ? this.isAssignable(service, slot, true)
+        : required.every(({ name }) => this.#syntax.has(service, name)),
     )
   }
 
-  declarationOf(slot: Slot): Declaration | undefined {
-    return slot.type && this.declared.reader.resolve(slot.type)
-  }
-
-  /** Where the names in the text of the slot's type are declared. */
-  scopesOf(slot: Slot): Scope[] {
-    const type = !slot.scopes && slot.checked()
-    if (!type) return slot.scopes ?? []
-    const shape = this.shapeOf(slot)
-    const files = this.#checked!.nominal.filesOf(
-      shape && 'element' in shape ? shape.element.checked()! : type,
-    )
-    return files.flatMap((file) => this.declared.reader.inFile(file, []).namespace ?? [])
-  }
-
-  /** The slot with the `null` and `undefined` that an alias may hide from its syntax. */
-  unaliased(slot: Slot): Slot {
-    const isPlain =
-      slot.isSettled || (this.declarationOf(slot)?.isShape && !this.declared.reader.isAliased(slot.type!))
-    const type = isPlain ? undefined : slot.checked()
-    return type ? { ...slot, ...this.#checked!.emptinessOf(type, slot.optional && !slot.mustPass) } : slot
-  }
-
-  /** An import that cannot be found, if the slot's type or one of its type arguments comes from one. */
-  unresolvedIn(slot: Slot): Declaration['unresolved'] {
-    const references = [
-      slot.type,
-      ...(slot.type && 'typeArguments' in slot.type ? (slot.type.typeArguments ?? []) : []),
-    ]
-    const found = references
-      .map((each) => each && this.declared.reader.resolve(each).unresolved)
-      .find(Boolean)
-    // A project may declare a module that is no file.
-    const type = found && this.#checked && slot.checked()
-    return type && references.length === 1 && !this.#checked!.nominal.is(type, 'Any') ? undefined : found
+  /** Whether a slot's text gives reason to think that it asks for a service. */
+  mayTakeService({ typeText = '' }: Slot, pool: Pool): boolean {
+    return typeText.split(/[^\w$]+/).some((word) => word === 'typeof' || pool.knows(word))
   }
 
   /** Whether it is the `Container` or `Scope` that a container's module exports. */
   isContainer(slot: Slot): boolean {
-    const declaration = this.declarationOf(slot)
-    if (declaration && !(declaration.isTypeAlias && !declaration.isShape && !declaration.union))
-      return CONTAINER.test(declaration.opaque ?? '') && CONTAINER_TYPE.test(declaration.name)
-    const type = slot.isSettled ? undefined : slot.checked()
-    const symbol = type && this.#checked!.present(type).getSymbol()
-    const handle = symbol && CONTAINER_TYPE.test(symbol.name) ? symbol.declarations?.[0] : undefined
-    return handle !== undefined && /\.d\.(?:ctn|json)\.ts$/.test(this.#checked!.program.fileOf(handle))
+    return this.#ask((reader) => reader.isContainer(slot)) ?? false
   }
 
-  /** A class or interface of the project's own, which nothing but the project can be. */
-  isOwn(declaration: Declaration | undefined): boolean {
+  /** Whether its type is one of the platform's, such as `Error` or `Map`. */
+  isBuiltIn(slot: Slot): boolean {
     return (
-      declaration?.file !== undefined &&
-      declaration.isShape === true &&
-      !declaration.isTypeAlias &&
-      !isInstalled(declaration.file)
+      this.#ask((reader) => reader.isBuiltIn(slot)) ?? this.#syntax.declarationOf(slot)?.opaque !== undefined
     )
   }
 
-  shapeOf(slot: Slot): Shape | undefined {
-    if (slot.isSettled || this.declarationOf(slot)?.isClass) return undefined
-    const type = slot.checked()
-    return type && this.#checked!.shapeOf(type, slot.name)
+  /** An import that cannot be found, if the slot's type or one of its type arguments comes from one. */
+  unresolvedIn(slot: Slot): Declaration['unresolved'] {
+    const unresolved = this.#syntax.unresolvedIn(slot)
+    return unresolved && !this.#ask((reader) => reader.isResolved(slot)) ? unresolved : undefined
   }
 
-  /** Whether a service is assignable. With `strictly`, one that has no type is not. */
-  isAssignable(service: Service, slot: Slot, strictly: boolean): boolean {
-    if (takesAnything(slot)) return true
-    const isObject =
-      service.body.kind === 'build' && (service.body.form === 'new' || service.body.form === 'function')
-    if (slot.primitive && isObject) return false
-    const wanted = slot.checked()
-    const given = wanted && this.#checked!.instanceOf(service)
-    if (!given || (strictly && this.#checked!.nominal.is(given, 'Any', 'Never'))) return false
-    return this.#accepts(wanted, given)
+  /** The base classes and interfaces of a service that cannot be found. */
+  lostParentsOf(service: Service): { child: Declaration; parent: Declaration }[] {
+    return this.#syntax.lostParentsOf(service).filter(({ parent }) => {
+      const isFound = this.#checker.hasAncestor(service, parent.name)
+      // Without TypeScript nothing says which globals there are.
+      return !isFound && !(this.unavailable && parent.opaque === 'globalThis')
+    })
   }
 
   hasTypeParameter(slot: Slot): boolean {
-    const type = slot.checked()
-    return type !== undefined && this.#checked!.hasTypeParameter(type)
+    return this.#ask((reader) => reader.hasTypeParameter(slot)) ?? false
   }
 
-  /** For a slot with a type parameter, that is given `service`. */
-  settle(slot: Slot, service: Service, settled: Settled): void {
-    const checked = this.#checked!
-    const given = checked.instanceOf(service)
-    if (given) checked.nominal.settle(checked.present(slot.checked()!), given, settled)
+  /** With `strictly`, a service that has no type is not. */
+  isAssignable(service: Service, slot: Slot, strictly: boolean): boolean {
+    return this.#ask((reader) => reader.isAssignable(service, slot, strictly)) ?? slot.source.isOpen === true
   }
 
   /** For a service that is assignable: whether the slot's type seems to mean another. */
   isLookAlike(service: Service, slot: Slot): boolean {
-    const checked = this.#checked!
-    return checked.likeness.isLookAlike(checked.instanceOf(service)!, checked.present(slot.checked()!))
+    return this.#ask((reader) => reader.isLookAlike(service, slot)) ?? false
   }
 
-  takes(slot: Slot, { name, body, span }: Setting): boolean {
-    if (takesAnything(slot)) return true
-    const value = this.#subject.constants.resolve({ kind: 'parameter', name, path: [], span })
-    const [only, other] = body.kind === 'input' ? (body.type?.parts ?? []) : []
-    const written = typeof only === 'object' && !other && !only.module ? only.name : undefined
-    const primitive =
-      value?.kind === 'template' ? 'string' : value?.kind === 'literal' ? typeof value.value : written
-    if (slot.primitive && /^(?:string|number|boolean)$/.test(primitive ?? ''))
-      return primitive === slot.primitive
-    const wanted = slot.checked()
-    const given = wanted && this.#checked!.parameterType(name)
-    return given !== undefined && this.#accepts(wanted!, given)
+  takes(slot: Slot, setting: Setting): boolean {
+    return this.#ask((reader) => reader.takes(slot, setting)) ?? slot.source.isOpen === true
   }
 
-  #accepts(wanted: Type, given: Type): boolean {
-    const { nominal, program } = this.#checked!
-    const target = nominal.is(wanted, 'TypeParameter') ? nominal.unwrap(wanted) : wanted
-    return nominal.is(target, 'TypeParameter') || program.checker.isTypeAssignableTo(given, target)
+  /** The signatures of what a definition calls. */
+  calleeOf(service: Service, isInferred: IsInferred): Callable[] | undefined {
+    return this.#callablesOf(service, { isInferred })
   }
 
-  /** A service's type, for messages. */
+  methodOf(service: Service, method: string): Callable[] | undefined {
+    return this.#callablesOf(service, { method })
+  }
+
+  #callablesOf(service: Service, callee: Callee): Callable[] | undefined {
+    const found = this.#ask((reader) => reader.callablesOf(service, callee))
+    if (!found) return this.#syntax.callablesOf(service, callee, true)
+    if (this.#readers[0] === this.#syntax) return found
+    // The names of parameters, and of their types, are those that are written, whoever reads the types.
+    const written = this.#syntax.callablesOf(service, callee)
+    return found.map(({ typed, slots }, overload) => ({
+      typed,
+      slots: slots.map((slot, position) => {
+        const own = written?.length === found.length ? written[overload]!.slots[position] : undefined
+        if (!own) return slot
+        const { name, pattern, typeText, at, source } = own
+        return { ...slot, name, pattern, typeText, at, source: { ...source, address: slot.source.address } }
+      }),
+    }))
+  }
+
+  /** A property of any visibility. */
+  propertyOf(service: Service, name: string): Slot | undefined {
+    return (
+      this.#ask((reader) => reader.propertyOf(service, name)) ?? this.#syntax.propertyOf(service, name, true)
+    )
+  }
+
+  /** Whether what is passed to it has a say in its type. */
+  dependsOnArguments(service: Service): boolean {
+    const { body } = service
+    if (body.kind !== 'build' || this.#syntax.isPlainClass(service)) return false
+    return body.form === 'function' || (this.#ask((reader) => reader.isGeneric(service)) ?? false)
+  }
+
+  /** Whether it has that public member. `undefined` if that takes TypeScript, and there is none. */
+  has(service: Service, name: string): boolean | undefined {
+    return this.#ask((reader) => reader.has(service, name))
+  }
+
+  /** For the nth rule, a `when extends` or `when implements`. `undefined` as for `has`. */
+  is(service: Service, rule: number, test: 'extends' | 'implements'): boolean | undefined {
+    return this.#ask((reader) => {
+      const lineage = reader.lineageOf(service)
+      const subject = lineage && reader.subjectOf(rule)
+      if (!subject) return undefined
+      const ancestors = subject.identities.flatMap(({ origin }) => lineage.ancestors.get(origin) ?? [])
+      if (ancestors.some(({ isBase }) => isBase || test === 'implements' || !subject.isClass)) return true
+      return isSurely(subject, lineage) ? false : undefined
+    })
+  }
+
+  /** What a line can call or set. */
+  membersOf(service: Service): Member[] {
+    const all = [
+      ...this.#syntax.membersOf(service, true)!,
+      ...(this.#ask((reader) => reader.membersOf(service)) ?? []),
+    ]
+    return [...new Map(all.map((member) => [member.name, member])).values()]
+  }
+
+  /** A service's type, for people to read. */
   textOf(service: Service): string | undefined {
-    const type = this.#checked?.instanceOf(service)
-    return type
-      ? this.#checked!.program.checker.typeToString(type)
-      : this.declared.instanceOf(service)?.declaration.name
+    return this.#ask((reader) => reader.textOf(service)) ?? this.source.typeOf(service)?.name
   }
 
-  /** For `when has`. */
-  has(service: Service, name: string): boolean {
-    const instance = this.declared.instanceOf(service)
-    const ancestors = instance ? [...this.declared.reader.ancestors(instance.declaration)] : []
-    // A class need not have what is optional in an interface that it implements.
-    const has = ({ methods, properties, optional, isClass }: Declaration): boolean =>
-      (methods.has(name) || properties.has(name)) &&
-      (isClass || !instance!.declaration.isClass || !optional?.has(name))
-    if (ancestors.some(has)) return true
-    const isAbsent =
-      this.declared.isFullyKnown(service) &&
-      !ancestors.some(({ mayHave }) => mayHave === 'anything' || mayHave?.has(name))
-    const symbol = isAbsent ? undefined : this.checker()?.member(service, name)
-    return symbol !== undefined && this.#checked!.isPublic(symbol)
-  }
-
-  /** For `when extends` and `when implements`. */
-  is(service: Service, ref: ExportRef, test: 'extends' | 'implements'): boolean {
-    const { reader } = this.declared
-    const subject = declarationOf(reader, ref)
-    const instance = this.declared.instanceOf(service)?.declaration
-    const onlyBases = test === 'extends' && subject.isClass === true
-    if (instance && (onlyBases ? reader.lineage(instance) : reader.ancestors(instance)).has(subject))
-      return true
-    const checked =
-      this.declared.isFullyKnown(service, this.isOwn(subject)) && (subject.isShape ?? subject.opaque)
-        ? undefined
-        : this.checker()
-    const type = checked?.instanceOf(service)
-    if (!type) return false
-    const ancestors = checked!.nominal.ancestors(type)
-    return checked!
-      .tested(this.#subject.tested.indexOf(ref))
-      .some((symbol) => ancestors.has(symbol) && (!onlyBases || ancestors.get(symbol)!.isBase))
+  /** Where the names in the text of the slot's type are declared. */
+  scopesOf(slot: Slot): Scope[] {
+    return (
+      slot.source.written?.scopes ??
+      this.#checker.filesOf(slot).flatMap((file) => this.#subject.reader.inFile(file, []).namespace ?? [])
+    )
   }
 }

@@ -1,56 +1,99 @@
 import { listIn } from '../collections.ts'
 import type { Service } from '../model/model.ts'
+import type { Identity } from '../signatures/ancestors.ts'
 import type { Declaration } from '../signatures/declarations.ts'
-import type { Checked } from './checked.ts'
-import type { Declared } from './declared.ts'
-import type { Symbol, Type } from './typescript.ts'
+import type { Wanted } from './records.ts'
+import type { SyntaxReader } from './syntax/index.ts'
 
-/** The services that are one type, in order of definition. */
-export interface Kin<Key> {
-  all: Service[]
-  /** By their type arguments. */
-  byArguments: Map<Key, Service[]>
+interface Family {
+  members: Set<Service>
+  /** By their first type argument, which is `undefined` where any is not known. */
+  byArgument: Map<unknown, Service[]>
 }
 
-function add<Type, Key>(index: Map<Type, Kin<Key>>, type: Type, keys: Iterable<Key>, service: Service): void {
-  let kin = index.get(type)
-  if (!kin) index.set(type, (kin = { all: [], byArguments: new Map() }))
-  kin.all.push(service)
-  for (const key of keys) listIn(kin.byArguments, key).push(service)
+interface Index {
+  families: Map<object, Family>
+  byName: Map<string, Service[]>
+  /** Those whose type is not in sight, and those with a base class of the platform's too. */
+  unknown: Service[]
+  foreign: Service[]
 }
 
-/** The services that autowiring chooses among, indexed by what they are when that is first asked. */
+/** The services that autowiring chooses among. What their source says of them spares asking about each. */
 export class Pool {
   readonly services: Service[]
-  #declared: Map<Declaration, Kin<string | undefined>> | undefined
-  #checked: Map<Symbol, Kin<Type | undefined>> | undefined
+  #syntax: SyntaxReader
+  #order = new Map<Service, number>()
+  #known: Index | undefined
 
-  constructor(services: Iterable<Service>) {
+  constructor(services: Iterable<Service>, syntax: SyntaxReader) {
     this.services = [...services].filter(({ body }) => body.kind !== 'alias' && body.kind !== 'match')
+    this.services.forEach((service, index) => this.#order.set(service, index))
+    this.#syntax = syntax
   }
 
-  byDeclaration(declared: Declared, declaration: Declaration): Kin<string | undefined> | undefined {
-    if (!this.#declared) {
-      this.#declared = new Map()
-      for (const service of this.services) {
-        const instance = declared.instanceOf(service)
-        for (const ancestor of instance ? declared.ancestors(instance).values() : [])
-          add(this.#declared, ancestor.declaration, [declared.argumentsKey(ancestor)], service)
+  get #index(): Index {
+    if (this.#known) return this.#known
+    const index: Index = { families: new Map(), byName: new Map(), unknown: [], foreign: [] }
+    for (const service of this.services) {
+      const { reach = 'some', ancestors = [] } = this.#syntax.lineageOf(service) ?? {}
+      if (reach === 'some') index.unknown.push(service)
+      if (reach !== 'all') index.foreign.push(service)
+      for (const [origin, { variants }] of ancestors) {
+        let family = index.families.get(origin)
+        if (!family) index.families.set(origin, (family = { members: new Set(), byArgument: new Map() }))
+        family.members.add(service)
+        for (const args of variants)
+          listIn(family.byArgument, args.includes(undefined) ? undefined : args[0]).push(service)
+        const { name, className, isTypeAlias, file, opaque } = origin as Declaration
+        // TypeScript may know an object type by another name, or by none.
+        const isNameless = isTypeAlias || (!file && opaque === undefined)
+        listIn(index.byName, isNameless ? '' : (className ?? name).replace(/.*\./, '')).push(service)
       }
     }
-    return this.#declared.get(declaration)
+    return (this.#known = index)
   }
 
-  /** The key is the first type argument. */
-  bySymbol(checked: Checked, symbol: Symbol): Kin<Type | undefined> | undefined {
-    if (!this.#checked) {
-      this.#checked = new Map()
-      for (const service of this.services) {
-        const instance = checked.instanceOf(service)
-        for (const ancestor of instance ? checked.nominal.ancestors(instance).values() : [])
-          add(this.#checked, ancestor.symbol, new Set(ancestor.variants.map(([first]) => first)), service)
-      }
-    }
-    return this.#checked.get(symbol)
+  get unknown(): Service[] {
+    return this.#index.unknown
+  }
+
+  /** Those whose written type leads to a declaration. */
+  declaring(origin: object): ReadonlySet<Service> {
+    return this.#index.families.get(origin)?.members ?? new Set()
+  }
+
+  /** Those among them that may have these very type arguments. */
+  withArguments({ origin, args }: Identity): Iterable<Service> {
+    const byArgument = this.#index.families.get(origin)?.byArgument
+    if (!byArgument || args.includes(undefined)) return this.declaring(origin)
+    return this.#ordered([...(byArgument.get(args[0]) ?? []), ...(byArgument.get(undefined) ?? [])])
+  }
+
+  /** All that may be of a type whose declarations are known. */
+  near({ identities, isProjects }: Wanted): Service[] {
+    if (!identities.length) return []
+    const { unknown, foreign } = this.#index
+    return this.#ordered([
+      ...identities.flatMap(({ origin }) => [...this.declaring(origin)]),
+      ...(isProjects ? unknown : foreign),
+    ])
+  }
+
+  /** The same, where only their names are. */
+  nearNames(names: string[]): Service[] {
+    if (!names.length) return []
+    if (names.includes('default')) return this.services
+    const { byName, foreign } = this.#index
+    return this.#ordered([...['', ...names].flatMap((name) => byName.get(name) ?? []), ...foreign])
+  }
+
+  /** Whether some service is, by its source, a class or an interface of that name. */
+  knows(name: string): boolean {
+    return name !== '' && this.#index.byName.has(name)
+  }
+
+  #ordered(services: Service[]): Service[] {
+    return [...new Set(services)].sort((a, b) => this.#order.get(a)! - this.#order.get(b)!)
   }
 }

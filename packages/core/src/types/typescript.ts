@@ -30,6 +30,7 @@ export interface Handle {
 
 export interface Node extends Handle {
   text?: string
+  end?: number
   name?: Node
   propertyName?: Node
   parent?: Node
@@ -134,6 +135,9 @@ export interface Program {
 }
 
 export interface TypeScript {
-  /** A program whose one file stands beside the container. It is good until the next with the same `purpose`. */
-  open(purpose: string, text: string): Program
+  /**
+   * A program whose one file stands beside the container. It is good until the next with the same `purpose`.
+   * `sources`, files of the container's services, choose among the tsconfigs of a solution.
+   */
+  open(purpose: string, text: string, sources?: readonly string[]): Program
 }

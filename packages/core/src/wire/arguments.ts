@@ -1,14 +1,14 @@
 import { layOut, requireList } from '../bind/arrays.ts'
 import { lowerAll, lowerElement } from '../bind/lower.ts'
 import type { Lowering } from '../bind/lowering.ts'
-import { isError } from '../diagnostics/reporter.ts'
 import { type Context, locate } from '../expand/context.ts'
 import type { Value } from '../model/model.ts'
 import { walk } from '../model/values.ts'
 import { type Arguments, isKeyed, isPlain } from '../parse/ast.ts'
-import type { Callable, Slot } from '../types/slot.ts'
+import type { Callable, Slot } from '../types/records.ts'
 import type { Filler } from './fill.ts'
-import { Matcher, type Target, type Written, writtenAmong } from './matcher.ts'
+import { Arranger, type Target, type Written, writtenAmong } from './arranger.ts'
+import { chooseOverload } from './overloads.ts'
 import type { Types } from '../types/index.ts'
 
 export interface Callee extends Target {
@@ -97,28 +97,24 @@ export function lowerArguments(wiring: Wiring, args: Arguments, context: Context
     return given()
   }
 
-  const matchers = callables.map((callable) => new Matcher(wiring, callable, written, callee))
-  const fitting = named.size ? matchers.filter((matcher) => !matcher.unknownNames().length) : matchers
+  const arrangers = callables.map((callable) => new Arranger(wiring, callable, written, callee))
+  const fitting = named.size ? arrangers.filter((arranger) => !arranger.unknownNames().length) : arrangers
   const autowire = args.autowire && locate(args.autowire, context)
   if (fitting.length) {
-    // The first overload that can be filled; failing all, the mistakes are those of the first.
-    const { history } = callee.result
-    const works = (matcher: Matcher): boolean => {
-      const problems = reporter.capture(() => matcher.arrange(span, autowire))
-      callee.result.history = history
-      return !problems.some(isError)
-    }
     const chosen =
-      fitting.length > 1 && fitting.find((matcher) => (autowire ? works(matcher) : matcher.isComplete()))
+      fitting.length > 1 &&
+      (autowire
+        ? chooseOverload(fitting, callee, span, autowire, reporter)
+        : fitting.find((each) => each.isComplete()))
     return (chosen || fitting[0]!).arrange(span, autowire)
   }
 
-  const all = new Set(matchers.flatMap((matcher) => matcher.names()))
-  const best = matchers.reduce((a, b) => (b.unknownNames().length < a.unknownNames().length ? b : a))
+  const all = new Set(arrangers.flatMap((arranger) => arranger.names()))
+  const best = arrangers.reduce((a, b) => (b.unknownNames().length < a.unknownNames().length ? b : a))
   for (const at of best.unknownNames()) {
     const { text } = at
     const near = reporter.suggest(text, all)
-    const listed = matchers.map((matcher) => matcher.names().join(', ') || 'none').join('; or ')
+    const listed = arrangers.map((arranger) => arranger.names().join(', ') || 'none').join('; or ')
     const isTaken = best.isPositional(text)
     reporter.report(
       isTaken ? 'duplicate-argument' : 'unknown-argument',

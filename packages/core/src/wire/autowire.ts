@@ -3,9 +3,10 @@ import type { Absence, MapEntry, Parameter, Service, Value } from '../model/mode
 import { camelCase } from '../names.ts'
 import { nameAt } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
-import { candidatesFor } from '../types/candidates.ts'
 import type { Types } from '../types/index.ts'
-import type { Slot } from '../types/slot.ts'
+import type { Shape, Slot } from '../types/records.ts'
+import { notation } from '../view/notation.ts'
+import { TypeMatcher } from './by-type.ts'
 import {
   type Ambiguous,
   emptyValue,
@@ -16,27 +17,42 @@ import {
   type Request,
   type Step,
 } from './findings.ts'
+import type { Hindsight } from './hindsight.ts'
 import { Offers } from './offers.ts'
 
 /** An object of objects is wired no deeper than this. */
 const MAX_DEPTH = 4
 const MAX_MISSES = 10
+const FITS_TOO = 'has its name and fits too'
+
+/** One slot's way through the steps. */
+interface Question {
+  slot: Slot
+  request: Request
+  misses: Miss[]
+  depth: number
+}
+
+type Answer = Filled | Ambiguous | undefined
 
 /** Takes the five steps of docs/autowiring.md for one slot. It reports nothing. */
 export class Autowirer {
+  readonly offers: Offers
+  readonly matcher: TypeMatcher
   #types: Types
-  #offers: Offers
   #parameters = new Map<string, (Parameter | string)[]>()
 
   /** `absent` has the parameters that are not in this build, which still answer to their names. */
   constructor(
     types: Types,
+    hindsight: Hindsight,
     services: ReadonlyMap<string, Service>,
     parameters: ReadonlyMap<string, Parameter>,
     absent?: ReadonlyMap<string, Absence>,
   ) {
     this.#types = types
-    this.#offers = new Offers(services)
+    this.offers = new Offers(types, services)
+    this.matcher = new TypeMatcher(types, this.offers, hindsight)
     for (const [name, parameter] of parameters) listIn(this.#parameters, camelCase(name)).push(parameter)
     for (const label of absent?.keys() ?? [])
       if (label[0] === ':' && !parameters.has(label.slice(1)))
@@ -45,196 +61,98 @@ export class Autowirer {
 
   /** In a namespace a slot's name means what a reference would, except that one which settles step 1 from outside keeps that. */
   find(slot: Slot, request: Request, lastStep: Step, depth = 0): Finding {
-    const found = this.#steps(slot, request, lastStep, depth)
-    if (!slot.name || (found.kind === 'filled' && found.step < 3 && !found.isByName)) return found
+    const found = this.#steps({ slot, request, misses: [], depth }, lastStep)
+    if (!slot.name || (found.kind === 'filled' && found.step === 2 && !found.isByName)) return found
+    const isByType = found.kind === 'filled' && found.step === 1 && !found.isByName
+    const passedOver: Miss[] = []
     for (const prefix of request.prefixes) {
       if (!prefix) break
       const name = camelCase(prefix + slot.name)
-      if (!this.#parameters.has(name) && !this.#offers.named(name).length) continue
-      const near = this.#steps({ ...slot, name }, request, lastStep, depth)
-      if (near.kind !== 'filled' || !near.isByName) continue
-      if (found.kind !== 'filled' || found.step > 1) return near
-      return near.service === found.service ? found : { ...found, rival: near.value }
+      if (!this.#parameters.has(name) && !this.offers.named(name).length) continue
+      const misses: Miss[] = []
+      const near = this.#steps({ slot: { ...slot, name }, request, misses, depth }, isByType ? 1 : lastStep)
+      if (near.kind === 'filled' && isByType && !near.isAlias)
+        return { ...found, rival: found.rival ?? near.rival }
+      if (near.kind !== 'filled' || !near.isByName) passedOver.push(...misses.filter(({ named }) => named))
+      else if (found.kind !== 'filled' || found.step > 1 || isByType) return { ...near, passedOver }
+      else if (near.service === found.service) return near.isAlias ? near : found
+      else return { ...found, rival: { value: near.value, reason: FITS_TOO } }
     }
-    return found
+    if (!passedOver.length || found.kind === 'ambiguous') return found
+    if (found.kind === 'none' || passedOver.some(({ isMeant }) => isMeant))
+      return { kind: 'none', misses: [...passedOver, ...(found.kind === 'none' ? found.misses : [])] }
+    return { ...found, passedOver: [...passedOver, ...(found.passedOver ?? [])] }
   }
 
-  #steps(slot: Slot, request: Request, lastStep: Step, depth: number): Finding {
-    const misses: Miss[] = []
-    const found = slot.rest ? undefined : this.#byDeclaration(slot, request, misses)
-    if (found?.kind === 'filled' && found.hasTypeParameter)
-      this.#types.settle(slot, found.service!, request.settled)
+  #steps(question: Question, lastStep: Step): Finding {
+    const { slot, misses } = question
+    const none: Finding = { kind: 'none', misses }
+    const found = slot.rest ? undefined : this.#byType(question)
     // A type that was not found is `any` to TypeScript, and anything would fit that.
-    if (found || lastStep === 1 || this.#types.unresolvedIn(slot)) return found ?? { kind: 'none', misses }
+    if (found || lastStep === 1 || this.#types.unresolvedIn(slot)) return found ?? none
     const shape = this.#types.shapeOf(slot)
-    const wrapped =
-      shape && 'element' in shape ? this.#wrapped(shape.kind, shape.element, request, misses) : undefined
-    const named = slot.rest ? undefined : this.#byName(slot, request, misses)
-    return (
-      (wrapped?.kind === 'filled' && named ? { ...wrapped, rival: named.value } : wrapped) ??
-      named ??
-      (lastStep > 3 && shape?.kind === 'record' && depth < MAX_DEPTH
-        ? this.#record(shape.keys, request, misses, depth)
-        : undefined) ??
-      (lastStep > 3 &&
-      (shape?.kind === 'anonymous' ||
-        shape?.kind === 'provider' ||
-        (shape?.kind === 'record' && shape.isAnonymous))
-        ? this.#byShape(slot, request)
-        : undefined) ?? { kind: 'none', misses }
-    )
+    const wrapped = this.#byWrapper(question, shape)
+    const named = slot.rest ? undefined : this.#byName(question)
+    if (wrapped?.kind === 'filled' && named)
+      return { ...wrapped, rival: { value: named.value, reason: FITS_TOO } }
+    if (wrapped || named || lastStep === 3 || misses.some(({ isMeant }) => isMeant))
+      return wrapped ?? named ?? none
+    const passedOver = misses.filter((miss) => miss.named)
+    const late = this.#byKeys(question, shape) ?? this.#byShape(question, shape)
+    return late?.kind === 'filled'
+      ? { ...late, passedOver: [...passedOver, ...(late.passedOver ?? [])] }
+      : (late ?? none)
   }
 
-  #candidates(
-    slot: Slot,
-    { owner, inner, settled }: Request,
-    misses: Miss[],
-    wantsAll = false,
-  ): ReturnType<typeof candidatesFor> {
-    const offers = this.#offers
-    const self = offers.publicOf(owner)
-    const named = (): Set<Service> =>
-      new Set(offers.named(keyOf(slot)).flatMap((service) => offers.layersOf(offers.behindAliases(service))))
-    const found = candidatesFor(this.#types, slot, {
-      pool: offers.pool,
-      wantsAll,
-      named,
-      settled,
-      isExcluded: (service) => offers.publicOf(service) === self && (wantsAll || inner === undefined),
-    })
-    if (!found.misses.length) return found
-    const first = named()
-    for (const service of found.misses
-      .toSorted((a, b) => Number(first.has(b)) - Number(first.has(a)))
-      .slice(0, MAX_MISSES))
-      misses.push({
-        unfit: service,
-        text: `@${service.name} is a ${this.#types.textOf(service)}, whose type arguments do not fit`,
-        span: service.span,
-      })
+  /** Step 1: a service that is, extends or implements the type. */
+  #byType(question: Question): Answer {
+    const { slot, request, misses } = question
+    const found = this.matcher.one(slot, request, misses)
+    if (found?.kind !== 'filled' || !found.service) return found
+    if (!found.rival && !found.isByName && found.service.name !== request.inner) {
+      const namesake = this.#byName({ ...question, misses: [] }, found.service)
+      if (namesake) found.rival = { value: namesake.value, reason: FITS_TOO }
+    }
+    if (this.#types.hasTypeArguments(slot) || this.#types.hasTypeParameter(slot))
+      request.settled.push({ slot, service: found.service })
     return found
   }
 
-  #byDeclaration(slot: Slot, request: Request, misses: Miss[]): Filled | Ambiguous | undefined {
-    const { owner, inner, span } = request
-    const types = this.#types
-    const offers = this.#offers
-    if (types.isContainer(slot))
-      return {
-        kind: 'filled',
-        step: 1,
-        value: { kind: 'container', span },
-        how: `by its type ${slot.typeText}`,
-      }
-    const self = offers.publicOf(owner)
-    const { fits, isUnchecked, hasTypeParameter, isLookAlike } = this.#candidates(slot, request, misses)
-    const fill = (service: Service, how: string, rival?: Value): Filled => ({
-      kind: 'filled',
-      step: 1,
-      value: { kind: 'service', name: service.name, span },
-      how,
-      service: offers.behindAliases(service),
-      isUnchecked,
-      hasTypeParameter,
-      isLookAlike,
-      rival,
-    })
-
-    const candidates = this.#written(
-      offers.offered(
-        fits.filter((service) => offers.publicOf(service) !== self),
-        self,
-      ),
-    )
-    const named = (): Service[] =>
-      offers.named(keyOf(slot)).filter((service) => candidates.includes(offers.behindAliases(service)))
-
-    const wrapped = inner === undefined ? undefined : offers.services.get(inner)
-    if (
-      wrapped &&
-      offers
-        .offered(fits, owner)
-        .some((service) => service === self || service === offers.behindAliases(wrapped))
-    ) {
-      const target = offers.behindAliases(wrapped)
-      const rival = named().find((service) => offers.behindAliases(service) !== target)
-      if (fits.includes(target) || !types.declared.instanceOf(target))
-        return fill(wrapped, 'as the decorated service', rival && { kind: 'service', name: rival.name, span })
-    }
-    const [first, second] = candidates
-    if (!first) return undefined
-    if (!second) return fill(first, `by its type ${slot.typeText}`, this.#namesake(slot, first, request))
-    const [only, other] = named()
-    if (only && !other)
-      return {
-        ...fill(only, `by its name, among ${candidates.length} of type ${slot.typeText}`),
-        isByName: true,
-      }
-    return { kind: 'ambiguous', step: 1, candidates }
-  }
-
-  /** What has the slot's name, and lost to `chosen` only because its type is not declared. */
-  #namesake(slot: Slot, chosen: Service, request: Request): Value | undefined {
-    const types = this.#types
-    const offers = this.#offers
-    const declaration = types.declarationOf(slot)
-    const isInferred = (service: Service): boolean =>
-      service !== chosen && !types.declared.isFullyKnown(service, types.isOwn(declaration))
-    // Most slots have no such thing, and are spared the comparison, which loads TypeScript.
-    const mayHave =
-      (!declaration?.isShape && this.#parameters.has(keyOf(slot))) ||
-      offers.named(keyOf(slot)).some((service) => isInferred(offers.behindAliases(service)))
-    return mayHave ? this.#byName(slot, request, [], chosen)?.value : undefined
-  }
-
-  /** A found class gives way to a written factory or input of that very class. */
-  #written(candidates: Service[]): Service[] {
-    if (candidates.length < 2 || !candidates.some(({ isFound }) => isFound)) return candidates
-    const { declared, loaded } = this.#types
-    const classOf = (service: Service): unknown[] =>
-      [declared.instanceOf(service)?.declaration, loaded?.instanceOf(service)?.getSymbol()].filter(Boolean)
-    const written = new Set(candidates.filter(({ isFound }) => !isFound).flatMap(classOf))
-    return candidates.filter(
-      (service) => !service.isFound || !classOf(service).some((each) => written.has(each)),
-    )
-  }
-
-  #wrapped(
-    kind: 'array' | 'promise' | 'provider',
-    element: Slot,
-    request: Request,
-    misses: Miss[],
-  ): Filled | Ambiguous | undefined {
-    const { span, owner } = request
-    if (kind === 'array') {
-      const { fits, isLookAlike } = this.#candidates(element, request, misses, true)
-      const members = this.#written(this.#offers.offered(fits, this.#offers.publicOf(owner)))
+  /** Step 2: every such service as a list, or one as a promise or a provider. */
+  #byWrapper({ slot, request, misses }: Question, shape: Shape): Answer {
+    if (!('element' in shape)) return undefined
+    const { kind, element } = shape
+    const { span } = request
+    if (kind === 'list') {
+      const { members, isLookAlike } = this.matcher.all(element, slot, request, misses)
       const items = members.map(({ name }): Value => ({ kind: 'service', name, span }))
+      const value: Value = { kind: 'list', items, generated: true, span }
       return items.length
-        ? {
-            kind: 'filled',
-            step: 2,
-            value: { kind: 'list', items, generated: true, span },
-            how: `as every ${element.typeText}`,
-            isLookAlike,
-          }
+        ? { kind: 'filled', step: 2, value, how: `as every ${element.typeText}`, isLookAlike }
         : undefined
     }
     // A provider of an async service gives a promise.
     const inner = kind === 'provider' ? this.#types.shapeOf(element) : undefined
     const isPromised = inner?.kind === 'promise'
     const found =
-      this.#byDeclaration(element, request, misses) ??
-      (isPromised ? this.#byDeclaration(inner.element, request, misses) : undefined)
+      this.matcher.one(element, request, misses) ??
+      (isPromised ? this.matcher.one(inner.element, request, misses) : undefined)
     if (found?.kind !== 'filled') return found && { ...found, step: 2, wrapper: kind }
     if (found.value.kind !== 'service') return undefined
     const gives = kind === 'promise' ? undefined : isPromised ? 'promise' : 'instance'
-    return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}` }
+    const rival =
+      found.rival?.value.kind === 'service'
+        ? { ...found.rival, value: { ...found.rival.value, kind } }
+        : undefined
+    return { ...found, step: 2, value: { ...found.value, kind, gives }, how: `as a ${kind}`, rival }
   }
 
-  #byName(slot: Slot, { owner, span }: Request, misses: Miss[], except?: Service): Filled | undefined {
+  /** Step 3: the parameter or service of the slot's name. `chosen` is one that has won already. */
+  #byName({ slot, request: { owner, span }, misses }: Question, chosen?: Service): Filled | undefined {
     const types = this.#types
-    const offers = this.#offers
+    const { offers } = this
+    const key = keyOf(slot)
+    if (!this.#parameters.has(key) && !offers.named(key).length) return undefined
     const fill = (value: Value): Filled => ({
       kind: 'filled',
       step: 3,
@@ -242,89 +160,115 @@ export class Autowirer {
       how: 'by its name',
       isByName: true,
     })
-    const miss = (label: string, at: Span): unknown =>
+    const miss = (named: Value, at: Span, unanswered: number, has: (key: string) => unknown): void => {
+      if (chosen) return
+      const isCompared = types.unanswered === unanswered
+      const shape = types.shapeOf(slot)
       misses.push({
-        text: `${label} has the name, but ${types.unavailable ? 'its type cannot be compared' : `is not a ${slot.typeText}`}`,
+        text: `${notation(named)} has the name, but ${isCompared ? `is not a ${slot.typeText}` : 'its type cannot be compared'}`,
         span: at,
+        named,
+        isMeant: isCompared && shape.kind === 'record' && [...shape.keys.keys()].some(has),
       })
+    }
     // Of :jwtSecret and :jwt.secret, the one that is spelt like the slot.
     const isSpelt = (each: Parameter | Service | string): number =>
       Number((typeof each === 'string' ? each : each.name) === slot.name)
-    for (const parameter of (this.#parameters.get(keyOf(slot)) ?? []).toSorted(
-      (a, b) => isSpelt(b) - isSpelt(a),
-    )) {
+    for (const parameter of (this.#parameters.get(key) ?? []).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
+      const { unanswered } = types
       const name = typeof parameter === 'string' ? parameter : parameter.name
-      if (typeof parameter === 'string' || types.takes(slot, parameter))
-        return fill({ kind: 'parameter', name, path: [], span })
-      miss(`:${name}`, parameter.span)
+      const value: Value = { kind: 'parameter', name, path: [], span }
+      if (typeof parameter === 'string' || types.takes(slot, parameter)) return fill(value)
+      miss(value, parameter.span, unanswered, (each) => types.source.keysOf(parameter).includes(each))
     }
-    for (const service of offers.named(keyOf(slot)).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
+    for (const service of offers.named(key).toSorted((a, b) => isSpelt(b) - isSpelt(a))) {
+      const { unanswered } = types
       const target = offers.behindAliases(service)
-      if (
-        target === offers.publicOf(owner) ||
-        target === except ||
-        misses.some(({ unfit }) => unfit === target)
-      )
-        continue
-      if (types.isAssignable(target, slot, false)) return fill({ kind: 'service', name: service.name, span })
-      miss(`@${service.name}`, service.span)
+      const isOut = chosen
+        ? offers.behind(chosen).has(target) || (target.isFound && types.relationOf(target, slot) !== 'none')
+        : misses.some(({ unfit }) => unfit === target)
+      if (isOut || target === offers.publicOf(owner)) continue
+      const value: Value = { kind: 'service', name: service.name, span }
+      if (types.isAssignable(target, slot, false)) return fill(value)
+      const isValue = target.body.kind === 'build' && target.body.form === 'value'
+      miss(value, service.span, unanswered, (each) => isValue && types.has(target, each))
     }
     return undefined
   }
 
-  #record(keys: Map<string, Slot>, request: Request, misses: Miss[], depth: number): Filled | undefined {
-    const { span } = request
+  /** Step 4: an object of the type's keys, each wired in the same way. */
+  #byKeys({ slot, request: outer, misses, depth }: Question, shape: Shape): Answer {
+    if (shape.kind !== 'record' || depth >= MAX_DEPTH) return undefined
+    const { span, prefixes } = outer
+    // For the object `smtp`, :smtp.host comes before :host.
+    const own = slot.name ? prefixes.map((prefix) => `${prefix}${slot.name}.`) : []
+    const request = { ...outer, prefixes: [...own, ...prefixes] }
     const entries: MapEntry[] = []
     const skipped: Filled['skipped'] = []
-    let isWhole = true
-    for (const [key, slot] of keys) {
-      let found = this.find(slot, request, slot.optional ? 3 : 5, depth + 1)
-      if (found.kind === 'filled') skipped.push(...(found.skipped ?? []))
-      if (slot.optional && found.kind !== 'none' && found.step > 1) {
-        skipped.push({ key: slot, found })
-        found = { kind: 'none', misses: [] }
-      }
-      const value =
-        found.kind === 'filled' ? found.value : found.kind === 'none' ? emptyValue(slot, span) : undefined
-      if (value) entries.push({ key: nameAt(key, span), value })
-      else if (found.kind === 'ambiguous' || !slot.optional) {
-        isWhole = false
-        const cause =
-          found.kind === 'ambiguous'
-            ? `fits ${found.candidates
-                .map(({ name }) => `@${name}`)
-                .slice(0, MAX_MISSES)
-                .join(', ')}`
-            : 'cannot be wired'
-        misses.push({ text: `as an object, its key ${key}: ${slot.typeText ?? 'any'} ${cause}` })
+    const passedOver: Miss[] = []
+    let lacking = 0
+    const add = (name: string, key: Slot): void => {
+      const found = this.find(key, request, key.optional ? 3 : 5, depth + 1)
+      const isLeft = key.optional && (found.kind === 'none' || found.step > 1)
+      const empty =
+        isLeft || found.kind === 'none'
+          ? emptyValue(name, key.optional ? key : this.#types.emptinessOf(key), span)
+          : undefined
+      if (isLeft || empty) {
+        skipped.push({ key, found })
+        if (empty) entries.push({ key: nameAt(name, span), value: empty })
+      } else if (found.kind === 'filled') {
+        skipped.push(...(found.skipped ?? []))
+        passedOver.push(...(found.passedOver ?? []))
+        entries.push({ key: nameAt(name, span), value: found.value })
+      } else {
+        lacking++
+        const names =
+          found.kind === 'ambiguous' && found.candidates.slice(0, MAX_MISSES).map((each) => `@${each.name}`)
+        const cause = names ? `fits ${names.join(', ')}` : 'cannot be wired'
+        misses.push({ text: `as an object, its key ${name}: ${key.typeText ?? 'any'} ${cause}` })
+        if (found.kind === 'none') misses.push(...found.misses.filter(({ named }) => named))
       }
     }
-    return isWhole
-      ? {
-          kind: 'filled',
-          step: 4,
-          value: { kind: 'map', entries, span },
-          how: 'as an object of its keys',
-          skipped,
-        }
-      : undefined
+    // One key that is sure to lack spares the questions that others would raise.
+    const open = [...shape.keys].filter(
+      ([name, key]) => lacking < MAX_MISSES && !this.#types.attempt(() => add(name, key)),
+    )
+    if (!lacking) for (const [name, key] of open) add(name, key)
+    const value: Value = { kind: 'map', entries, span }
+    return lacking
+      ? undefined
+      : { kind: 'filled', step: 4, value, how: 'as an object of its keys', skipped, passedOver }
   }
 
-  #byShape(slot: Slot, { owner, span }: Request): Filled | Ambiguous | undefined {
-    const offers = this.#offers
+  /** Step 5: for a type with no name, the one service that is assignable to it. */
+  #byShape({ slot, request }: Question, shape: Shape): Answer {
+    const { kind } = shape
+    if (kind !== 'anonymous' && kind !== 'provider' && !(shape.kind === 'record' && shape.isAnonymous))
+      return undefined
+    const types = this.#types
+    const { offers } = this
+    const { owner, inner, span } = request
+    const fill = ({ name }: Service, how: string): Filled => ({
+      kind: 'filled',
+      step: 5,
+      value: { kind: 'service', name, span },
+      how,
+    })
+    const wrapped = inner === undefined ? undefined : offers.services.get(inner)
+    if (wrapped && types.isAssignable(wrapped, slot, true)) return fill(wrapped, 'as the decorated service')
     const self = offers.publicOf(owner)
-    const fits = offers.pool.services.filter(
-      (service) => !service.wrappedBy && service !== self && this.#types.isAssignable(service, slot, true),
+    const fits = types.filter(
+      offers.pool.services,
+      (each) => !each.wrappedBy && each !== self && types.isAssignable(each, slot, true),
     )
-    const [first, second] = offers.offered(fits, self)
-    if (second) return { kind: 'ambiguous', step: 5, candidates: offers.offered(fits, self) }
+    const candidates = this.matcher.among(fits, request)
+    const [first, second] = candidates
+    if (second) return { kind: 'ambiguous', step: 5, candidates }
     return (
       first && {
-        kind: 'filled',
-        step: 5,
-        value: { kind: 'service', name: first.name, span },
-        how: `as the one service that fits ${slot.typeText}`,
-        isLookAlike: this.#types.isLookAlike(first, slot),
+        ...fill(first, `as the one service that fits ${slot.typeText}`),
+        isLookAlike: types.isLookAlike(first, slot),
       }
     )
   }

@@ -1,96 +1,123 @@
 import path from 'node:path'
 import type { Bound } from '../bind/index.ts'
-import { none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
-import type { Files } from '../files.ts'
 import { record } from '../model/history.ts'
 import type { Service, Value } from '../model/model.ts'
-import { textOf } from '../source/source.ts'
+import type { Tools } from '../tools.ts'
 import type { Types } from '../types/index.ts'
-import type { Slot } from '../types/slot.ts'
+import type { Slot } from '../types/records.ts'
 import { notation } from '../view/notation.ts'
 import { Autowirer } from './autowire.ts'
-import { type Ambiguous, emptyValue, type Filled, keyOf, type Miss, type Request } from './findings.ts'
+import { Doubts } from './doubts.ts'
+import {
+  type Ambiguous,
+  emptyValue,
+  type Filled,
+  keyOf,
+  lineFor,
+  type Miss,
+  nameOf,
+  type Place,
+} from './findings.ts'
+import { Hindsight } from './hindsight.ts'
 import { Remedies } from './remedy.ts'
 
 const MAX_LISTED = 10
 
-/** One argument list or property that is being autowired. */
-export interface Place extends Request {
-  /** How messages name the callee. */
-  label: string
-  /** The service as it is being written, which gets the history. */
-  result: Service
-  /** A function service leaves to its caller whatever the first step does not fill. */
-  partial: boolean
-  isProperty?: boolean
-  /** The alias under which each service has been asked for so far. */
-  aliases: Map<Service, string>
-  /** Whether an argument that is written has a say in type parameters which TypeScript has left open. */
-  isUninferred?(): boolean
-}
-
 /** Decides what a finding means for a slot, and says so: in the service's history, or in a diagnostic. */
 export class Filler {
+  readonly hindsight = new Hindsight()
+  /** The slots whose types are not yet at hand. Whoever wires a service empties this. */
+  readonly putOff: { slot: Slot; label: string }[] = []
   #types: Types
   #bound: Bound
-  #files: Files
+  #tools: Tools
   #reporter: Reporter
   #known: Remedies | undefined
-  #taken: Autowirer | undefined
+  #taken: { autowirer: Autowirer; doubts: Doubts } | undefined
   #everywhere: Autowirer | undefined
 
-  constructor(types: Types, bound: Bound, files: Files) {
-    this.#files = files
+  constructor(types: Types, bound: Bound, tools: Tools) {
+    this.#tools = tools
     this.#types = types
     this.#bound = bound
     this.#reporter = bound.lowering.reporter
   }
 
+  /** Absent until something has been autowired. */
+  get autowirer(): Autowirer | undefined {
+    return this.#taken?.autowirer
+  }
+
+  #start(): { autowirer: Autowirer; doubts: Doubts } {
+    if (this.#taken) return this.#taken
+    const { services, parameters } = this.#bound
+    const autowirer = new Autowirer(this.#types, this.hindsight, services, parameters)
+    return (this.#taken = {
+      autowirer,
+      doubts: new Doubts(this.#types, autowirer.offers, this.hindsight, this.#reporter),
+    })
+  }
+
+  #attempt(slot: Slot, place: Place, work: () => void): void {
+    if (!this.#types.attempt(work)) this.putOff.push({ slot, label: place.label })
+  }
+
   /** `undefined` leaves the slot empty. Unless `isTrial`, that is reported if it must not be. */
   fill(slot: Slot, place: Place, isTrial = false): Value | undefined {
-    const {
-      services,
-      parameters,
-      lowering: { names },
-    } = this.#bound
-    const { span, partial } = place
-    const isWanted = !slot.optional || place.isProperty
-    const lastStep = partial || isTrial ? 1 : isWanted ? 5 : 3
-    const found = (this.#taken ??= new Autowirer(this.#types, services, parameters)).find(
-      slot,
-      place,
-      lastStep,
-    )
-    if (found.kind === 'filled' && (isWanted || found.step === 1)) return this.#accept(slot, found, place)
-    if (found.kind === 'ambiguous' && (isWanted || found.step === 1)) return this.#refuse(slot, found, place)
-    if (partial || isTrial) return undefined
-    if (found.kind !== 'none') this.#warnSkipped(slot, found, place)
-    else if (slot.optional) this.#warnUnseen(slot, place)
-    const empty = emptyValue(slot.optional ? slot : this.#types.unaliased(slot), span)
-    if (empty || slot.optional) return empty
+    let value: Value | undefined
+    this.#attempt(slot, place, () => (value = this.#fill(slot, place, isTrial || place.partial)))
+    return value
+  }
 
-    // What another branch would give makes this service unavailable, and is no mistake.
-    if (names.absent.size) {
-      const all = new Map<string, Service>([
-        ...services,
-        ...this.#bound.skipped().map((each) => [each.name, each] as const),
-      ])
-      const elsewhere = (this.#everywhere ??= new Autowirer(this.#types, all, parameters, names.absent)).find(
-        slot,
-        place,
-        5,
-      )
-      if (elsewhere.kind === 'filled') return elsewhere.value
-      if (elsewhere.kind === 'ambiguous')
-        return { kind: 'service', name: elsewhere.candidates[0]!.name, span }
+  /** For a key of an options object that is left out as a whole. */
+  leaveOut(key: Slot, object: Slot, place: Place): void {
+    const { autowirer, doubts } = this.#start()
+    this.#attempt(key, place, () => doubts.leftEmpty(key, autowirer.find(key, place, 3), place, object))
+  }
+
+  #fill(slot: Slot, place: Place, byTypeAlone: boolean): Value | undefined {
+    const types = this.#types
+    const { autowirer, doubts } = this.#start()
+    const { unanswered } = types
+    const found = autowirer.find(slot, place, byTypeAlone ? 1 : 5)
+    if (found.kind !== 'none' && (!slot.optional || place.isProperty || found.step === 1))
+      return found.kind === 'filled' ? this.#accept(slot, found, place) : this.#refuse(slot, found, place)
+    if (byTypeAlone) return undefined
+    const misses = found.kind === 'none' ? found.misses : []
+    const isMeant = !slot.optional && misses.some((miss) => miss.isMeant)
+    const empty = isMeant
+      ? undefined
+      : emptyValue(slot.name, slot.optional ? slot : types.emptinessOf(slot), place.span)
+    if (empty || slot.optional) {
+      doubts.leftEmpty(slot, found, place)
+      return empty
     }
-    this.#reportMissing(slot, found.kind === 'none' ? found.misses : [], place)
-    return undefined
+    const elsewhere = isMeant ? undefined : this.#inOtherBuilds(slot, place)
+    if (!elsewhere) this.#reportMissing(slot, misses, place, types.unanswered > unanswered)
+    return elsewhere
+  }
+
+  /** What another branch would give makes this service unavailable, and is no mistake. */
+  #inOtherBuilds(slot: Slot, place: Place): Value | undefined {
+    const { services, parameters, skipped, lowering } = this.#bound
+    const { absent } = lowering.names
+    if (!absent.size) return undefined
+    this.#everywhere ??= new Autowirer(
+      this.#types,
+      this.hindsight,
+      new Map<string, Service>([...services, ...skipped().map((each) => [each.name, each] as const)]),
+      parameters,
+      absent,
+    )
+    const found = this.#everywhere.find(slot, place, 5)
+    if (found.kind === 'ambiguous')
+      return { kind: 'service', name: found.candidates[0]!.name, span: place.span }
+    return found.kind === 'filled' ? found.value : undefined
   }
 
   #accept(slot: Slot, found: Filled, place: Place): Value {
-    const { value, step, how, service, skipped } = found
+    const { value, step, how } = found
     record(place.result, {
       kind: 'autowired',
       span: place.span,
@@ -99,68 +126,8 @@ export class Filler {
       detail: `${slot.name ?? 'options'}: ${notation(value)}, ${how}`,
       step,
     })
-    const doubt = this.#doubtOf(slot, found, place)
-    if (doubt) {
-      const message = `${nameOf(slot)} of ${place.label} gets ${notation(value)}, ${doubt}`
-      const line = this.#line(slot, notation(found.rival ?? value), place)
-      const hint = found.isUnchecked
-        ? `${this.#types.unavailable ?? 'TypeScript does not know its type'}; or pass it by name: ${line}`
-        : `say what is meant, as in: ${line}`
-      this.#reporter.report('autowire-doubtful', place.span, message, { hint })
-    }
-    for (const { key, found: unused } of skipped ?? none<never>()) this.#warnSkipped(key, unused, place, slot)
-    if (service) this.#checkAliases(slot, service, place)
+    this.#start().doubts.filled(slot, found, place)
     return value
-  }
-
-  #doubtOf(
-    slot: Slot,
-    { isUnchecked, hasTypeParameter, isLookAlike, rival }: Filled,
-    place: Place,
-  ): string | undefined {
-    if (isUnchecked || (hasTypeParameter && place.isUninferred?.()))
-      return 'but its type arguments were not compared'
-    if (isLookAlike) return `which has only its shape in common with ${slot.typeText}`
-    return rival && `though ${notation(rival)} has its name and fits too`
-  }
-
-  /** TypeScript takes two aliases of one type for the same, where whoever wrote them may not. */
-  #checkAliases(slot: Slot, service: Service, place: Place): void {
-    const { declared } = this.#types
-    const declaration = this.#types.declarationOf(slot)
-    const aliases = declaration && declared.reader.aliasesOf(declaration)
-    if (!aliases) return
-    const aliasIn = (text: string | undefined): string | undefined =>
-      text?.split(/[^\w$]+/).find((word) => aliases.has(word))
-    const wanted = aliasIn(slot.typeText)
-    if (!wanted) return
-    const { body } = service
-    const returns =
-      body.kind === 'build' && body.form === 'factory'
-        ? declared.writtenSignaturesOf(body)?.[0]?.returns
-        : undefined
-    const own = aliasIn(
-      body.kind === 'input'
-        ? body.type && textOf(body.type.span)
-        : returns && 'path' in returns
-          ? returns.path.at(-1)
-          : undefined,
-    )
-    const other = own ?? place.aliases.get(service)
-    place.aliases.set(service, wanted)
-    if (other === undefined || other === wanted) return
-    const message = `${nameOf(slot)} of ${place.label} is a ${wanted}, and gets @${service.name}, which ${own ? 'is' : 'also serves as'} a ${other}`
-    this.#reporter.report('autowire-doubtful', place.span, message, {
-      hint: `both are aliases of ${declaration.name}; if that is meant, say so: ${this.#line(slot, `@${service.name}`, place)}`,
-    })
-  }
-
-  #line(slot: Slot, value: string, { isProperty }: Place): string {
-    return isProperty
-      ? `- ${slot.name}: ${value}`
-      : slot.name
-        ? `(${slot.name}: ${value}, ...)`
-        : `(${value}, ...)`
   }
 
   #refuse(slot: Slot, { candidates, step, wrapper }: Ambiguous, place: Place): Value {
@@ -173,83 +140,88 @@ export class Filler {
     const writable = names.filter((name) => !name.includes('#'))
     // The language has no way to write a promise of a service.
     const values = wrapper === 'promise' ? [] : writable.map((name) => (wrapper ? `provider(${name})` : name))
-    const alias = keyOf(slot)
+    const alias =
+      step < 5 && writable.length > 0 && this.#remedies().isFree(keyOf(slot)) ? keyOf(slot) : undefined
     const ways = [
-      wrapper !== 'promise' && `pass one by name, as in ${this.#line(slot, values[0] ?? '@name', place)}`,
-      step < 5 && this.#remedies().isFree(alias) && `add an alias: @${alias}: ${writable[0] ?? '@name'}`,
+      alias && ['add one of these aliases:', ...writable.map((name) => `@${alias}: ${name}`)],
+      values.length > 0 &&
+        !(alias && owner.isFound) && [
+          `${alias ? 'or ' : ''}pass one by name:`,
+          ...values.map((value) => lineFor(slot, value, place)),
+        ],
     ]
+    const all = candidates.map(({ name }) => name)
     this.#reporter.report(
       'autowire-ambiguous',
       span,
       `${nameOf(slot)}: ${slot.typeText} of @${owner.wrappedBy ?? owner.name} fits ${listed}`,
       {
-        hint: ways.filter(Boolean).join(', or ') || 'name the parameter after one of them',
+        hint:
+          ways.flatMap((lines) => lines || []).join('\n') ||
+          (writable.length
+            ? 'name the parameter after one of them'
+            : 'define the one that is meant under a name of its own'),
         related: shown.map((service) => ({ span: service.span, label: 'a candidate' })),
         choice: { slot: slot.name, candidates: values },
+        fault: {
+          key: alias ? all.join() : `${all.join()} ${owner.name} ${slot.name}`,
+          at: slot.at,
+          candidates: all,
+          alias,
+        },
       },
     )
-    return { kind: 'service', name: candidates[0]!.name, span }
+    return { kind: 'skipped', name: slot.name, optional: false, span }
   }
 
-  /** `object` is the slot of which `slot` is a key. */
-  #warnSkipped(slot: Slot, found: Filled | Ambiguous, place: Place, object?: Slot): void {
-    const value = found.kind === 'filled' ? notation(found.value) : `@${found.candidates[0]!.name}`
-    const isWritable = !object && found.kind === 'filled' && found.value.kind !== 'promise'
-    const what = object ? `the key ${slot.name} of ${nameOf(object)}` : nameOf(slot)
-    this.#reporter.report(
-      'autowire-skipped',
-      place.span,
-      `${what} of ${place.label} is optional, so it is left out, though ${value} would fit`,
-      {
-        hint: isWritable
-          ? `to pass it, write: ${this.#line(slot, value, place)}`
-          : `to have it filled, make it required${object ? ', or write the object out' : ''}`,
-      },
-    )
-  }
-
-  #warnUnseen(slot: Slot, { span, label }: Place): void {
-    const unresolved = this.#types.unresolvedIn(slot)
-    if (unresolved) {
-      const message = `${nameOf(slot)} of ${label} is left out, as its type comes from '${unresolved.specifier}', which cannot be found`
-      this.#reporter.report('autowire-skipped', span, message)
-    }
-  }
-
-  #reportMissing(slot: Slot, misses: Miss[], place: Place): void {
+  #reportMissing(slot: Slot, misses: Miss[], place: Place, isUnseen: boolean): void {
     const types = this.#types
-    const { span, label } = place
+    const { span, label, owner } = place
     const unresolved = types.unresolvedIn(slot)
+    const meant = misses.find(({ isMeant }) => isMeant)
+    const isScalar = types.source.isScalar(slot)
     const cause = unresolved
       ? `its type comes from '${unresolved.specifier}', which ${path.basename(unresolved.from)} imports and which cannot be found`
-      : !slot.typeText
-        ? 'it has no declared type, and nothing has its name'
-        : slot.primitive
+      : meant
+        ? meant.text
+        : isScalar
           ? `no parameter of its name is a ${slot.typeText}`
-          : `no service is a ${slot.typeText}`
-    const notes = misses.slice(0, MAX_LISTED).map(({ text }) => text)
-    const isUnseen = types.unavailable !== undefined && !slot.isSettled && !unresolved
-    if (isUnseen)
+          : slot.typeText
+            ? `no service is a ${slot.typeText}`
+            : 'it has no declared type, and nothing has its name'
+    const resembling = (unresolved ? [] : this.#start().doubts.resembling(slot, owner)).map((each): Miss => ({
+      text: `@${each.name} has the members of ${slot.typeText}, but its type does not say that it implements it`,
+      span: each.span,
+    }))
+    const near = [...misses, ...resembling].filter((miss) => miss !== meant).slice(0, MAX_LISTED)
+    const notes = near.map(({ text }) => text)
+    if (isUnseen && !unresolved)
       notes.push(`without TypeScript, only declared classes and interfaces are seen: ${types.unavailable}`)
-    notes.push(unresolved ? 'mend that import' : this.#remedy(slot, place))
+    notes.push(
+      unresolved
+        ? 'mend that import'
+        : meant
+          ? `mend or rename ${notation(meant.named!)}`
+          : this.#remedy(slot, place),
+    )
+    const declaration = isScalar ? undefined : types.source.namedBy(slot)
     this.#reporter.report('autowire-missing', span, `cannot autowire ${nameOf(slot)} of ${label}: ${cause}`, {
       hint: notes.join('\n'),
-      related: misses
-        .flatMap((miss) => (miss.span ? [{ span: miss.span, label: 'a near miss' }] : []))
-        .slice(0, MAX_LISTED),
+      related: [...(meant ? [meant] : []), ...near].flatMap((miss) =>
+        miss.span ? [{ span: miss.span, label: 'a near miss' }] : [],
+      ),
+      fault: { key: `${declaration?.file ?? slot.name} ${cause}`, at: slot.at, isMeant: meant !== undefined },
     })
   }
 
   #remedies(): Remedies {
-    return (this.#known ??= new Remedies(this.#types, this.#bound, this.#files))
+    return (this.#known ??= new Remedies(this.#types, this.#bound, this.#tools))
   }
 
   #remedy(slot: Slot, place: Place): string {
     return (
       this.#remedies().definitionFor(slot, place.owner, place.span) ??
-      `${slot.typeText ? 'define a service of that type' : 'declare its type'}, or pass it by name: ${this.#line(slot, '…', place)}`
+      `${slot.typeText ? 'define a service of that type' : 'declare its type'}, or pass it by name: ${lineFor(slot, '…', place)}`
     )
   }
 }
-
-const nameOf = ({ name }: Slot): string => name ?? 'a destructured parameter'

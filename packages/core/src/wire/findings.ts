@@ -1,8 +1,7 @@
 import type { Service, Value } from '../model/model.ts'
 import { camelCase } from '../names.ts'
 import type { Span } from '../source/source.ts'
-import type { Settled } from '../types/nominal.ts'
-import type { Slot } from '../types/slot.ts'
+import type { Emptiness, Settled, Slot } from '../types/records.ts'
 
 /** Whose slot is being filled. */
 export interface Request {
@@ -15,6 +14,21 @@ export interface Request {
   span: Span
 }
 
+/** One argument list or property that is being autowired. */
+export interface Place extends Request {
+  /** How messages name the callee. */
+  label: string
+  /** The service as it is being written, which gets the history. */
+  result: Service
+  /** A function service leaves to its caller whatever the first step does not fill. */
+  partial: boolean
+  isProperty?: boolean
+  /** The alias under which each service has been asked for so far. */
+  aliases: Map<Service, string>
+  /** Whether an argument that is written has a say in type parameters which the slot's type leaves open. */
+  isUninferred?(slot: Slot): boolean
+}
+
 export type Step = 1 | 2 | 3 | 4 | 5
 
 export interface Filled {
@@ -25,16 +39,18 @@ export interface Filled {
   /** The service that step 1 chose. */
   service?: Service
   isUnchecked?: boolean | undefined
-  /** One of the callee's is in the slot's type. */
-  hasTypeParameter?: boolean | undefined
   /** It has only its shape in common with what the slot seems to mean. */
   isLookAlike?: boolean | undefined
   /** The slot's name decided. */
   isByName?: boolean
-  /** What has the slot's name and would fit too. */
-  rival?: Value | undefined
+  /** It is an alias of the slot's name. */
+  isAlias?: boolean
+  /** What else the slot may have meant, and why. */
+  rival?: { value: Value; reason: string } | undefined
+  /** What has the name of the slot or of one of its keys, and does not fit. */
+  passedOver?: Miss[] | undefined
   /** The optional keys that an object is made without, though a later step has something for them. */
-  skipped?: { key: Slot; found: Filled | Ambiguous }[]
+  skipped?: { key: Slot; found: Finding }[]
 }
 
 export interface Ambiguous {
@@ -51,6 +67,10 @@ export interface Miss {
   /** Set for a service that is out for its type arguments, which its name does not mend. */
   unfit?: Service
   span?: Span | undefined
+  /** Set for what has the slot's name. */
+  named?: Value
+  /** It shares a key with the slot's type, and so is meant for it. */
+  isMeant?: boolean
 }
 
 export type Finding = Filled | Ambiguous | { kind: 'none'; misses: Miss[] }
@@ -58,8 +78,21 @@ export type Finding = Filled | Ambiguous | { kind: 'none'; misses: Miss[] }
 /** The name that a slot asks for: `_apiKey` and `api_key` ask for the same as `apiKey`. */
 export const keyOf = ({ name }: Slot): string => camelCase(name ?? '')
 
+export const nameOf = ({ name }: Slot): string => name ?? 'a destructured parameter'
+
+/** What to write so that a slot gets `value`. A found class has no argument list to write it in. */
+export function lineFor({ name }: Slot, value: string, { isProperty, owner, label }: Place): string {
+  if (isProperty) return `- ${name}: ${value}`
+  const head = owner.isFound && !label.includes(' ') ? `@${owner.name.replace(/#.*/, '')}: ${label}` : ''
+  return `${head}(${name ? `${name}: ` : ''}${value}, ...)`
+}
+
 /** What a slot that may not be left out gets when nothing fits, if its type allows for that. */
-export function emptyValue({ name, optional, mustPass, nullable }: Slot, span: Span): Value | undefined {
+export function emptyValue(
+  name: Slot['name'],
+  { optional, mustPass, nullable }: Emptiness,
+  span: Span,
+): Value | undefined {
   if (mustPass) return { kind: 'skipped', name, optional, span }
   return nullable && !optional ? { kind: 'literal', value: null, span } : undefined
 }

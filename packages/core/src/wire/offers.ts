@@ -1,7 +1,8 @@
 import { listIn } from '../collections.ts'
 import type { Service } from '../model/model.ts'
 import { camelCase } from '../names.ts'
-import { Pool } from '../types/pool.ts'
+import type { Types } from '../types/index.ts'
+import type { Pool } from '../types/pool.ts'
 
 /** The services that one search looks among, and the names under which others get them. */
 export class Offers {
@@ -12,9 +13,9 @@ export class Offers {
   #matches: Service[] = []
   #order = new Map<Service, number>()
 
-  constructor(services: ReadonlyMap<string, Service>) {
+  constructor(types: Types, services: ReadonlyMap<string, Service>) {
     this.services = services
-    this.pool = new Pool(services.values())
+    this.pool = types.poolOf(services.values())
     for (const service of services.values()) {
       this.#order.set(service, this.#order.size)
       if (service.wrappedBy) listIn(this.#layers, service.wrappedBy).push(service)
@@ -48,22 +49,36 @@ export class Offers {
     return [service, ...(this.#layers.get(service.name) ?? [])]
   }
 
+  /** The services that an alias or a match hands out, as they are named there. */
+  targetsOf({ body }: Service): Service[] {
+    const targets =
+      body.kind === 'match'
+        ? body.arms.map(({ target }) => target)
+        : body.kind === 'alias'
+          ? [body.target]
+          : []
+    return targets.flatMap((target) => ('name' in target && this.services.get(target.name)) || [])
+  }
+
+  /** A service, and all that it stands for through aliases and matches. */
+  behind(service: Service): Set<Service> {
+    const all = new Set([service])
+    for (const each of all) for (const target of this.targetsOf(each)) all.add(target)
+    return all
+  }
+
   /** The public services for those that fit. A match takes the place of its arms if they all do. */
   offered(fits: Service[], self: Service): Service[] {
     const offered = new Set(fits.map((service) => this.publicOf(service)))
-    if (!this.#matches.length) return [...offered]
     const covered = new Set<Service>()
     for (let size = -1; size !== offered.size;) {
       size = offered.size
       for (const match of this.#matches) {
-        const arms =
-          match.body.kind !== 'match'
-            ? []
-            : match.body.arms.map(({ target }) => this.services.get('name' in target ? target.name : ''))
-        const behind = arms.map((arm) => arm && this.behindAliases(arm))
-        if (this.publicOf(match) === self || !behind.every((arm) => arm && offered.has(arm))) continue
+        const behind = this.targetsOf(match).map((arm) => this.behindAliases(arm))
+        if (this.publicOf(match) === self || !behind.length || !behind.every((arm) => offered.has(arm)))
+          continue
         offered.add(this.publicOf(match))
-        for (const arm of behind) covered.add(arm!)
+        for (const arm of behind) covered.add(arm)
       }
     }
     return [...offered]

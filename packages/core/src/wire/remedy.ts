@@ -1,15 +1,14 @@
 import { MEMBERS } from '../analyze/getters.ts'
 import type { Bound } from '../bind/index.ts'
 import { serviceNameOf } from '../expand/folders.ts'
-import type { Files } from '../files.ts'
 import type { Service } from '../model/model.ts'
 import { camelCase, isPlainName } from '../names.ts'
 import type { TypeText } from '../parse/ast.ts'
 import type { Declaration } from '../signatures/declarations.ts'
-import { declarationOf } from '../signatures/lookup.ts'
 import type { Span } from '../source/source.ts'
+import type { Tools } from '../tools.ts'
 import type { Types } from '../types/index.ts'
-import type { Slot } from '../types/slot.ts'
+import type { Slot } from '../types/records.ts'
 import { keyOf } from './findings.ts'
 import { partsOfType, Speller } from './spelling.ts'
 
@@ -18,19 +17,23 @@ const WRAPPER = /^(?:readonly )?([^ ]+)\[\]$|^(?:(?:Readonly)?Array|Iterable|Pro
 /** What a variable's text can be converted to, besides literals and their aliases. */
 const CONVERTIBLE = /^(?:string|number|boolean|true|false|undefined|null|URL|Array|ReadonlyArray)$/
 
+/** No service is wired by such a type. */
+const NO_SERVICE =
+  /^(?:void|any|unknown|never|object|symbol|string|number|boolean|bigint|undefined|null|true|false)$/
+
 /** Writes the lines that give a slot what it lacks, when they are pasted into the container. */
 export class Remedies {
   #types: Types
   #bound: Bound
-  #files: Files
+  #tools: Tools
   /** The camelCase names that are in use, each after its sigil. */
   #taken: Set<string>
   #classes: Map<string, Declaration> | undefined
 
-  constructor(types: Types, bound: Bound, files: Files) {
+  constructor(types: Types, bound: Bound, tools: Tools) {
     this.#types = types
     this.#bound = bound
-    this.#files = files
+    this.#tools = tools
     this.#taken = new Set([
       ...['container', ...MEMBERS, ...bound.services.keys()].map((name) => `@${camelCase(name)}`),
       ...[...bound.parameters.keys()].map((name) => `:${camelCase(name)}`),
@@ -43,10 +46,10 @@ export class Remedies {
   }
 
   definitionFor(slot: Slot, owner: Service, span: Span): string | undefined {
-    const text = slot.typeText ?? slot.primitive ?? ''
+    const text = slot.typeText ?? ''
     const parts = partsOfType(text)
-    if (!parts) return undefined
-    const speller = new Speller(this.#types.declared.reader, this.#files, this.#types.scopesOf(slot), {
+    if (!parts || /^(?:undefined|null)$/.test(text)) return undefined
+    const speller = new Speller(this.#tools.reader, this.#tools.files, this.#types.scopesOf(slot), {
       file: span.source.file,
       uses: this.#bound.services.get(owner.name)!.draft.context.unit.uses,
       autoloaded: (name) => this.#classNamed(name),
@@ -74,15 +77,18 @@ export class Remedies {
     if (typeof first !== 'object' || (second !== undefined && (second !== '<' || parts.at(-1) !== '>')))
       return undefined
     const declaration = speller.declarationOf(first.text)
-    const { declared } = this.#types
+    if (!declaration && NO_SERVICE.test(first.text)) return undefined
     // Another of the owner's class would lack the same.
-    if (declaration?.isClass && declared.instanceOf(owner)?.declaration === declaration) return undefined
+    if (declaration?.isClass && this.#types.source.typeOf(owner) === declaration) return undefined
     const own = serviceNameOf(first.text.replace(/.*\./, ''))
-    const name = [own, slotName, `${own}Service`].find((each) => this.isFree(each))
+    // A service is not named after a `Map` or a `Date`.
+    const name = (declaration ? [own, slotName, `${own}Service`] : [slotName]).find((each) =>
+      this.isFree(each),
+    )
     const constructs =
       declaration?.isClass === true &&
       !declaration.isAbstract &&
-      !declared.reader.isSealed(declaration) &&
+      !this.#tools.reader.isSealed(declaration) &&
       !speller.isAlias(first.text)
     const type = name && speller.spell(parts, constructs)
     if (!type) return undefined
@@ -100,10 +106,7 @@ export class Remedies {
       this.#classes = new Map()
       for (const { body } of this.#bound.services.values())
         if (body.kind === 'build' && body.target.kind === 'class' && !body.target.ref.members.length)
-          this.#classes.set(
-            body.target.ref.label,
-            declarationOf(this.#types.declared.reader, body.target.ref),
-          )
+          this.#classes.set(body.target.ref.label, this.#types.source.declarationOf(body.target.ref))
     }
     return this.#classes.get(name)
   }

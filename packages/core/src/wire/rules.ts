@@ -20,7 +20,6 @@ export const subjectsOf = ({ rules, lowering }: BoundContainer): (ExportRef | un
 /** The lines that rules add to each service that they match. */
 export function applyRules(
   { rules, services, lowering: { expander, reporter } }: BoundContainer,
-  subjects: (ExportRef | undefined)[],
   types: Types,
 ): Map<Declared, Applied[]> {
   const applied = new Map<Declared, Applied[]>()
@@ -31,13 +30,22 @@ export function applyRules(
     expander.charge(services.size, span)
     const size = (node.members.at(-1)?.end ?? node.span.end) - node.span.end
     let unseen: Declared | undefined
-    for (const service of services.values()) {
-      const { body } = service
-      if (body.kind !== 'build' || (body.form !== 'new' && body.form !== 'factory') || body.borrowed) continue
-      if (!(test === 'has' ? types.has(service, name) : types.is(service, subjects[index]!, test))) {
-        if (types.unavailable && types.declared.hasComputedBase(service)) unseen ??= service
-        continue
-      }
+    const matching = new Set<Declared>()
+    const made = [...services.values()].filter(
+      ({ body }) =>
+        body.kind === 'build' && (body.form === 'new' || body.form === 'factory') && !body.borrowed,
+    )
+    types.each(
+      made,
+      (service) => `'${textOf(node.span)}' about @${service.name}`,
+      (service) => {
+        const matches = test === 'has' ? types.has(service, name) : types.is(service, index, test)
+        if (matches) matching.add(service)
+        else if (matches === undefined && types.unavailable && types.source.hasComputedBase(service))
+          unseen ??= service
+      },
+    )
+    for (const service of made.filter((each) => matching.has(each))) {
       expander.charge(size, span)
       const via = { span: service.span, label: `the rule applies to @${service.name}` }
       const event: Event = { kind: 'rule', span, detail: textOf(node.span) }

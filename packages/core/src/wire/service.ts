@@ -41,8 +41,7 @@ export function wireService(
       }
     }
     const { args } = node.body
-    const found = owner.isFound ? wiring.types.declared.instanceOf(owner)?.declaration : undefined
-    if (found && wiring.types.declared.reader.isSealed(found))
+    if (owner.isFound && wiring.types.source.isSealed(owner))
       wiring.lowering.reporter.report(
         'autowire-missing',
         body.span,
@@ -141,9 +140,9 @@ function wireProperty(
       partial: false,
       isProperty: true,
       aliases: new Map(),
-      settled: new Map(),
+      settled: [],
     })
-  const isKnown = !types.unavailable || types.declared.isFullyKnown(owner)
+  const isKnown = types.has(owner, name.text) !== undefined
   lowering.reporter.report(
     isKnown ? 'autowire-missing' : 'needs-typescript',
     name,

@@ -69,7 +69,7 @@ export class Speller {
 
   /** Whether a name that is no global leads through a type alias. */
   isAlias(name: string): boolean {
-    return this.#reader.isAliased(this.#referenceTo(name)!)
+    return this.#reader.aliasOf(this.#referenceTo(name)!)?.isTypeAlias === true
   }
 
   /** With `constructs`, the first name is needed at run time. */

@@ -19,10 +19,12 @@ export function typeScriptFor(
   const [major = 0, minor = 0] = version.split('.').map(Number)
   if (major < 5 || (major === 7 && minor < 1))
     return `TypeScript ${version} cannot be asked about types; install version 5, 6, or 7.1 or later`
-  if (!loaded.has(folder)) loaded.set(folder, (major < 7 ? classicTypeScript : nativeTypeScript)(folder))
-  return loaded.get(folder)!({
-    ...files,
-    folder: path.dirname(entry),
-    tsconfig: findTsconfig(entry, undefined),
-  })
+  return {
+    // Loading it takes longer than most builds, and many only ask whether it is there.
+    open(purpose, text, sources = []) {
+      if (!loaded.has(folder)) loaded.set(folder, (major < 7 ? classicTypeScript : nativeTypeScript)(folder))
+      const setup = { ...files, folder: path.dirname(entry), tsconfig: findTsconfig(entry, sources) }
+      return loaded.get(folder)!(setup).open(purpose, text)
+    },
+  }
 }

@@ -34,9 +34,21 @@ export interface Setup {
   unsaved: ReadonlyMap<string, string>
 }
 
+/** Whether a file may declare what no import leads to: a global, or an addition to another module. */
+export function declaresGlobals(file: string, unsaved?: Setup['unsaved']): boolean {
+  if (/\.d\.[cm]?ts$/.test(file)) return true
+  if (!/\.[cm]?tsx?$/.test(file) || containerOfDeclaration(file)) return false
+  try {
+    const text = unsaved?.get(path.resolve(file)) ?? fs.readFileSync(file, 'utf8')
+    return /\bdeclare\s+(?:global|module)\b/.test(text) || !/^\s*(?:import|export)\b/m.test(text)
+  } catch {
+    return false
+  }
+}
+
 /** A tsconfig for one file of ours, with the project's options and its global declarations. */
 export function configFor(
-  { tsconfig }: Setup,
+  { tsconfig, unsaved }: Setup,
   purpose: string,
   file: string,
   projectFiles: readonly string[],
@@ -52,7 +64,7 @@ export function configFor(
       skipLibCheck: true,
       allowArbitraryExtensions: true,
     },
-    files: [file, ...projectFiles.filter((name) => /\.d\.[cm]?ts$/.test(name))],
+    files: [file, ...projectFiles.filter((name) => declaresGlobals(name, unsaved))],
     include: [],
     contentMappers: [],
   }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { lazy } from '@ctn/core'
+import { isInstalled, lazy } from '@ctn/core'
 import type * as Reader from 'get-tsconfig'
 import type { TsConfigResult } from 'get-tsconfig'
 import { UserError } from '../validate.ts'
@@ -10,13 +10,20 @@ const reader = lazy<typeof Reader>('get-tsconfig')
 export const isInside = (folder: string, file: string): boolean =>
   !path.relative(folder, file).startsWith('..')
 
+/** It has no sources, and only refers to others. */
+const isSolution = ({ config: { files, include, references } }: TsConfigResult): boolean =>
+  Boolean(references?.length) &&
+  (files?.length === 0 || include?.length === 0) &&
+  !files?.length &&
+  !include?.length
+
 /**
- * The tsconfig for a container: `explicit`, else the nearest. Where that only refers to others, as in
- * Vite's templates, it is the one among them that includes `sample`, a source file of the container.
+ * The tsconfig for a container: `explicit`, else the nearest. Where that refers to others, as in Vite's
+ * templates, it is the one among them all that includes most of `sources`, the files of the container's services.
  */
 export function findTsconfig(
   entry: string,
-  sample: string | undefined,
+  sources: readonly string[] | string | undefined,
   explicit?: string,
 ): TsConfigResult | undefined {
   const read = (target: string): TsConfigResult => {
@@ -32,20 +39,30 @@ export function findTsconfig(
       : (reader().getTsconfig(path.dirname(entry)) ??
         reader().getTsconfig(path.dirname(entry), 'jsconfig.json') ??
         undefined)
-    const { files, include, references = [] } = found?.config ?? {}
-    if (!found || files?.length !== 0 || include?.length || !references.length) return found
-    const referenced = references.map((reference) => read(path.resolve(found.path, '..', reference.path)))
-    const covers =
-      (file: string) =>
-      (each: TsConfigResult): boolean =>
-        (each.config.include ?? ['.']).some((pattern) =>
-          isInside(path.resolve(each.path, '..', pattern.replace(/\*.*/, '')), file),
-        )
-    return (
-      referenced.find(covers(sample ?? entry)) ??
-      referenced.find(covers(path.join(entry, '../src/_'))) ??
-      referenced[0]
-    )
+    if (!found?.config.references?.length) return found
+    const all = new Map([[found.path, found]])
+    for (const { path: from, config } of all.values())
+      for (const reference of config.references ?? []) {
+        const target = path.resolve(from, '..', reference.path)
+        // A project that has sources of its own may refer to one that is not checked out.
+        const next = (isSolution(found) || fs.existsSync(target)) && read(target)
+        if (next && !all.has(next.path)) all.set(next.path, next)
+      }
+    const configs = [...all.values()].filter((each) => !isSolution(each))
+    if (explicit && !isSolution(found)) return found
+    const own = [sources ?? []].flat().filter((file) => !isInstalled(file))
+    const best = (files: string[]): TsConfigResult | undefined => {
+      const counts = configs.map((each) => {
+        const includes = reader().createFilesMatcher(each)
+        return files.filter((file) => includes(file.replace(/\.[^./\\]*$/, '.ts')) ?? includes(file)).length
+      })
+      const most = Math.max(0, ...counts)
+      return most ? configs[counts.indexOf(most)] : undefined
+    }
+    if (!isSolution(found) && !own.length) return found
+    const chosen = best(own) ?? best([entry]) ?? best([path.join(entry, '../src/_.ts')]) ?? configs[0]
+    // The packages that a project refers to are not the container's own.
+    return isSolution(found) || (chosen && isInside(path.dirname(chosen.path), entry)) ? chosen : found
   } catch (error) {
     throw new UserError(`cannot read the tsconfig for ${path.basename(entry)}: ${(error as Error).message}`)
   }

@@ -68,6 +68,6 @@ export function ignoresThis(plan: Plan, name: string): boolean {
   if (async || body.form === 'new' || body.form === 'function') return true
   return (
     body.form === 'value' &&
-    (plan.types.declared.writtenSignaturesOf(body)?.every((signature) => signature.ignoresThis) ?? false)
+    (plan.types.source.signaturesOf(body)?.every((signature) => signature.ignoresThis) ?? false)
   )
 }

@@ -173,7 +173,7 @@ export class Instances {
     const position = build.args.indexOf(value)
     const found = this.plan.constants.resolve(value)
     if (position < 0 || found?.kind !== 'literal' || build.form !== 'factory') return undefined
-    const signatures = this.plan.types.declared.writtenSignaturesOf(build) ?? []
+    const signatures = this.plan.types.source.signaturesOf(build) ?? []
     const spelt = literal(found.value)
     const index = signatures.findIndex(({ parameters }) =>
       parameters[position]?.typeText?.replaceAll("'", '"').split(' | ').includes(spelt),

@@ -160,21 +160,14 @@ export class Wiring {
     out.write('  ')
     out.within(origin, () => {
       out.write(this.#locals.get(node.service.name)!)
-      this.#member(isCall ? step.method : step.name, origin, !isCall && this.#mayBeHidden(node, text))
+      // TypeScript lets a protected or private property be set in brackets, and still checks its type.
+      const mayBeHidden = !isCall && this.#plan.types.source.mayBeHidden(node.service, text)
+      this.#member(isCall ? step.method : step.name, origin, mayBeHidden)
       if (isCall) return this.#arguments(step.args, { node, place, callee: place }, false)
       out.write(' = ')
       this.#value(step.value, { node, place })
     })
     out.write(';\n')
-  }
-
-  /** TypeScript lets a protected or private property be set in brackets, and still checks its type. */
-  #mayBeHidden({ service }: Node, name: string): boolean {
-    const { declared } = this.#plan.types
-    const instance = declared.instanceOf(service)
-    const ancestors = instance ? [...declared.reader.ancestors(instance.declaration)] : []
-    if (ancestors.some(({ hidden }) => hidden?.has(name))) return true
-    return !ancestors.some(({ properties }) => properties.has(name)) && !declared.isFullyKnown(service, true)
   }
 
   #member(span: Name, origin: Origin, inBrackets = false): void {

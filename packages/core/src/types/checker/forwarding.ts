@@ -1,4 +1,4 @@
-import type { Node, Program, Signature } from './typescript.ts'
+import type { Node, Program, Signature } from '../typescript.ts'
 
 /**
  * The base class's signature, where a constructor ends its `super(…)` by spreading `rest`, and the position

@@ -1,26 +1,13 @@
-import type { Handle, Program, Symbol, Type } from './typescript.ts'
+import * as walk from '../../signatures/ancestors.ts'
+import type { Handle, Program, Symbol, Type } from '../typescript.ts'
 
-/** A declaration that a type is an instance of. An argument that cannot be told is `undefined`. */
-export interface Identity {
-  symbol: Symbol
-  args: readonly (Type | undefined)[]
-}
-
-export interface Ancestor {
-  symbol: Symbol
-  /** Several, where a class implements both `Handler<A>` and `Handler<B>`. */
-  variants: Identity['args'][]
-  /** Reached through base classes alone. */
-  isBase: boolean
-}
+export type Identity = walk.Identity<Symbol, Type>
+export type Ancestor = walk.Ancestor<Type>
 
 /** Type parameters, each with the type that it has been found to be. */
-export type Settled = Map<Type, Type>
+export type Bindings = Map<Type, Type>
 
 export const MAX_DEPTH = 8
-
-export const areSame = (one: Identity['args'], other: Identity['args']): boolean =>
-  one.every((arg, index) => arg === other[index])
 
 /** What types are by their declarations, which TypeScript, comparing shapes, has no question for. */
 export class Nominal {
@@ -67,7 +54,7 @@ export class Nominal {
   /** Its alias, if that is the user's. */
   ownAliasOf(type: Type): Identity | undefined {
     const alias = this.is(type, 'Object', 'Union', 'Intersection') ? this.#program.aliasOf(type) : undefined
-    return alias && !this.isFromLibrary(alias.symbol) ? alias : undefined
+    return alias && !this.isFromLibrary(alias.symbol) ? { origin: alias.symbol, args: alias.args } : undefined
   }
 
   /** The declarations of this very type: its alias, if that is the user's, and what it is written as. */
@@ -81,15 +68,15 @@ export class Nominal {
     if (symbol && !(symbol.name.endsWith('Array') && checker.isArrayType(type))) {
       // A class is not one of its own instances.
       const isConstructor = this.hasFlag(type, 'Anonymous') && symbol.flags & this.#program.SymbolFlags.Class
-      if (!isConstructor) found.push({ symbol, args: this.argumentsOf(type) })
+      if (!isConstructor) found.push({ origin: symbol, args: this.argumentsOf(type) })
     }
     return found
   }
 
   /** The files that declare a type and its type arguments, TypeScript's own aside. */
   filesOf(type: Type, depth = 0): string[] {
-    return this.identities(type).flatMap(({ symbol, args }) => [
-      ...(this.isFromLibrary(symbol) ? [] : (symbol.declarations ?? [])).map((each) =>
+    return this.identities(type).flatMap(({ origin, args }) => [
+      ...(this.isFromLibrary(origin) ? [] : (origin.declarations ?? [])).map((each) =>
         this.#program.fileOf(each),
       ),
       ...args.flatMap((arg) => (arg && depth < MAX_DEPTH ? this.filesOf(arg, depth + 1) : [])),
@@ -100,38 +87,37 @@ export class Nominal {
   ancestors(written: Type): Map<Symbol, Ancestor> {
     let all = this.#ancestors.get(written)
     if (all) return all
-    this.#ancestors.set(written, (all = new Map()))
     const type = this.unwrap(written)
-    const add = ({ symbol, variants, isBase }: Ancestor): void => {
-      const known = all.get(symbol)
-      const isNew = (args: Identity['args']): boolean => !known?.variants.some((each) => areSame(each, args))
-      all.set(symbol, {
-        symbol,
-        variants: [...(known?.variants ?? []), ...variants.filter(isNew)],
-        isBase: isBase || known?.isBase === true,
-      })
-    }
-    for (const { symbol, args } of this.identities(type)) add({ symbol, variants: [args], isBase: true })
-    if (this.is(type, 'Union', 'Intersection')) {
-      const members = this.#program.membersOf(type).map((member) => this.ancestors(member))
-      const isUnion = this.is(type, 'Union')
-      for (const each of isUnion ? members.slice(0, 1) : members)
-        for (const ancestor of each.values())
-          if (!isUnion || members.every((other) => other.has(ancestor.symbol))) add(ancestor)
-    } else if (this.isNamed(type)) {
-      const { parameters, types } = this.#parentsOf(type.getSymbol()!)
-      const given = this.argumentsOf(type)
-      const fill = (arg: Type | undefined): Type | undefined =>
-        arg && parameters.includes(arg)
-          ? given[parameters.indexOf(arg)]
-          : arg && parameters.length && this.#mayBeFree(arg)
-            ? undefined
-            : arg
-      for (const [parent, isBase] of types)
-        for (const { symbol, variants, isBase: isTheirs } of this.ancestors(parent).values())
-          add({ symbol, variants: variants.map((args) => args.map(fill)), isBase: isBase && isTheirs })
-    }
+    all = walk.ancestorsOf(this.#rootsOf(type), (each) => this.#inherited(each))
+    // A union is only what all its members are.
+    const [first, ...others] = this.is(type, 'Union')
+      ? this.#program.membersOf(type).map((member) => this.ancestors(member))
+      : []
+    for (const [origin, ancestor] of first ?? [])
+      if (others.every((other) => other.has(origin))) all.set(origin, ancestor)
+    this.#ancestors.set(written, all)
     return all
+  }
+
+  #rootsOf(written: Type): Identity[] {
+    const type = this.unwrap(written)
+    const members = this.is(type, 'Intersection') ? this.#program.membersOf(type) : []
+    return [...this.identities(type), ...members.flatMap((member) => this.#rootsOf(member))]
+  }
+
+  #inherited({ origin, args: given }: Identity): walk.Parent<Symbol, Type>[] {
+    const { Class, Interface } = this.#program.SymbolFlags
+    if (!(origin.flags & (Class | Interface))) return []
+    const { parameters, types } = this.#parentsOf(origin)
+    const fill = (arg: Type | undefined): Type | undefined =>
+      arg && parameters.includes(arg)
+        ? given[parameters.indexOf(arg)]
+        : arg && parameters.length && this.#mayBeFree(arg)
+          ? undefined
+          : arg
+    return types.flatMap(([parent, isBase]) =>
+      this.#rootsOf(parent).map((each) => ({ origin: each.origin, args: each.args.map(fill), isBase })),
+    )
   }
 
   #parentsOf(symbol: Symbol): { parameters: readonly Type[]; types: [Type, isBase: boolean][] } {
@@ -161,14 +147,14 @@ export class Nominal {
   }
 
   /** Notes what `given` makes of the type parameters that `wanted` is, or has for its arguments. */
-  settle(wanted: Type, given: Type, settled: Settled): void {
+  settle(wanted: Type, given: Type, settled: Bindings): void {
     const note = (parameter: Type | undefined, type: Type | undefined): void => {
       if (parameter && type && this.is(parameter, 'TypeParameter') && !settled.has(parameter))
         settled.set(parameter, type)
     }
     note(wanted, given)
-    for (const { symbol, args } of this.identities(wanted)) {
-      const [only, other] = this.ancestors(given).get(symbol)?.variants ?? []
+    for (const { origin, args } of this.identities(wanted)) {
+      const [only, other] = this.ancestors(given).get(origin)?.variants ?? []
       if (only && !other) args.forEach((arg, index) => note(arg, only[index]))
     }
   }

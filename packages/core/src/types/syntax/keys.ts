@@ -1,5 +1,5 @@
-import type { ExportRef, InputType } from '../model/model.ts'
-import { TYPE_KEYWORDS } from '../names.ts'
+import type { ExportRef, InputType } from '../../model/model.ts'
+import { TYPE_KEYWORDS } from '../../names.ts'
 
 /** For each type argument, a text that equal types share, or `undefined` if that is not certain. */
 export type Keys = (string | undefined)[]

@@ -1,6 +1,6 @@
-import { isInstalled } from '../files.ts'
+import { isInstalled } from '../../files.ts'
 import { type Ancestor, type Identity, MAX_DEPTH, type Nominal } from './nominal.ts'
-import type { Program, Type } from './typescript.ts'
+import type { Program, Type } from '../typescript.ts'
 
 /** Tells types that are the same thing from those that only have a shape in common. */
 export class Likeness {
@@ -94,7 +94,7 @@ export class Likeness {
   #areStrangers(one: Type, other: Type): boolean {
     const hasName = (type: Type): boolean => this.#nominal.isNamed(type) || this.#isAliased(type)
     const comesFrom = (type: Type, origin: Type): boolean =>
-      this.#nominal.identities(origin).some(({ symbol }) => this.#nominal.ancestors(type).has(symbol))
+      this.#nominal.identities(origin).some((each) => this.#nominal.ancestors(type).has(each.origin))
     return (
       ((hasName(one) && hasName(other)) || (this.#isOfValue(one) && this.#isOfValue(other))) &&
       !comesFrom(one, other) &&

@@ -3,8 +3,9 @@ import type { MapEntry, Value } from '../model/model.ts'
 import { type Name, nameAt } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
 import type { Types } from '../types/index.ts'
-import type { Callable, Slot } from '../types/slot.ts'
-import type { Filler, Place } from './fill.ts'
+import type { Callable, Slot } from '../types/records.ts'
+import type { Filler } from './fill.ts'
+import type { Place } from './findings.ts'
 
 export interface Written {
   positional: Value[]
@@ -16,8 +17,8 @@ export const writtenAmong = (slots: Slot[], { positional, named }: Written): Slo
 
 export type Target = Omit<Place, 'span' | 'aliases' | 'settled'>
 
-/** Matches arguments against one signature. */
-export class Matcher {
+/** Puts arguments in the places of one signature. */
+export class Arranger {
   #lowering: Lowering
   #types: Types
   #filler: Filler
@@ -49,15 +50,7 @@ export class Matcher {
 
     this.#keys = types.keysOf(this.#options)
     for (const [name, { hasDefault }] of this.#options.pattern!.keys) {
-      const untyped = {
-        name,
-        optional: true,
-        rest: false,
-        type: undefined,
-        typeText: undefined,
-        isSettled: true,
-      }
-      const declared = this.#keys.get(name) ?? { ...untyped, checked: () => undefined }
+      const declared = this.#keys.get(name) ?? types.untyped(name, this.#options)
       this.#keys.set(name, hasDefault ? { ...declared, optional: true, mustPass: false } : declared)
     }
   }
@@ -91,10 +84,10 @@ export class Matcher {
   }
 
   /** TypeScript infers from the written arguments of a definition, but not from those of a call on its lines. */
-  #isUninferred(): boolean {
-    return writtenAmong(this.#callable.slots, this.#written).some((slot) =>
-      this.#types.hasTypeParameter(slot),
-    )
+  #isUninferred(slot: Slot): boolean {
+    const written = writtenAmong(this.#callable.slots, this.#written)
+    const isOpen = (each: Slot): boolean => this.#types.hasTypeParameter(each)
+    return written.length > 0 && isOpen(slot) && written.some(isOpen)
   }
 
   arrange(span: Span, autowire: Span | undefined): Value[] {
@@ -108,8 +101,8 @@ export class Matcher {
       partial,
       span: autowire,
       aliases: new Map(),
-      settled: new Map(),
-      isUninferred: () => this.#isUninferred(),
+      settled: [],
+      isUninferred: (slot) => this.#isUninferred(slot),
     }
     const values = this.#open.map((slot): Value | undefined => {
       if (slot === this.#options) return this.#arrangeOptions(slot, span, place)
@@ -147,7 +140,10 @@ export class Matcher {
       const { history } = result
       const isWanted = place !== undefined && open.some(([, slot]) => this.#filler.fill(slot, place, true))
       result.history = history
-      if (!isWanted) return undefined
+      if (!isWanted) {
+        if (place && !place.partial) for (const [, key] of open) this.#filler.leaveOut(key, options, place)
+        return undefined
+      }
     }
     for (const [text, slot] of open) {
       const value = place && this.#filler.fill(slot, { ...place, partial: false })

@@ -1,11 +1,12 @@
-import type { Build, Service } from '../model/model.ts'
-import { asForwarded } from '../signatures/declarations.ts'
+import { LIMITS } from '../../limits.ts'
+import type { Build, Service } from '../../model/model.ts'
+import { asForwarded } from '../../signatures/declarations.ts'
 import { forwardedBy } from './forwarding.ts'
 import { Likeness } from './likeness.ts'
 import { Nominal } from './nominal.ts'
 import type { Probe } from './probe.ts'
-import type { Callable, Shape, Slot } from './slot.ts'
-import type { Node, Program, Signature, Symbol, Type, Typed } from './typescript.ts'
+import type { Callable, Emptiness, IsInferred, Shape, Slot } from '../records.ts'
+import type { Node, Program, Signature, Symbol, Type, Typed } from '../typescript.ts'
 
 const CALL = 0
 const CONSTRUCT = 1
@@ -30,7 +31,6 @@ export class Checked {
   #declared: (readonly Signature[] | undefined)[] = []
   #settled: (Signature[] | undefined)[] = []
   #parameters = new Map<Signature, Typed[]>()
-  #callables = new Map<Signature, Callable>()
 
   constructor(program: Program, probe: Probe) {
     this.program = program
@@ -50,6 +50,10 @@ export class Checked {
       this.program.typesAt(names).forEach((type, index) => this.#types.set(names[index]!.text!, type))
     }
     return this.#types.get(constant)!
+  }
+
+  holds({ name }: Service): boolean {
+    return this.#indexes.has(name)
   }
 
   /** Without `null` and `undefined`. */
@@ -82,22 +86,17 @@ export class Checked {
     const types = [this.#typeOf(`t$${index}`), this.#typeOf(`v$${index}`)]
     return [
       ...(symbol ? [symbol] : []),
-      ...types.flatMap((type) => this.nominal.identities(type).map((each) => each.symbol)),
+      ...types.flatMap((type) => this.nominal.identities(type).map((each) => each.origin)),
     ]
   }
 
   /** The signatures of what a definition calls. Unless `isInferred`, its type parameters are left open. */
-  calleeOf(service: Service, isInferred: (slots: Slot[]) => boolean): Callable[] | undefined {
-    return this.#callablesOf(this.#signaturesOf(service, isInferred))
+  calleeOf(service: Service, isInferred: IsInferred): Callable[] | undefined {
+    return this.#callablesOf(service, this.#signaturesOf(service, isInferred))
   }
 
   /** The type of one of its parameters, if it is the one of that name in its only signature. No file's syntax is fetched for that. */
-  parameterOf(
-    service: Service,
-    isInferred: (slots: Slot[]) => boolean,
-    position: number,
-    name: string,
-  ): Type | undefined {
+  parameterOf(service: Service, isInferred: IsInferred, position: number, name: string): Type | undefined {
     const [only, other] = this.#signaturesOf(service, isInferred)
     const found = only && !other ? this.#parametersOf(only)[position] : undefined
     // A tuple may be a rest parameter that stands for several.
@@ -106,12 +105,16 @@ export class Checked {
       : undefined
   }
 
-  #signaturesOf(service: Service, isInferred: (slots: Slot[]) => boolean): Signature[] {
+  #signaturesOf(service: Service, isInferred: IsInferred): Signature[] {
     const index = this.#indexes.get(service.name)
     const { body } = service
     if (index === undefined || body.kind !== 'build') return []
     return (this.#settled[index] ??= this.#declaredAt(index).map((signature, _, all) => {
-      if (!signature.typeParameters?.length || all.length > 1 || !isInferred(this.#callable(signature).slots))
+      if (
+        !signature.typeParameters?.length ||
+        all.length > 1 ||
+        !isInferred(this.#callable(service, signature).slots)
+      )
         return signature
       let call = this.#constants.get(`s$${index}`)!.initializer
       if (body.awaited) call = call?.arguments?.[0]
@@ -193,19 +196,19 @@ export class Checked {
     const signatures = symbol
       ? checker.getSignaturesOfType(this.present(checker.getTypeOfSymbol(symbol)), CALL)
       : []
-    return this.#callablesOf(signatures)
+    return this.#callablesOf(service, signatures)
   }
 
-  #callablesOf(signatures: readonly Signature[]): Callable[] | undefined {
-    return signatures.length ? signatures.map((signature) => this.#callable(signature)) : undefined
+  #callablesOf(owner: Service, signatures: readonly Signature[]): Callable[] | undefined {
+    return signatures.length ? signatures.map((signature) => this.#callable(owner, signature)) : undefined
   }
 
-  slotOf(symbol: Symbol): Slot {
+  slotOf(owner: Service, symbol: Symbol): Slot {
     const isOptional = (symbol.flags & this.program.SymbolFlags.Optional) !== 0
-    return this.#slot(symbol.name, this.program.checker.getTypeOfSymbol(symbol), isOptional)
+    return this.#slot(owner, symbol.name, this.program.checker.getTypeOfSymbol(symbol), isOptional)
   }
 
-  emptinessOf(type: Type, isOptional: boolean): Pick<Slot, 'optional' | 'mustPass' | 'nullable'> {
+  emptinessOf(type: Type, isOptional: boolean): Emptiness {
     const { nominal, program } = this
     const members = nominal.is(type, 'Union') ? program.membersOf(type) : [type]
     const mayBeUndefined = members.some((member) => nominal.is(member, 'Undefined', 'Void'))
@@ -216,25 +219,25 @@ export class Checked {
     }
   }
 
-  #slot(name: string | undefined, type: Type, isOptional: boolean, rest = false): Slot {
+  #slot(owner: Service, name: string | undefined, type: Type, isOptional: boolean, rest = false): Slot {
     const { nominal, program } = this
     let text: string | undefined
+    // As in syntax, an alias that allows `undefined` does not make a parameter optional.
+    const isAliased = !isOptional && nominal.is(type, 'Union') && program.aliasOf(type) !== undefined
     return {
       name,
-      ...this.emptinessOf(type, isOptional),
+      ...(isAliased ? { optional: false } : this.emptinessOf(type, isOptional)),
       rest,
-      type: undefined,
       get typeText() {
         return nominal.is(type, 'Any')
           ? undefined
           : (text ??= program.checker.typeToString(type).replace(/ \| undefined$/, ''))
       },
-      checked: () => type,
+      source: { owner, address: { kind: 'type', type } },
     }
   }
 
-  #callable(signature: Signature): Callable {
-    if (this.#callables.has(signature)) return this.#callables.get(signature)!
+  #callable(owner: Service, signature: Signature, depth = 0): Callable {
     const { program } = this
     const { checker, SyntaxKind, ElementFlags } = program
     let typed = true
@@ -253,6 +256,7 @@ export class Checked {
           const label = labels?.[index] && program.node(labels[index])
           const isRest = (flags & ElementFlags.Variable) !== 0
           const slot = this.#slot(
+            owner,
             label?.name?.text,
             checker.getTypeArguments(type)[index]!,
             isRest || (flags & ElementFlags.Optional) !== 0,
@@ -263,20 +267,23 @@ export class Checked {
       }
       const rest = Boolean(node?.dotDotDotToken)
       const name = !node?.name || node.name.kind === SyntaxKind.Identifier ? symbol.name : undefined
-      return [
-        this.#withPattern(
-          this.#slot(name, type, rest || Boolean(node?.questionToken ?? node?.initializer), rest),
-          node,
-        ),
-      ]
+      const slot = this.#slot(
+        owner,
+        name,
+        type,
+        rest || Boolean(node?.questionToken ?? node?.initializer),
+        rest,
+      )
+      const end = name === undefined ? undefined : node?.name?.end
+      if (end !== undefined) slot.at = { file: program.fileOf(handle!), start: end - name!.length, end }
+      return [this.#withPattern(slot, node)]
     })
     const callable = { slots, typed }
-    this.#callables.set(signature, callable)
     const rest = slots.at(-1)?.rest ? slots.at(-1) : undefined
     const forwarded =
       rest || !slots.length ? forwardedBy(program, signature, rest?.name ?? 'arguments') : undefined
-    if (forwarded) {
-      const base = this.#callable(forwarded.base)
+    if (forwarded && depth < LIMITS.nesting) {
+      const base = this.#callable(owner, forwarded.base, depth + 1)
       const passed = base.slots.slice(forwarded.from).map(asForwarded)
       callable.slots = [...slots.slice(0, -1), ...passed]
       callable.typed = base.typed
@@ -295,25 +302,27 @@ export class Checked {
     return Object.assign(slot, { name: undefined, pattern })
   }
 
-  keysOf(written: Type): Map<string, Slot> {
+  keysOf(owner: Service, written: Type): Map<string, Slot> {
     const type = this.present(written)
     const properties = this.nominal.is(type, 'Object', 'Intersection')
       ? this.program.checker.getPropertiesOfType(type)
       : []
-    return new Map(properties.map((symbol) => [symbol.name, this.slotOf(symbol)]))
+    return new Map(properties.map((symbol) => [symbol.name, this.slotOf(owner, symbol)]))
   }
 
-  shapeOf(written: Type, name: string | undefined): Shape | undefined {
+  shapeOf(owner: Service, written: Type, name: string | undefined): Shape {
     const { nominal, program } = this
     const { checker, SymbolFlags } = program
     const type = this.present(written)
-    const element = (of: Type): Slot => this.#slot(name, of, false)
-    if (!nominal.is(type, 'Object', 'Intersection')) return undefined
+    const element = (of: Type): Slot => this.#slot(owner, name, of, false)
+    if (!nominal.is(type, 'Object', 'Intersection')) return { kind: 'whole' }
     const symbol = type.getSymbol()
+    // An error has no methods, but nobody means an object of its keys.
+    if (symbol?.name.endsWith('Error') && nominal.isFromLibrary(symbol)) return { kind: 'whole' }
     const [argument] = nominal.argumentsOf(type)
     if (argument && symbol && nominal.isFromLibrary(symbol)) {
       if (/^(?:(?:Readonly)?Array|Iterable)$/.test(symbol.name))
-        return { kind: 'array', element: element(argument) }
+        return { kind: 'list', element: element(argument) }
       if (/^Promise(?:Like)?$/.test(symbol.name)) return { kind: 'promise', element: element(argument) }
     }
     const members = nominal.is(type, 'Intersection') ? program.membersOf(type) : [type]
@@ -327,8 +336,8 @@ export class Checked {
     const isPlain =
       !call && !isClass && !checker.isTupleType(type) && !checker.getSignaturesOfType(type, CONSTRUCT).length
     if (isPlain && properties.length && properties.every(({ flags }) => !(flags & SymbolFlags.Method)))
-      return { kind: 'record', keys: this.keysOf(type), isAnonymous: !named.length }
+      return { kind: 'record', keys: this.keysOf(owner, type), isAnonymous: !named.length }
     // Everything is assignable to a type with nothing in it.
-    return !named.length && (properties.length || !isPlain) ? { kind: 'anonymous' } : undefined
+    return { kind: !named.length && (properties.length || !isPlain) ? 'anonymous' : 'whole' }
   }
 }

@@ -1,9 +1,6 @@
-import path from 'node:path'
-import { postorder } from '../graph.ts'
-import { type ExportRef, namesService, type Parameter, type Service, type Value } from '../model/model.ts'
-import { type Constants, walk } from '../model/values.ts'
-import type { Files } from '../files.ts'
-import { relativeSpecifier } from '../view/text.ts'
+import { postorder } from '../../graph.ts'
+import { namesService, type Service, type Value } from '../../model/model.ts'
+import { walk } from '../../model/values.ts'
 import {
   boundType,
   builtText,
@@ -14,23 +11,9 @@ import {
   type Standing,
   type Viewing,
   widenedType,
-} from '../view/value-types.ts'
-import { ViewWriter } from '../view/writer.ts'
-
-/** A container as far as it is known when its types are needed. */
-export interface Subject {
-  entry: string
-  files: Files
-  services: ReadonlyMap<string, Service>
-  parameters: ReadonlyMap<string, Parameter>
-  constants: Constants
-  /** The services of the branches that are not taken. */
-  skipped(): Service[]
-  /** What rules test for. */
-  tested: ExportRef[]
-  /** The arguments that are known to stand in their places. */
-  argumentsOf(service: Service): Value[]
-}
+} from '../../view/value-types.ts'
+import { ViewWriter } from '../../view/writer.ts'
+import { type Subject, swappedFile } from '../subject.ts'
 
 /** A TypeScript module that declares one constant for each thing that may be asked about. */
 export interface Probe {
@@ -41,30 +24,21 @@ export interface Probe {
   parameters: string[]
 }
 
-/** The file that the bundler loads in place of an export's module, if it loads another. */
-export function swappedFile(
-  { files, entry }: Pick<Subject, 'files' | 'entry'>,
-  { module }: ExportRef,
-): string | undefined {
-  if (!module || !files.host.swapped) return undefined
-  if (module.specifier !== undefined) return files.host.swapped(module.specifier, module.from)
-  if (files.host.keeps?.(module.file!, entry)) return undefined
-  return files.host.swapped(relativeSpecifier(path.dirname(entry), module.file!), entry)
-}
-
-export function writeProbe(subject: Subject, isPlainClass: (service: Service) => boolean): Probe {
+/** It has the services that are `wanted`, and those that their types depend on. */
+export function writeProbe(
+  subject: Subject,
+  wanted: Iterable<Service>,
+  argumentsOf: (service: Service) => Value[],
+): Probe {
   const { constants, parameters } = subject
   const byName = new Map([
     ...subject.skipped().map((service) => [service.name, service] as const),
     ...subject.services,
   ])
-  const args = new Map(
-    [...byName.values()].map((service) => [
-      service,
-      isPlainClass(service) ? [] : subject.argumentsOf(service),
-    ]),
-  )
-  const services = postorder(byName.values(), (service) => {
+  const args = new Map<Service, Value[]>()
+  const roots = [...wanted].flatMap(({ name }) => byName.get(name) ?? [])
+  const services = postorder(roots, (service) => {
+    args.set(service, argumentsOf(service))
     const { body } = service
     const edges: { to: Service }[] = []
     const targets =
@@ -108,6 +82,7 @@ export function writeProbe(subject: Subject, isPlainClass: (service: Service) =>
     )
   }
   subject.tested.forEach((ref, index) => {
+    if (!ref) return
     out.write(
       `declare const t$${index}: ${out.export(ref, true)}\ndeclare const v$${index}: Instance<typeof ${out.export(ref, true)}>\n`,
     )

@@ -1,0 +1,106 @@
+import type { Build, ExportRef, Parameter as Setting, Service } from '../model/model.ts'
+import type { Declaration, Signature } from '../signatures/declarations.ts'
+import { declarationOf } from '../signatures/lookup.ts'
+import type { Slot } from './records.ts'
+import type { Subject } from './subject.ts'
+import { isError } from './syntax/built-ins.ts'
+import { formOf } from './syntax/forms.ts'
+import type { SyntaxReader } from './syntax/index.ts'
+
+/** Questions about the text of the user's code, for messages, generated code and editors. They infer nothing. */
+export class Sources {
+  #subject: Subject
+  #syntax: SyntaxReader
+
+  constructor(subject: Subject, syntax: SyntaxReader) {
+    this.#subject = subject
+    this.#syntax = syntax
+  }
+
+  declarationOf(ref: ExportRef): Declaration {
+    return declarationOf(this.#subject.reader, ref)
+  }
+
+  /** The class or interface that a service is written to be. */
+  typeOf(service: Service): Declaration | undefined {
+    return this.#syntax.instances.of(service)?.origin
+  }
+
+  /** That, and all that it extends or implements. */
+  ancestorsOf(service: Service): Declaration[] {
+    return this.#syntax.ancestorsOf(service)
+  }
+
+  /** The class or interface that a slot's type names. */
+  namedBy(slot: Slot): Declaration | undefined {
+    return this.#syntax.declarationOf(slot)
+  }
+
+  /** The type alias that a slot's type is written as. */
+  aliasOfSlot({ source: { written } }: Slot): Declaration | undefined {
+    return written?.type && this.#subject.reader.aliasOf(written.type)
+  }
+
+  aliasOf(service: Service): Declaration | undefined {
+    return this.#syntax.instances.of(service)?.alias
+  }
+
+  /** The keys of a parameter's value, or of an input's type. */
+  keysOf({ name, span, body }: Setting): string[] {
+    const { constants, reader } = this.#subject
+    const value = constants.resolve({ kind: 'parameter', name, path: [], span })
+    if (value) return value.kind === 'map' ? [...(constants.contents(value)?.keys() ?? [])] : []
+    return ((body.kind === 'input' && body.type?.parts) || []).flatMap((part) =>
+      typeof part === 'string'
+        ? (/^"?(.+?)"?\??\s*: $/.exec(part)?.[1] ?? [])
+        : [...reader.properties(this.declarationOf(part)).keys()],
+    )
+  }
+
+  /** Whether a slot takes only a string, a number, a boolean or a member of an enum. */
+  isScalar({ source: { written } }: Slot): boolean {
+    return written !== undefined && formOf(this.#subject.reader, written)?.kind === 'scalar'
+  }
+
+  /** Only its own heirs can be of a class that has any. */
+  hasHiddenMembers(slot: Slot): boolean {
+    return Boolean(this.namedBy(slot)?.hidden?.size)
+  }
+
+  /** Whether a property may be protected or private. */
+  mayBeHidden(service: Service, name: string): boolean {
+    const ancestors = this.ancestorsOf(service)
+    if (ancestors.some(({ hidden }) => hidden?.has(name))) return true
+    const reach = this.#syntax.lineageOf(service)?.reach ?? 'some'
+    return !ancestors.some(({ properties }) => properties.has(name)) && reach === 'some'
+  }
+
+  /** Whether its constructor is private or protected. */
+  isSealed(service: Service): boolean {
+    const type = this.typeOf(service)
+    return type !== undefined && this.#subject.reader.isSealed(type)
+  }
+
+  /** Whether it has a `Symbol.dispose` or a `Symbol.asyncDispose`. */
+  isDisposable(service: Service): boolean {
+    return this.ancestorsOf(service).some(({ isDisposable }) => isDisposable)
+  }
+
+  isError(service: Service): boolean {
+    return this.ancestorsOf(service).some(isError)
+  }
+
+  /** Whether a base class of it is the result of a call, such as a mixin. */
+  hasComputedBase(service: Service): boolean {
+    return this.ancestorsOf(service).some(({ base }) => base === null)
+  }
+
+  staticsOf(ref: ExportRef): string[] {
+    return this.#subject.reader.lineage(this.declarationOf(ref)).flatMap(({ statics }) => [...statics.keys()])
+  }
+
+  /** The overloads of what a definition calls. */
+  signaturesOf(build: Build): Signature[] | undefined {
+    return this.#syntax.instances.writtenSignaturesOf(build)
+  }
+}
