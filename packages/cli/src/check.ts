@@ -14,23 +14,26 @@ import {
   writeFiles,
 } from '@ctn/project'
 import { type Command, compileVariants } from './command.ts'
+import { countClasses, usesOfSetAside } from './set-aside.ts'
 
 export const check: Command = {
-  usage: 'check [files…] [--json] [--project <tsconfig>] [--no-types]',
+  usage: 'check [files…] [--strict] [--json] [--project <tsconfig>] [--no-types]',
   summary: 'report every mistake in every branch of the containers, type errors included',
   options: {
+    strict: { type: 'boolean' },
     json: { type: 'boolean' },
     project: { type: 'string', short: 'p' },
     'no-types': { type: 'boolean' },
   },
   help: [
+    '--strict                  fail on warnings too',
     '--json                    print the diagnostics as JSON',
     '-p, --project <tsconfig>  use this tsconfig, not the nearest',
     '--no-types                do not run TypeScript',
   ],
   async run(invocation) {
     const { project, entries, flags, choice } = invocation
-    const { diagnostics: own, builds } = compileVariants(invocation, choice)
+    const { diagnostics: own, builds, drafts } = compileVariants(invocation, choice)
     const checked = flags['no-types'] ? [] : [...builds].filter(([, plans]) => plans.length)
     // The declarations stand for every build, whatever is being checked.
     const declared = Object.keys(choice).length ? compileVariants(invocation, {}).builds : builds
@@ -43,20 +46,27 @@ export const check: Command = {
     const plans = checked.flatMap(([, each]) => each)
     const diagnostics = distinct([
       ...own,
+      ...usesOfSetAside(project, drafts),
       ...(await typeErrors(plans, ({ model }) => buildsOf(model.entry), flags.project as string | undefined)),
     ])
 
     const errors = diagnostics.filter(isError).length
     const warnings = diagnostics.length - errors
-    if (flags.json) print(toJson({ errors, warnings, diagnostics: diagnostics.map(describe) }))
+    const classes = countClasses(drafts)
+    const fails = errors > 0 || (warnings > 0 && flags.strict === true)
+    if (flags.json) print(toJson({ errors, warnings, classes, diagnostics: diagnostics.map(describe) }))
     else {
       printDiagnostics(diagnostics)
-      const report = errors ? printError : print
+      const report = fails ? printError : print
       report(
         `${plural(errors, 'error')} and ${plural(warnings, 'warning')} in ${plural(entries.length, 'container')}`,
       )
+      if (classes)
+        report(
+          `${classes.wired === 1 ? '1 class' : `${classes.wired} classes`} wired and ${classes.setAside} set aside`,
+        )
     }
-    return errors ? 1 : 0
+    return fails ? 1 : 0
   },
 }
 

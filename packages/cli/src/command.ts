@@ -42,7 +42,9 @@ export function plansOf(results: Compilation[]): Plan[] | undefined {
 export function compileVariants(
   { project, entries }: Invocation,
   pinned: Choice,
-): { diagnostics: Diagnostic[]; builds: Map<string, Plan[]> } {
+): { diagnostics: Diagnostic[]; builds: Map<string, Plan[]>; drafts: Plan[][] } {
+  /** For each entry its builds, also those with errors. */
+  const drafts: Plan[][] = []
   const builds = new Map<string, Plan[]>()
   const diagnostics = entries.flatMap((entry) => {
     const variants = project.variants(entry, project.compileNow(entry, pinned), pinned)
@@ -50,7 +52,8 @@ export function compileVariants(
       entry,
       variants.flatMap(({ result }) => result.plan ?? []),
     )
+    drafts.push(variants.flatMap(({ result }) => result.draft?.plan ?? []))
     return diagnosticsOf(variants)
   })
-  return { diagnostics: distinct(diagnostics), builds }
+  return { diagnostics: distinct(diagnostics), builds, drafts }
 }

@@ -12,7 +12,8 @@ import {
   toJson,
   writeFiles,
 } from '@ctn/project'
-import { type Command, compileAll, UsageError } from './command.ts'
+import { type Command, plansOf, UsageError } from './command.ts'
+import { lifetimeWord } from './lines.ts'
 
 const FORMATS = new Map<string, (graph: Graph) => string>(
   Object.entries({ mermaid, dot, json: toJson, html }),
@@ -29,12 +30,16 @@ export const graph: Command = {
     '-f, --format <format>  mermaid (the default), dot, json, or html for one self-contained page',
     '-o, --out <file>       write it here, not to stdout',
   ],
-  run(invocation) {
-    const { flags } = invocation
+  run({ flags, project, entries, choice }) {
     const format = FORMATS.get(flags.format as string)
     if (!format) throw new UsageError(`--format is one of ${[...FORMATS.keys()].join(', ')}`)
-    const plans = compileAll(invocation)
-    if (!plans) return 1
+    // A picture helps most with a container that does not build, so what can be made of it is drawn.
+    // A file that does not parse leaves too little to replace an earlier picture with.
+    const until = flags.out !== undefined && fs.existsSync(flags.out as string) ? undefined : 'end'
+    const results = entries.map((entry) => project.compileNow(entry, choice, until))
+    const isSound = plansOf(results) !== undefined
+    const plans = results.flatMap(({ draft }) => draft?.plan ?? [])
+    if (plans.length < results.length) return 1
 
     const all: Graph = { entries: [], unavailable: [], nodes: [], edges: [] }
     for (const plan of plans) {
@@ -52,12 +57,14 @@ export const graph: Command = {
     }
     if (flags.out === undefined) print(format(all))
     else writeFiles([[path.resolve(flags.out as string), `${format(all)}\n`]])
-    return 0
+    return isSound ? 0 : 1
   },
 }
 
-const labelOf = ({ name, lifetime, async }: ServiceInfo): string =>
-  oneLine(`@${name}${lifetime === 'singleton' ? '' : ` (${lifetime})`}${async ? ' (async)' : ''}`)
+function labelOf(info: ServiceInfo): string {
+  const word = lifetimeWord(info)
+  return oneLine(`@${info.name}${word === 'singleton' ? '' : ` (${word})`}${info.async ? ' (async)' : ''}`)
+}
 
 /** The lines for the nodes, with each container's in a group when there are several. */
 const grouped = (

@@ -1,5 +1,5 @@
 export { MEMBERS } from './analyze/getters.ts'
-export { errorsForUse } from './analyze/causes.ts'
+export { errorsForUse, isSetAsideClass } from './analyze/causes.ts'
 export { environmentProblems } from './analyze/environment.ts'
 export type { Node } from './analyze/graph.ts'
 export type { Plan } from './analyze/index.ts'

@@ -129,7 +129,7 @@ test.each([
       "import type { B } from './src/B.js'\nexport class X { constructor(b: B) {} }",
     ),
     'app.ctn:4 autowire-ambiguous: b: B of @a fits @one, @two',
-    'add an alias: @b: @one',
+    'add one of these aliases:\n@b: @one\n@b: @two',
   ],
   ['a decorated input', 'input @a\ndecorate @a: A(@inner)', 'cannot be decorated'],
   ['@inner outside a decorator', '@a: A(@inner)', 'no service is named @inner'],

@@ -78,7 +78,13 @@ export class Owners {
     const isCall = ({ text, previous }: Placed): boolean => text === '(' && !previous?.bracket
     while (open && !isCall(open)) open = open.previous?.bracket
     const owner = open && open.marker?.text !== '=' ? this.of(outline, open.statement) : undefined
-    if (!open || !owner) return undefined
+    // The brackets of `scope(…)` hold its inputs, and are no call.
+    const isInputs =
+      open?.previous?.text === 'scope' &&
+      owner?.service.body.kind === 'build' &&
+      owner.service.body.scope &&
+      open.previous.previous?.text !== '::'
+    if (!open || !owner || isInputs) return undefined
     const { types, service } = owner
     let callee = open.previous!
     while (callee.kind === 'sign' || callee.bracket) callee = callee.previous!

@@ -17,7 +17,11 @@ function aboutService(session: Session, { plan }: Draft, name: string): string[]
   const { body } = service
   const type =
     types.textOf(service) ?? (body.kind === 'input' && body.type ? textOf(body.type.span) : 'unknown')
-  const traits = [service.lifetime, async && 'async', getter && `read as \`.${getter}\``].filter(Boolean)
+  const traits = [
+    service.eager ? 'eager' : service.ambient ? 'ambient' : service.lifetime,
+    async && 'async',
+    getter && `read as \`.${getter}\``,
+  ].filter(Boolean)
   return [
     fenced(`@${name}: ${type}`, 'ctn'),
     traits.join(' · '),

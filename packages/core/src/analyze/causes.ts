@@ -51,6 +51,9 @@ const asError = (warning: Diagnostic, uses: Place[]): Diagnostic => ({
   related: [...uses, ...warning.related],
 })
 
+/** Whether it is a found class that cannot be wired, or needs one. */
+export const isSetAsideClass = (absence: Absence): boolean => CAUSES.has(absence)
+
 /** For a script that uses a class which is set aside: an error for each cause, in place of that cause's warning. */
 export const errorsForUse = (absence: Absence, span: Span): Diagnostic[] =>
   (CAUSES.get(absence) ?? []).map(({ cause, node }) =>

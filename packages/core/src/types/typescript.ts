@@ -44,6 +44,7 @@ export interface Node extends Handle {
   right?: Node
   questionToken?: Node
   dotDotDotToken?: Node
+  parameters?: readonly Node[]
   elements?: readonly Node[]
   modifiers?: readonly Node[]
   statements?: readonly Node[]
@@ -110,6 +111,7 @@ export interface Program {
     | 'ObjectBindingPattern'
     | 'Identifier'
     | 'Constructor'
+    | 'SetAccessor'
     | 'SuperKeyword'
     | 'SpreadElement'
   >

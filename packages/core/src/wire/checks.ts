@@ -98,30 +98,27 @@ function checkLosses(
   const { lifetime, members } = found.node
   const label = `@${wrappedBy ?? name}`
   const related = [{ span: found.span, label: `${found.found!.name} is found here` }]
-  if (lifetime && lifetime !== 'singleton' && !draft.node.lifetime)
+  const file = relativeSpecifier(path.dirname(found.span.source.file), found.found!.file)
+  const leaveOut = `leave the file out of that statement: except '${file}'`
+  if (lifetime && !draft.node.lifetime)
     reporter.report(
       'no-effect',
       span,
       `${label} is a singleton, though the statement that finds ${found.found!.name} says ${lifetime}`,
       {
-        hint: `say which is meant: ${lifetime} ${label}: …, or singleton ${label}: …`,
+        hint: `write ${lifetime} before it; or for a singleton, ${leaveOut}`,
         related,
       },
     )
   const own = new Set([draft.node.members, ...draft.added.map(({ node }) => node)].flat().map(keyOf))
   const lost = members.filter((line) => !own.has(keyOf(line))).map((line) => textOf(line).trim())
-  const file = relativeSpecifier(path.dirname(found.span.source.file), found.found!.file)
   if (lost.length)
     reporter.report(
       'no-effect',
       span,
       `${label} lacks the lines of the statement that finds ${found.found!.name}`,
       {
-        hint: [
-          `put them under ${label} too:`,
-          ...lost,
-          `or leave the file out of that statement: except '${file}'`,
-        ].join('\n'),
+        hint: [`put them under ${label} too:`, ...lost, `or ${leaveOut}`].join('\n'),
         related,
       },
     )

@@ -19,7 +19,6 @@ export function wireService(
     body,
     draft: { node, context },
   } = owner
-  Object.assign(result, { eager: owner.eager, ambient: owner.ambient, infersLifetime: owner.infersLifetime })
   if (node.body.kind === 'recipe' && body.kind === 'build' && body.scope?.callback)
     result.body = { ...body, args: lowerCallbackArguments(wiring, node.body.args, context) }
   else if (node.body.kind === 'recipe' && body.kind === 'build') {

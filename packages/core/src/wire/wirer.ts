@@ -37,6 +37,8 @@ export class Wirer {
   /** Those of the rules and the metadata. */
   readonly problems: Diagnostic[]
   #wiring: Wiring
+  /** Found classes that are wired in full, since a sound service takes them. */
+  #awake = new Set<Declared>()
   #applied!: Map<Declared, Applied[]>
   #metadata!: Map<string, Metadata[]>
 
@@ -76,8 +78,6 @@ export class Wirer {
     }
   }
 
-  #awake = new Set<Declared>()
-
   /** The classes that passed for plain data, and that a sound service turns out to take. */
   #awaken(dormant: Map<string, Declared>): Declared[] {
     const taken: Declared[] = []
@@ -85,7 +85,10 @@ export class Wirer {
       if (!problems.some(isUnwirable))
         walkService(service, (value) => {
           const owner = namesService(value) && dormant.get(value.name)
-          if (owner && dormant.delete(owner.name)) this.#awake.add(owner) && taken.push(owner)
+          if (!owner) return
+          dormant.delete(owner.name)
+          this.#awake.add(owner)
+          taken.push(owner)
         })
     return taken
   }

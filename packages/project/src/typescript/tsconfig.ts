@@ -23,7 +23,7 @@ const isSolution = ({ config: { files, include, references } }: TsConfigResult):
  */
 export function findTsconfig(
   entry: string,
-  sources: readonly string[] | string | undefined,
+  sources: readonly string[],
   explicit?: string,
 ): TsConfigResult | undefined {
   const read = (target: string): TsConfigResult => {
@@ -50,7 +50,7 @@ export function findTsconfig(
       }
     const configs = [...all.values()].filter((each) => !isSolution(each))
     if (explicit && !isSolution(found)) return found
-    const own = [sources ?? []].flat().filter((file) => !isInstalled(file))
+    const own = sources.filter((file) => !isInstalled(file))
     const best = (files: string[]): TsConfigResult | undefined => {
       const counts = configs.map((each) => {
         const includes = reader().createFilesMatcher(each)
@@ -71,7 +71,7 @@ export function findTsconfig(
 /** The paths that the `paths` of a file's tsconfig give for a specifier. */
 export function mappedPaths(specifier: string, from: string): string[] {
   try {
-    const tsconfig = findTsconfig(from, undefined)
+    const tsconfig = findTsconfig(from, [from])
     return (
       (tsconfig &&
         reader()

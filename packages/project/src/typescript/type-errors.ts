@@ -22,13 +22,9 @@ import { runTsc } from './tsc.ts'
 const WRONG_COUNT = new Set([2554, 2555, 2556, 2575])
 const NO_DECLARATIONS = 7016
 
-export function sampleSource({ model }: Plan): string | undefined {
-  for (const { body } of model.services.values()) {
-    const module = moduleOfBody(body)
-    if (module && module.specifier === undefined) return module.file
-  }
-  return undefined
-}
+/** The files of a container's services, which tell the tsconfig that it belongs to. */
+export const sampleSource = ({ model }: Plan): string[] =>
+  [...model.services.values()].flatMap(({ body }) => moduleOfBody(body)?.file ?? [])
 
 /** The type errors in the containers' wiring, at their places in the container files. */
 export async function typeErrors(

@@ -205,7 +205,13 @@ export class Checked {
 
   slotOf(owner: Service, symbol: Symbol): Slot {
     const isOptional = (symbol.flags & this.program.SymbolFlags.Optional) !== 0
-    return this.#slot(owner, symbol.name, this.program.checker.getTypeOfSymbol(symbol), isOptional)
+    const { checker, SyntaxKind } = this.program
+    // A property is wired by what its setter takes.
+    const setter = symbol.declarations?.find(({ kind }) => kind === SyntaxKind.SetAccessor)
+    const parameter = setter && this.program.node(setter)?.parameters?.[0]?.name
+    const taken = parameter && checker.getTypeAtLocation(parameter)
+    const type = taken && !this.nominal.isFree(taken) ? taken : checker.getTypeOfSymbol(symbol)
+    return this.#slot(owner, symbol.name, type, isOptional)
   }
 
   emptinessOf(type: Type, isOptional: boolean): Emptiness {

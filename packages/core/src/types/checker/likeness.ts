@@ -92,6 +92,7 @@ export class Likeness {
 
   /** Whether each has a name of the user's, and neither is declared in terms of the other. */
   #areStrangers(one: Type, other: Type): boolean {
+    if ([one, other].every((type) => this.#program.checker.isArrayType(type))) return false
     const hasName = (type: Type): boolean => this.#nominal.isNamed(type) || this.#isAliased(type)
     const comesFrom = (type: Type, origin: Type): boolean =>
       this.#nominal.identities(origin).some((each) => this.#nominal.ancestors(type).has(each.origin))

@@ -47,6 +47,8 @@ export function writeProbe(
         : body.kind === 'match'
           ? body.arms.map(({ target }) => target)
           : [body.target]
+    const inputs = body.kind === 'build' ? (body.scope?.inputs ?? []) : []
+    for (const { name } of inputs) if (byName.has(name)) edges.push({ to: byName.get(name)! })
     for (const value of [...targets, ...args.get(service)!])
       walk(
         value,
@@ -109,7 +111,7 @@ export function writeProbe(
       out.write(`const c$${written} = ${calleeText(out, { ...body, target: running }, standing)};\n`)
       if (body.form === 'function')
         out.write(
-          `declare const ${instance}: ${boundType(`typeof c$${written}`, { ...body, args: args.get(service)! })}\n`,
+          `declare const ${instance}: ${boundType(`typeof c$${written}`, { ...body, args: args.get(service)! }, standing.gotten)}\n`,
         )
       else out.write(`const ${instance} = ${builtText(out, body, args.get(service)!, standing)};\n`)
     }
