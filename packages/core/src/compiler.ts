@@ -1,4 +1,5 @@
 import { analyze, type Plan } from './analyze/index.ts'
+import { checkEnvironment } from './analyze/surprises.ts'
 import { bind, type Bound } from './bind/index.ts'
 import { type Diagnostic, LimitReached, Reporter } from './diagnostics/reporter.ts'
 import { Branches } from './expand/conditions.ts'
@@ -81,9 +82,11 @@ export class Compiler {
       result.containers = loaded.files
       result.skipped = loaded.skipped
       const run = (): void => {
-        const bound = bind(expand(loaded, branches, tools), loaded, tools)
+        const drafts = expand(loaded, branches, tools)
+        const bound = bind(drafts, loaded, tools)
         result.draft = { bound }
         result.draft.plan = analyze(wire(bound, tools), tools)
+        checkEnvironment(drafts, bound, result.draft.plan, tools)
       }
       // With a statement or a file missing, later stages would blame names that are not at fault.
       if (!reporter.failed && until !== 'load') run()

@@ -15,11 +15,13 @@ export function environmentProblems({ model, constants, variables }: Plan, env: 
     if (value?.kind === 'literal') return value.value
     if (value?.kind === 'template')
       return value.parts.map((part) => (typeof part === 'string' ? part : String(evaluate(part)))).join('')
-    if (value?.kind !== 'parameter')
-      return (
-        value &&
-        Object.fromEntries([...(constants.contents(value) ?? [])].map(([key, item]) => [key, evaluate(item)]))
-      )
+    if (value?.kind !== 'parameter') {
+      const entries = [...((value && constants.contents(value)) ?? [])].map(([key, item]) => [
+        key,
+        evaluate(item),
+      ])
+      return value?.kind === 'list' ? entries.map(([, item]) => item) : value && Object.fromEntries(entries)
+    }
     const { body } = model.parameters.get(value.name)!
     if (body.kind === 'input' && !body.variable && !body.fallback)
       throw new Error('it is supplied at run time')

@@ -14,7 +14,7 @@ import { Names } from './names.ts'
 import { bindParameters, withOption } from './parameters.ts'
 import { declare, type Declared, inheritedLifetime } from './services.ts'
 import { Symbols } from './symbols.ts'
-import { PUBLIC_PREFIXES, Variables } from './variables.ts'
+import { Variables } from './variables.ts'
 
 export interface Bound {
   services: ReadonlyMap<string, Declared>
@@ -32,10 +32,10 @@ export function bind(
   { start, unread }: { start: Span; unread: Guard | undefined },
   tools: Tools,
 ): Bound {
-  const { options, expander, reporter, reader } = tools
-  const { settings, conditions, publicPrefixes = PUBLIC_PREFIXES } = options
+  const { options, expander, reporter } = tools
+  const { settings } = options
   const defined = {
-    parameters: withOption(drafts.parameters, settings, start),
+    parameters: withOption(drafts, settings, start),
     services: decorated(drafts, expander, reporter),
   }
   const parameters = new Map<string, Parameter>()
@@ -59,10 +59,7 @@ export function bind(
     extents: new WeakMap(),
     collect: (_kind, _key, span) => ({ kind: 'list', items: [], generated: true, span }),
   }
-  const variables = new Variables(
-    (ref) => declarationOf(reader, ref),
-    conditions.get('browser') ? publicPrefixes : undefined,
-  )
+  const variables = new Variables(tools)
   bindParameters(defined.parameters, parameters, lowering, variables)
 
   const services = new Map<string, Declared>()

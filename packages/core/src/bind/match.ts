@@ -1,6 +1,8 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
 import { type Context, locate } from '../expand/context.ts'
 import type { Match, Parameter } from '../model/model.ts'
 import type { MatchBody, Scalar } from '../parse/ast.ts'
+import type { Kind } from '../runtime/conversion.ts'
 import { textOf } from '../source/source.ts'
 import type { Lowering } from './lowering.ts'
 import type { Variables } from './variables.ts'
@@ -58,11 +60,22 @@ export function checkArms(
     })
 
   const input = parameter?.body.kind === 'input' && !subject.path.length ? parameter.body : undefined
-  const kinds = input?.type ? variables.conversionOf(input.type.parts) : []
-  const members = kinds.flatMap((kind) =>
-    kind === 'boolean' ? [true, false] : typeof kind === 'object' && 'is' in kind ? [kind.is] : [undefined],
+  const kinds: Kind[] = known
+    ? [known.kind === 'literal' ? (typeof known.value as Kind) : 'string']
+    : ((input && variables.conversionOf(input)) ?? [])
+  const members = kinds.flatMap((kind): (Scalar | undefined)[] =>
+    kind === 'unset'
+      ? []
+      : kind === 'boolean'
+        ? [true, false]
+        : typeof kind === 'object' && 'is' in kind
+          ? [kind.is]
+          : [undefined],
   )
-  if (!members.length || members.includes(undefined)) return
+  if (known || !members.length || members.includes(undefined))
+    return checkKinds(written, kinds, label, reporter)
+
+  const mayBeUnset = kinds.includes('unset') && input!.fallback?.kind !== 'literal'
   const lacking = members.filter((value) => !hasArm(value))
   if (lacking.length) {
     reporter.report('invalid-match', span, `this match has no arm for ${lacking.map(shown).join(', ')}`, {
@@ -75,5 +88,50 @@ export function checkArms(
       reporter.report('invalid-match', at, `${label} is never ${shown(value)}`, {
         hint: `it is one of ${members.map(shown).join(', ')}`,
       })
+  }
+  const otherwise = arms.find(({ values }) => !values.length)
+  const isNullByDefault = input!.fallback?.kind === 'literal' && input!.fallback.value === null
+  if (
+    otherwise &&
+    !mayBeUnset &&
+    !isNullByDefault &&
+    members.every((member) => written.some(({ value }) => value === member))
+  )
+    reporter.report(
+      'no-effect',
+      otherwise.target.span,
+      `this else is never chosen: each value of ${label} has an arm`,
+      {
+        hint: 'remove it',
+      },
+    )
+}
+
+/** Arms are compared without conversion, so one of another type than the subject is never chosen. */
+function checkKinds(
+  written: Match['arms'][number]['values'],
+  kinds: Kind[],
+  label: string,
+  reporter: Reporter,
+): void {
+  const types = new Set<string>(
+    kinds.map((kind) =>
+      typeof kind === 'string' ? kind : 'is' in kind ? typeof kind.is : 'pattern' in kind ? 'string' : 'json',
+    ),
+  )
+  types.delete('unset')
+  // Null stands for a value that is yet to be set.
+  if (!types.size || types.has('json') || (types.size === 1 && types.has('object'))) return
+  for (const { value, span } of written) {
+    if (value === null || types.has(typeof value)) continue
+    const text = String(value)
+    const meant = types.has('string')
+      ? `'${text}'`
+      : types.has(/^(?:true|false)$/.test(text) ? 'boolean' : /^-?[\d.]+$/.test(text) ? 'number' : '')
+        ? text
+        : undefined
+    reporter.report('no-effect', span, `this arm is never chosen: ${label} is never a ${typeof value}`, {
+      hint: meant ? `write ${meant}` : `remove it, or change the type of ${label}`,
+    })
   }
 }

@@ -1,7 +1,7 @@
 import { none } from '../collections.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { type Context, type Expander, type Guard, lookUp } from '../expand/context.ts'
-import type { Definitions, Draft } from '../expand/drafts.ts'
+import { type Definitions, type Draft, withheld } from '../expand/drafts.ts'
 import type { Absence, ParameterValue, ServiceValue, Value } from '../model/model.ts'
 import type { Constants } from '../model/values.ts'
 import type { Name } from '../parse/ast.ts'
@@ -94,6 +94,14 @@ export class Names {
 
   findParameter(text: string, context: Context): { name: string; path: string[] } | undefined {
     return findPath(text, context, this.#defined.parameters)
+  }
+
+  /** Why a browser lacks the parameter that `text` names, if that is the server's. */
+  withheld(text: string, { prefixes }: Context): Absence | undefined {
+    const draft = prefixes
+      .map((prefix) => withheld(this.#options.skipped.parameters, prefix + text))
+      .find(Boolean)
+    return draft && this.absent.get(`:${draft.name}`)
   }
 
   #unknown(sigil: '@' | ':', span: Name, context: Context): void {

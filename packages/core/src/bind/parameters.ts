@@ -1,25 +1,25 @@
 import { none } from '../collections.ts'
-import { stopAtNesting } from '../diagnostics/reporter.ts'
-import { type Context, locate } from '../expand/context.ts'
-import type { ParameterDraft } from '../expand/drafts.ts'
+import type { Context } from '../expand/context.ts'
+import { type Drafts, type ParameterDraft, withheld } from '../expand/drafts.ts'
 import { type Edge, sortDependencies } from '../graph.ts'
-import { LIMITS } from '../limits.ts'
 import { eventsOf } from '../model/history.ts'
 import type { Input, Parameter } from '../model/model.ts'
 import { walkParameter } from '../model/values.ts'
-import { type Element, type Expression, type InputBody, nameAt, valueOf } from '../parse/ast.ts'
+import { type Element, type Expression, nameAt } from '../parse/ast.ts'
 import type { ParameterValue, Settings } from '../settings.ts'
 import type { Span } from '../source/source.ts'
+import { BY_OPTION, guardOverrides } from './boundary.ts'
 import { lower, lowerType } from './lower.ts'
 import type { Lowering } from './lowering.ts'
+import { eachReference } from './references.ts'
 import type { Variables } from './variables.ts'
 
 /** What a parameter is until it is given a body, and what one in a cycle stays. */
 export const UNTYPED_INPUT: Input = { kind: 'input' }
 
-/** The `parameters` option has the last word. */
+/** The `parameters` option has the last word on a value, but gives a browser no name of the server's. */
 export function withOption(
-  drafts: Map<string, ParameterDraft>,
+  { parameters: drafts, skipped }: Drafts,
   settings: Settings,
   start: Span,
 ): Map<string, ParameterDraft> {
@@ -30,8 +30,8 @@ export function withOption(
     prefixes: [''],
   }
   for (const [name, value] of Object.entries(settings.parameters)) {
-    if (value === undefined) continue
     const earlier = all.get(name)
+    if (value === undefined || (!earlier && withheld(skipped.parameters, name))) continue
     const span = earlier?.span ?? start
     all.set(name, {
       name,
@@ -39,9 +39,10 @@ export function withOption(
       context,
       node: { kind: 'parameter', name: nameAt(name, span), override: true, body: expressionOf(value, span) },
       added: none(),
+      replaces: earlier?.replaces ?? earlier,
       history: [
         ...(earlier ? eventsOf(earlier) : []),
-        { kind: earlier ? 'overridden' : 'defined', span, detail: 'by the parameters option' },
+        { kind: earlier ? 'overridden' : 'defined', span, detail: BY_OPTION },
       ],
     })
   }
@@ -66,7 +67,8 @@ export function bindParameters(
   lowering: Lowering,
   variables: Variables,
 ): void {
-  const { reporter, names } = lowering
+  const { reporter, names, expander } = lowering
+  guardOverrides(drafts, lowering, variables)
   const edges = new Map<ParameterDraft, Edge<ParameterDraft>[]>()
   drafts.forEach((draft) => {
     const {
@@ -89,13 +91,10 @@ export function bindParameters(
     const found: Edge<ParameterDraft>[] = []
     const expression = body.kind === 'input' ? body.fallback : body
     if (expression)
-      findReferences(
-        lowering,
-        expression,
-        context,
-        (to, at) => found.push({ to: drafts.get(to)!, span: at }),
-        0,
-      )
+      eachReference(lowering, expression, context, (at, within) => {
+        const target = names.findParameter(at.text, within)
+        if (target) found.push({ to: drafts.get(target.name)!, span: at })
+      })
     edges.set(draft, found)
   })
 
@@ -109,22 +108,31 @@ export function bindParameters(
     hint,
   )
   if (reporter.diagnostics.length > before) return
-  for (const {
-    name,
-    span,
-    node: { body },
-    context,
-  } of order) {
+  const inputs = new Map(
+    order.flatMap(({ name, node: { body }, context }) => {
+      if (body.kind !== 'input') return []
+      const variable = body.variable && expander.name(body.variable, context)
+      const cause = variable && variables.whyHidden(variable.text)
+      return [[name, { type: lowerType(lowering, body.type, context), variable, cause }] as const]
+    }),
+  )
+  variables.resolve(
+    [...inputs.values()].flatMap(({ type, variable, cause }) => (variable && !cause && type) || []),
+  )
+
+  for (const { name, span, node, context } of order) {
+    const { body } = node
     if (body.kind === 'literal') continue
     const parameter = parameters.get(name)!
-    parameter.body =
-      body.kind === 'input'
-        ? lowerInput(lowering, variables, body, context)
-        : { kind: 'value', value: lower(lowering, body, context, 'a parameter') }
-
     const label = `:${name}`
-    const cause = parameter.body.kind === 'input' ? variables.whyHidden(parameter.body) : undefined
-    if (cause) names.absent.set(label, { label, span, cause })
+    if (body.kind === 'input') {
+      const { type, variable, cause } = inputs.get(name)!
+      const fallback = body.fallback && lower(lowering, body.fallback, context, 'a parameter')
+      parameter.body = { kind: 'input', type, fallback }
+      if (variable) variables.describe(variable, parameter.body, parameters, lowering.constants)
+      if (cause) names.absent.set(label, { label, span, cause })
+    } else parameter.body = { kind: 'value', value: lower(lowering, body, context, 'a parameter') }
+
     walkParameter(parameter, (value) => {
       const next =
         value.kind === 'class'
@@ -132,42 +140,5 @@ export function bindParameters(
           : value.kind === 'parameter' && names.absent.get(`:${value.name}`)
       if (next && !names.absent.has(label)) names.absent.set(label, { label, span, next })
     })
-  }
-}
-
-function lowerInput(lowering: Lowering, variables: Variables, body: InputBody, context: Context): Input {
-  const input: Input = {
-    kind: 'input',
-    type: lowerType(lowering, body.type, context),
-    fallback: body.fallback && lower(lowering, body.fallback, context, 'a parameter'),
-  }
-  if (body.variable)
-    input.variable = variables.describe(
-      lowering.expander.name(body.variable, context),
-      input,
-      lowering.constants,
-    )
-  return input
-}
-
-function findReferences(
-  lowering: Lowering,
-  node: Expression,
-  context: Context,
-  take: (name: string, span: Span) => void,
-  depth: number,
-): void {
-  const visit = (child: Expression): void => findReferences(lowering, child, context, take, depth + 1)
-  if (depth > LIMITS.nesting) stopAtNesting(lowering.reporter, locate(node.span, context))
-  if (node.kind === 'array') for (const element of node.elements) visit(valueOf(element))
-  else if (node.kind === 'template')
-    for (const part of node.parts.filter((each) => typeof each !== 'string')) visit(part)
-  else if (node.kind === 'variable') {
-    const argument = lowering.expander.argument(node.name.text, node.span, context)
-    if (argument) findReferences(lowering, argument.node, argument.context, take, depth)
-  } else if (node.kind === 'parameter') {
-    const span = lowering.expander.name(node.name, context)
-    const target = lowering.names.findParameter(span.text, context)
-    if (target) take(target.name, span)
   }
 }

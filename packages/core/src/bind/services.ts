@@ -22,6 +22,7 @@ export function declare(draft: ServiceDraft, lowering: Lowering): Declared {
     span,
     history,
     wrappedBy,
+    isServers: draft.isServers ?? draft.context.guard?.isServers,
     isFound: found !== undefined,
     ...livingAs(node.lifetime, found !== undefined),
     body: bodyOf(draft, lowering),

@@ -5,7 +5,7 @@ import { record } from '../model/history.ts'
 import type * as ast from '../parse/ast.ts'
 import type { Branches } from './conditions.ts'
 import { type Bound, type Context, type Expander, isSkipped, lookUp } from './context.ts'
-import { define, type Drafts } from './drafts.ts'
+import { defineIn, type Drafts } from './drafts.ts'
 import type { Folders } from './folders.ts'
 import { Macros } from './macros.ts'
 
@@ -45,14 +45,8 @@ export class Collector {
     if ('lifetime' in node && node.lifetime === 'eager') metEager.add(this.#expander)
     switch (node.kind) {
       case 'parameter': {
-        const { parameters } = isTaken ? drafts : drafts.skipped
-        return void define(
-          parameters,
-          ':',
-          this.#expander.name(node.name, context),
-          { node, context },
-          this.#reporter,
-        )
+        const name = this.#expander.name(node.name, context)
+        return defineIn(drafts, 'parameters', name, { node, context }, this.#reporter)
       }
       case 'service':
         if (!node.decorate) this.#service(node, context)
@@ -113,8 +107,7 @@ export class Collector {
         },
       )
     }
-    const { services } = isSkipped(context) ? this.#drafts.skipped : this.#drafts
-    define(services, '@', span, { node, context }, this.#reporter)
+    defineIn(this.#drafts, 'services', span, { node, context }, this.#reporter)
   }
 
   #update(name: ast.Name, members: ast.Member[], context: Context): void {

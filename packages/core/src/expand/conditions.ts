@@ -6,6 +6,16 @@ import { type Bound, type Context, type Expander, type Guard, isSkipped } from '
 export const SIDES = ['server', 'browser']
 export const BUILT_IN = [...SIDES, 'development', 'production', 'test']
 
+interface Term {
+  name: string
+  value: boolean
+  holds: boolean
+}
+
+const asksServer = ({ name, value }: Term): boolean => SIDES.includes(name) && value === (name === 'server')
+
+const holdsOnServer = (term: Term): boolean => (SIDES.includes(term.name) ? asksServer(term) : term.holds)
+
 /** Decides which branch of each `if` a build takes, and remembers every branch that it has met. */
 export class Branches {
   readonly guards: Guard[] = []
@@ -21,7 +31,7 @@ export class Branches {
 
   /** The statements of each branch, under a context that says whether it is taken. */
   of({ branches }: IfStatement, context: Context): Bound<Statement[]>[] {
-    const passed: Guard['clauses'] = []
+    const passed: Term[][] = []
     const texts: string[] = []
     let isDecided = false
     return branches.map((branch) => {
@@ -32,17 +42,23 @@ export class Branches {
       const isTaken = !isDecided && (!terms.length || terms.some(({ holds }) => holds))
       isDecided ||= isTaken
       const own = `if ${terms.map(({ name, value }) => (value ? name : `not ${name}`)).join(' or ')}`
+      const clauses = terms.length ? [...passed, terms] : [...passed]
+      const servers = clauses.filter((clause) => clause.some(asksServer))
+      const { isServers, isWithheld, excludesServer } = context.guard ?? {}
       const guard: Guard = {
         branch,
         text: texts.length ? `the else${terms.length ? ` ${own}` : ''} of '${texts[0]}'` : `'${own}'`,
-        clauses: terms.length ? [...passed, terms] : [...passed],
+        clauses,
         parent: context.guard,
         skippedBy: context.guard?.skippedBy,
+        isServers: isServers || servers.length > 0,
+        isWithheld: isWithheld || servers.some((clause) => !clause.some(({ holds }) => holds)),
+        excludesServer: excludesServer || clauses.some((clause) => !clause.some(holdsOnServer)),
       }
       if (!isTaken) guard.skippedBy ??= guard
       texts.push(own)
       this.#expander.charge(passed.length, branch.head)
-      for (const { name, value } of terms) passed.push([{ name, value: !value }])
+      for (const { name, value, holds } of terms) passed.push([{ name, value: !value, holds: !holds }])
       this.guards.push(guard)
       return { node: branch.body, context: { ...context, guard } }
     })

@@ -23,6 +23,12 @@ export interface Guard {
   parent: Guard | undefined
   /** The outermost of this and its parents that is not taken. */
   skippedBy: Guard | undefined
+  /** Whether it, or a branch around it, asks for a server. */
+  isServers: boolean
+  /** Whether this build is a browser's, and does not take it for that reason. */
+  isWithheld: boolean
+  /** Whether a server would not take it, all other conditions being as they are. */
+  excludesServer: boolean
 }
 
 /** One container file. */
@@ -81,6 +87,8 @@ const NAME_PART = /^[\p{L}\p{N}\p{M}_./\\$-]+$/u
 
 /** Fills in macro arguments, and keeps count of all that expansion produces. */
 export class Expander {
+  /** Whether any branch has the word, even in a definition that is overridden. */
+  hasMetEager = false
   #reporter: Reporter
   #spent = 0
 

@@ -15,6 +15,12 @@ export interface Draft<T> extends Bound<T> {
   added: Bound<Member[]>[]
   wrappedBy?: string | undefined
   found?: FoundClass | undefined
+  /** The first definition of the name, unless an override meant for browsers has come between. */
+  replaces?: Draft<T> | undefined
+  /** It stands in a server's branch, or overrides a definition that does. */
+  isServers?: boolean | undefined
+  /** It, or one of its name before it, is skipped because this build is a browser's. */
+  isWithheld?: boolean | undefined
 }
 
 /** An exported class that a `services` statement has found. */
@@ -42,6 +48,37 @@ export interface Drafts extends Definitions {
   skipped: Definitions
 }
 
+/** The definition that keeps a name from this browser. A path is kept from it along with its parameter. */
+export function withheld<T>(skipped: ReadonlyMap<string, Draft<T>>, name: string): Draft<T> | undefined {
+  for (let end = skipped.size ? name.length : 0; end > 0; end = name.lastIndexOf('/', end - 1)) {
+    const draft = skipped.get(name.slice(0, end))
+    if (draft && (draft.isWithheld || draft.context.guard?.isWithheld)) return draft
+  }
+  return undefined
+}
+
+/**
+ * Puts a definition among those that are taken or those that are skipped. An override of a name that only the
+ * server has is skipped with it, unless it stands in a branch that no server takes.
+ */
+export function defineIn(
+  drafts: Drafts,
+  kind: keyof Definitions,
+  span: Name,
+  { node, context }: Bound<ParameterStatement | ServiceStatement>,
+  reporter: Reporter,
+): void {
+  type Known = Map<string, Draft<{ override: boolean }>>
+  const [taken, skipped] = [drafts[kind] as Known, drafts.skipped[kind] as Known]
+  const sigil = kind === 'services' ? '@' : ':'
+  const name = context.prefixes[0] + span.text
+  const isNew = !taken.has(name) || taken.get(name)!.found !== undefined
+  const hidden =
+    node.override && isNew && !context.guard?.excludesServer ? withheld(skipped, name) : undefined
+  const meant = hidden && !isSkipped(context) ? { ...context, guard: hidden.context.guard } : context
+  define(isSkipped(meant) ? skipped : taken, sigil, span, { node, context: meant }, reporter)
+}
+
 /** Puts a definition into `known`, in place of any earlier one. `span` is its name, with placeholders filled. */
 export function define<T extends { override: boolean }>(
   known: Map<string, Draft<T>>,
@@ -54,7 +91,11 @@ export function define<T extends { override: boolean }>(
   const earlier = known.get(name)
   const draft: Draft<T> = { name, span, node, context, history: none(), added: none() }
   known.set(name, draft)
-  if (isSkipped(context)) return draft
+  const { expansion, guard, via } = context
+  if (earlier && !earlier.found && !guard?.excludesServer) draft.replaces = earlier.replaces ?? earlier
+  if (guard?.isServers || draft.replaces?.isServers) draft.isServers = true
+  if (isSkipped(context))
+    return Object.assign(draft, { isWithheld: guard!.isWithheld || earlier?.isWithheld })
   // A written definition wins over a found one.
   if (earlier && !earlier.found) {
     if (!node.override) {
@@ -67,7 +108,6 @@ export function define<T extends { override: boolean }>(
     }
     draft.history = appended(eventsOf(earlier), { kind: 'overridden', span })
   }
-  const { expansion, guard, via } = context
   if (expansion)
     record(draft, { kind: 'expanded', span: via!.span, detail: `macro ${expansion.macro.name.text}` })
   if (guard) record(draft, { kind: 'conditional', span: guard.branch.head, detail: `under ${guard.text}` })

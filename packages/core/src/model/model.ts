@@ -191,6 +191,8 @@ export interface Service {
   wrappedBy?: string | undefined
   /** A `services` statement found it, so it is no mistake that it cannot be wired. */
   isFound?: boolean | undefined
+  /** A server's branch defines it, so its literals stay out of the declarations. */
+  isServers?: boolean | undefined
   /** Read it with `eventsOf`. */
   history: Event[]
 }

@@ -110,9 +110,13 @@ export const exposed = (result: unknown): unknown => (isTask(result) ? promised(
 const fit = (result: unknown, entry: Recipe | undefined): unknown =>
   entry?.async ? toTask(result, entry) : exposed(result)
 
-/** A stand-in for a service that is async only through its needs may have a `then` that is not a promise's. */
+/** A stand-in for a service that is async only through its needs may have a `then` that is not a promise's. So may a mock that answers to any name. */
 const toTask = (value: unknown, entry: Recipe | undefined): Task =>
-  isTask(value) ? value : value instanceof Promise || entry?.awaits ? awaited(value) : built(value)
+  isTask(value)
+    ? value
+    : value instanceof Promise || (entry?.awaits && 'then' in Object(value))
+      ? awaited(value)
+      : built(value)
 
 function produce(blueprint: Blueprint, c: State, binding: Binding, entry: Recipe | undefined): unknown {
   const { slot } = binding

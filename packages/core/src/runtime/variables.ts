@@ -1,16 +1,8 @@
+import { BAD, checked, type Conversion, fromDefault, fromText } from './conversion.ts'
 import { missing, setIn } from './parameters.ts'
 import type { Getter, State } from './state.ts'
 
-/** What a variable's text may become. The first alternative that takes it decides. */
-export type Conversion = (
-  | 'string'
-  | 'number'
-  | 'boolean'
-  | 'url'
-  | 'json'
-  | { is: string | number | boolean | null }
-  | { list: Conversion }
-)[]
+export type { Conversion }
 
 export interface Variable {
   /** The name in the environment. */
@@ -35,59 +27,34 @@ export interface Choice {
 /** The variables and choices that a bundle holds, by `:name` and `@name`. */
 export type Registry = Map<string, Variable | Choice>
 
-const BAD = /* @__PURE__ */ Symbol()
-const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
-
-function convertTo(kind: Conversion[number], text: string): unknown {
-  if (kind === 'string') return text
-  if (kind === 'number') {
-    const value = Number(text)
-    const isExact = Number.isFinite(value) && (Number.isSafeInteger(value) || /[.e]/i.test(text))
-    return DECIMAL.test(text) && isExact ? value : BAD
-  }
-  if (kind === 'boolean')
-    return /^(?:true|1|yes|on)$/i.test(text) || (/^(?:false|0|no|off)$/i.test(text) ? false : BAD)
-  if (typeof kind === 'string') {
-    try {
-      return kind === 'url' ? new URL(text) : JSON.parse(text)
-    } catch {
-      return BAD
-    }
-  }
-  if ('is' in kind) {
-    const { is } = kind
-    return convertTo(is === null ? 'json' : (typeof is as 'string'), text) === is ? is : BAD
-  }
-  const texts = text.split(',').map((item) => item.trim())
-  const items = texts.filter(Boolean).map((item) => convert(kind.list, item))
-  return items.includes(BAD) ? BAD : items
-}
-
-function convert(conversion: Conversion, text: string): unknown {
-  for (const kind of conversion) {
-    const value = convertTo(kind, text)
-    if (value !== BAD) return value
-  }
-  return BAD
-}
-
 type Environment = Record<string, unknown> | undefined
 
-/** A worker's bindings may hold numbers and objects, which count as their JSON. */
-function textOf({ root: { env } }: State, { name, read }: Variable): string {
-  const own = (globalThis as { process?: { env?: Environment } }).process?.env
-  const raw = env ? (env as Environment)![name] : (own?.[name] ?? read?.())
-  if (raw === undefined || raw === null || typeof raw === 'function') return ''
-  return (typeof raw === 'object' && !(raw instanceof URL) ? JSON.stringify(raw) : String(raw)).trim()
+const processEnvironment = (): Environment => (globalThis as { process?: { env?: Environment } }).process?.env
+
+/** `undefined` if it is unset. A list or an object, as among a worker's bindings, is checked and not converted. */
+function valueOf({ root: { env } }: State, { name, read, conversion }: Variable): unknown {
+  const raw = env ? (env as Environment)![name] : (processEnvironment()?.[name] ?? read?.())
+  if (raw === undefined || raw === null || typeof raw === 'function') return undefined
+  if (typeof raw === 'object' && !(raw instanceof URL)) return checked(conversion, raw)
+  const text = String(raw).trim()
+  return text ? fromText(conversion, text) : undefined
 }
 
 /** What is wrong with a variable, if anything is. It never shows the value. */
 function problemOf(c: State, variable: Variable): string | undefined {
-  const { name, expected, conversion, fallback } = variable
-  const text = textOf(c, variable)
-  if (text ? convert(conversion, text) !== BAD : fallback) return undefined
-  return `${name} is ${text ? 'not valid' : 'not set'}; expected ${expected}`
+  const { name, expected, fallback } = variable
+  const value = valueOf(c, variable)
+  if (value === undefined ? fallback : value !== BAD) return undefined
+  return `${name} is ${value ? 'not valid' : 'not set'}; expected ${expected}`
 }
+
+/** A worker has its variables in `process.env` only by a flag, which nothing else would tell. */
+const adviceFor = ({ root: { env } }: State): string =>
+  !env &&
+  (globalThis as { navigator?: { userAgent?: string } }).navigator?.userAgent === 'Cloudflare-Workers' &&
+  !Object.keys(processEnvironment() ?? {}).some((name) => name !== 'NODE_ENV')
+    ? '\nprocess.env is empty: set the flag nodejs_compat, with a compatibility date from 2025-04-01, or pass createContainer({ env })'
+    : ''
 
 /** The problems of every variable that is needed, given the arms that are chosen now. */
 export function problemsOf(c: State, registry: Registry, first: string[] = []): string[] {
@@ -118,7 +85,7 @@ function failure(c: State, registry: Registry, name: string, isUnset: boolean): 
   isListing = true
   try {
     const message = `the environment is not valid:\n  ${problemsOf(c, registry, [`:${name}`]).join('\n  ')}`
-    return isUnset ? missing(message, name) : new Error(message)
+    return isUnset ? missing(message + adviceFor(c), name) : new Error(message)
   } finally {
     isListing = false
   }
@@ -130,13 +97,24 @@ export function variable(registry: Registry, name: string, definition: Variable)
   return (c) => {
     const cache = setIn(c, name) ?? (c.root.collections ??= new Map())
     if (cache.has(name)) return cache.get(name)
-    const text = textOf(c, definition)
-    if (!text && definition.fallback) return definition.fallback(c)
-    const value = text ? convert(definition.conversion, text) : BAD
-    if (value === BAD) throw failure(c, registry, name, !text)
+    const value = valueOf(c, definition)
+    if (value === undefined && definition.fallback)
+      return defaulted(cache, name, definition, definition.fallback(c))
+    if (value === undefined || value === BAD) throw failure(c, registry, name, !value)
     cache.set(name, value)
     return value
   }
+}
+
+/** A default may follow other parameters, so what it was converted to is kept only while it stays the same. */
+function defaulted(cache: Map<string, unknown>, name: string, definition: Variable, given: unknown): unknown {
+  const key = `${name}\nconverted`
+  let last = cache.get(key) as [given: unknown, converted: unknown] | undefined
+  if (!last || last[0] !== given) cache.set(key, (last = [given, fromDefault(definition.conversion, given)]))
+  if (last[1] !== BAD) return last[1]
+  throw new Error(
+    `${definition.name} is not set, and its default is not valid; expected ${definition.expected}`,
+  )
 }
 
 /** Returns `get`, so that a bundler drops the entry along with an unused `match`. */

@@ -95,13 +95,17 @@ export interface Standing {
   gotten(name: string): string
   parameter(value: Extract<Value, { kind: 'parameter' }>): string
   container: string
+  /** The type that stands for a string or a number whose text is to be left out. */
+  literal?: ((value: Value) => string) | undefined
 }
 
 export function inferable(out: ViewWriter, value: Value, standing: Standing): string {
   const each = (item: Value): string => inferable(out, item, standing)
   switch (value.kind) {
     case 'literal':
-      return literal(value.value)
+      return standing.literal && (typeof value.value === 'string' || typeof value.value === 'number')
+        ? `given<${standing.literal(value)}>()`
+        : literal(value.value)
     case 'template':
     case 'consumer':
       return 'given<string>()'

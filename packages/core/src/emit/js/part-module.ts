@@ -156,7 +156,11 @@ export class PartModule implements Module {
     const before = this.#classes.length
     const text = parameterFunction(this, parameter, keys)
     this.#reads = outer
-    const version = this.#version(text, needs, this.#classes.splice(before))
+    // Next reloads `.env` into a running process, and then runs the parts again.
+    const variable =
+      this.options.development!.hasCopies && parameter.body.kind === 'input' && parameter.body.variable
+    const salt = variable ? ` + globalThis.process?.env[${quote(variable.name)}]` : ''
+    const version = this.#version(text, needs, this.#classes.splice(before), salt)
     return `/* @__PURE__ */ ${this.helper('tracedParameter')}(${this.session()}, ${quote(keyOf(parameter.name, keys))}, { ${version} }, ${text})`
   }
 
@@ -204,14 +208,14 @@ export class PartModule implements Module {
   }
 
   /** What a hot update compares. Places, comments and metadata are no part of it. */
-  #version(text: string, needs: Set<string>, classes: ExportRef[]): string {
+  #version(text: string, needs: Set<string>, classes: ExportRef[], salt = ''): string {
     const { versionOf, hasCopies } = this.options.development!
     const origins = classes.map(({ module, name }) => [
       module?.file ?? module?.specifier,
       name,
       hasCopies && module?.file && versionOf!(module.file),
     ])
-    let fields = `hash: "${digest(JSON.stringify([text, [...needs], origins]))}"`
+    let fields = `hash: "${digest(JSON.stringify([text, [...needs], origins]))}"${salt}`
     if (needs.size) fields += `, needs: [${[...needs].map(quote).join(', ')}]`
     return classes.length && !hasCopies
       ? `${fields}, uses: () => [${classes.map((ref) => exportOf(this, ref)).join(', ')}]`

@@ -1,5 +1,5 @@
 import type { Plan } from '../../analyze/index.ts'
-import { exportOf, type Helper, type Locate, type Module } from './module.ts'
+import { exportOf, type Helper, type Locate, type Module, type ReadVariable } from './module.ts'
 import { writeStart } from './outline.ts'
 import { parameterFunction } from './parameters.ts'
 import { serviceLines, writeLines } from './services.ts'
@@ -13,12 +13,13 @@ export interface SingleOptions {
   format?: 'esm' | 'cjs'
   /** Whether a file is CommonJS for certain. */
   isCommonJs?: (file: string) => boolean
+  readVariable?: ReadVariable | undefined
 }
 
 /** The parts of a container joined into one module, for use with no bundler. */
 export function emitSingle(
   plan: Plan,
-  { locate, runtime, format, isCommonJs = () => false }: SingleOptions,
+  { locate, runtime, format, readVariable, isCommonJs = () => false }: SingleOptions,
 ): Output {
   const out = new Writer()
   out.isCommonJs = format === 'cjs'
@@ -38,7 +39,7 @@ export function emitSingle(
     out,
     locate,
     isCommonJs,
-    readVariable: undefined,
+    readVariable,
     development: false,
     helper(name) {
       if ('specifier' in runtime) return out.import(runtime.specifier, name, name)

@@ -175,6 +175,7 @@ function writeWhole(module: PartModule): void {
   out.line(development ? `}, ${module.session()}.blueprint)` : '})')
   const container = (root: string): string => `${module.helper('containerOf')}(blueprint, ${root})`
   if (development) {
+    if (module.plan.model.absent.size) out.line(`${module.helper('explainUnavailable')}(blueprint)`)
     const local = out.identifiers.claim('container')
     out.line(`let ${local} = ${container(module.root())}`)
     out.line(

@@ -9,6 +9,7 @@ import {
   type ServiceValue,
   type Value,
 } from '../../model/model.ts'
+import { camelCase } from '../../names.ts'
 import { digest } from '../../runtime/digest.ts'
 import { quote } from '../../view/text.ts'
 import { choosing } from './choosing.ts'
@@ -45,9 +46,13 @@ export function writeTable(module: Module, options: TableOptions): void {
   })
   out.line('  ],')
   // A name that only a skipped branch has is some of that branch's text, so just its digest is here.
-  const reasons = [...plan.model.absent].map(([label, absence]) => {
+  const reasons = [...plan.model.absent].flatMap(([label, absence]) => {
     const isSetAside = chainOf(absence).at(-1)!.mistake
-    return `${quote(digest(label))}: ${quote(isSetAside ? 'it was found, but cannot be wired; ctn list says why' : explainAbsence(absence))}`
+    const reason = isSetAside
+      ? 'it was found, but cannot be wired; ctn list says why'
+      : explainAbsence(absence)
+    const keys = development && label[0] === '@' ? [label, `.${camelCase(label.slice(1))}`] : [label]
+    return keys.map((key) => `${quote(digest(key))}: ${quote(reason)}`)
   })
   if (reasons.length)
     out.line(`  whyNot: /* @__PURE__ */ ${module.helper('reasons')}({ ${reasons.join(', ')} }),`)

@@ -147,16 +147,18 @@ export class Instances {
   }
 
   /** A declaration file may hold an expression in one place, after `extends`, and there TypeScript infers as anywhere. */
-  #inferred({ name }: Service, build: Build): string {
+  #inferred({ name, isServers }: Service, build: Build): string {
     const { out } = this.viewing
     const { nodes } = this.plan
     const isNear = (other: string): boolean => (this.#types.get(other)?.depth ?? Infinity) < MAX_CHAIN
+    const widened = (value: Value): string =>
+      this.#overloadFor(build, value) ?? widenedType(this.viewing, value).replace(/^unknown$/, 'any')
     const standing: Standing = {
       service: (other) =>
         `given<${isNear(other) || other === (build.target as { name?: string }).name ? this.of(other) : 'any'}>()`,
       gotten: (other) => (isNear(other) ? this.gotten(nodes.get(other)!) : 'any'),
-      parameter: (value) =>
-        this.#overloadFor(build, value) ?? widenedType(this.viewing, value).replace(/^unknown$/, 'any'),
+      parameter: widened,
+      literal: isServers ? widened : undefined,
       container: build.target.kind === 'container' ? 'Container' : 'any',
     }
     const expression = builtText(out, build, build.args, standing)

@@ -1,5 +1,6 @@
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
+import { convertsDefault } from '../../bind/variables.ts'
 import {
   type Build,
   type Call,
@@ -70,7 +71,7 @@ export class Wiring {
     const out = this.#out
     out.write(`${WIRING_TYPES}\nfunction wiring() {\n`)
     for (const { name, body } of this.#plan.model.parameters.values()) {
-      if (body.kind !== 'input' || !body.fallback || !body.type) continue
+      if (body.kind !== 'input' || !body.fallback || !body.type || convertsDefault(body)) continue
       out.write(`  given<(value: ${inputType(this.#viewing, body, 'any')}) => void>()(`)
       this.#value(body.fallback, { place: `the type of :${name}` })
       out.write(');\n')
