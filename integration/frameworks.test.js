@@ -86,8 +86,14 @@ describe.each(FRAMEWORKS)('$title', (framework) => {
     await expectHydrated(page, 'welcome Corner')
     await expectOneSingleton(page, visit, 'north-welcome')
     expect(log().split(`closed ${db}`)).toHaveLength(2)
+    if (name === 'next') {
+      edit(root, '.env', 'north', 'east')
+      await expect.poll(async () => (await visit('last')).db).toMatch(/^east-welcome/)
+    }
     // A framework may pass the server's log on to the page, and the driver's last line with it.
-    expect((await received()).replace(/driver-of-the-server closed north/g, '')).not.toMatch(SERVER_ONLY)
+    expect((await received()).replace(/driver-of-the-server closed (north|east)/g, '')).not.toMatch(
+      SERVER_ONLY,
+    )
   })
 
   browserTest('built and started', async (page) => {
@@ -100,15 +106,20 @@ describe.each(FRAMEWORKS)('$title', (framework) => {
     expect(files.filter((file) => SERVER_ONLY.test(read(folder, file)))).toEqual([])
 
     // Only Next reads .env when it starts a build.
-    const [name, value] = read(root, '.env').split(/[=\n]/)
+    const [variable, value] = read(root, '.env').split(/[=\n]/)
     const { visit, received } = await serve(page, () => `${manifest.scripts.start} ${startFlags}`, {
-      [name]: value,
+      [variable]: value,
       REGION: 'south',
     })
     await expectHydrated(page, 'hello Corner')
     await expectOneSingleton(page, visit, 'south-hello')
     expect(await received()).not.toMatch(SERVER_ONLY)
 
+    if (name === 'next') {
+      // As in CI, which keeps .next/cache and not what git ignores.
+      fs.rmSync(path.join(root, 'app.d.ctn.ts'))
+      await run(root, `${manifest.scripts.build} ${flags}`)
+    }
     await run(root, manifest.scripts.typecheck)
     expect(await run(root, 'ctn check')).toContain('0 errors and 0 warnings')
   })

@@ -11,6 +11,7 @@ const MANIFEST = {
     bun: '1.5.0',
     deno: '2.9.6',
     jest: '30.5.2',
+    'jest-environment-jsdom': '30.5.2',
     tsdown: '0.23.9',
     tsup: '9.0.0',
     tsx: '4.23.16',
@@ -64,7 +65,54 @@ describe('Node', () => {
   })
 })
 
+test.each([
+  ['node --watch', 'node --watch --import unplugin-ctn/register main.ts'],
+  [
+    'node --watch, on the Node that runs the tests',
+    `${process.execPath} --watch --import tsx --import unplugin-ctn/register main.ts`,
+  ],
+  ['tsx watch', 'tsx watch --import unplugin-ctn/register main.ts'],
+  [
+    'tsx watch, on the Node that runs the tests',
+    `${process.execPath} node_modules/.bin/tsx watch --import unplugin-ctn/register main.ts`,
+  ],
+  ['tsx watch, from CommonJS', 'tsx watch --import unplugin-ctn/register main.cts'],
+])('%s follows each file of a container, also a broken one', async (_, command) => {
+  write(root, { 'main.cts': "console.log(require('./app.ctn').default.greeter.text)" })
+  const log = start(root, command)
+  /** A watcher is told of a file a moment after it was loaded, so the edit is made until it is seen. */
+  async function expectAfter(name, from, to, printed) {
+    edit(root, name, from, to)
+    const seen = () => log().includes(printed) || void write(root, { [name]: read(root, name) })
+    await expect.poll(seen, { interval: 2500, timeout: 20_000 }).toBe(true)
+  }
+  await expect.poll(log).toContain('hello nobody,')
+  await expectAfter('app.ctn', '${:who},', '${:who}!', 'hello nobody!')
+  await expectAfter('words.ctn', "'hello'", 'oops', 'words.ctn:1')
+  await expectAfter('words.ctn', 'oops', "'hi'", 'hi nobody!')
+})
+
 describe('Bun', () => {
+  test('its server of HTML pages builds for a browser, and follows an edit', async () => {
+    const port = await freePort()
+    edit(root, 'app.ctn', "input :who: string from WHO = 'nobody'", ":who: 'all'")
+    edit(root, 'app.ctn', ":side: 'server'", ":side: 'marker-of-the-server'")
+    write(root, {
+      'bunfig.toml': `${read(root, 'bunfig.toml')}\n[serve.static]\nplugins = ["unplugin-ctn/bun"]\n`,
+      'index.html': '<script type="module" src="./main.ts"></script>',
+      'serve.ts': `import page from './index.html'
+        Bun.serve({ hostname: '127.0.0.1', port: ${port}, routes: { '/': page } })`,
+    })
+    start(root, 'bun run serve.ts')
+    const get = async (address) => (await fetch(new URL(address, `http://127.0.0.1:${port}`))).text()
+    const script = async () => get(/src="([^"]+\.js)"/.exec(await get('/'))[1])
+    await expect.poll(script).toMatch(/"side", "browser"/)
+    expect(await script()).not.toContain('marker-of-the-server')
+    edit(root, 'app.ctn', ":side: 'browser'", ":side: 'edited'")
+    await expect.poll(script, { timeout: 15_000 }).toContain('"edited"')
+    edit(root, 'words.ctn', 'hello', 'welcome')
+    await expect.poll(script, { timeout: 15_000 }).toContain('"welcome"')
+  })
   test('run', () => expectRuns('bun run'))
   test('test', async () => {
     write(root, { 'a.test.ts': "import { test } from 'bun:test'\ntest('it', () => import('./main.ts'))" })
@@ -94,6 +142,23 @@ test.each([
   expect(await run(root, 'jest', env)).toBe('hello nobody, server in test')
   edit(root, 'words.ctn', 'hello', 'hi')
   expect(await run(root, 'jest', env)).toBe('hi nobody, server in test')
+})
+
+test.each([
+  ['CommonJS', 'cjs', "const container = require('./app.ctn').default", {}],
+  ['ES modules', 'js', "import container from './app.ctn'", { NODE_OPTIONS: '--experimental-vm-modules' }],
+])("under Jest with %s, a test's docblock chooses its side", async (_, extension, head, env) => {
+  edit(root, 'app.ctn', 'Greeter.ts', `Greeter.${extension}`)
+  edit(root, 'app.ctn', "input :who: string from WHO = 'nobody'", ":who: 'all'")
+  edit(root, 'jest.config.js', 'transform', "extensionsToTreatAsEsm: ['.ctn'], transform")
+  const testIn = (environment, side) =>
+    `/** @jest-environment ${environment} */\n${head}\ntest('it', () => expect(container.greeter.text).toContain('${side} in test'))`
+  write(root, {
+    [`a.test.${extension}`]: testIn('jsdom', 'browser'),
+    [`b.test.${extension}`]: testIn('node', 'server'),
+  })
+  for (const environment of ['node', 'jsdom'])
+    expect(await run(root, `jest --runInBand --env ${environment} 2>&1`, env)).toContain('2 passed')
 })
 
 test('Deno', async () => {

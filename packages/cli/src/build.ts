@@ -9,11 +9,14 @@ import {
   locateForFile,
   type Plan,
   quote,
+  type ReadVariable,
   relativeSpecifier,
 } from '@ctn/core'
 import {
+  generatedFile,
   isCommonJs,
   print,
+  printDiagnostics,
   printFailure,
   type Project,
   runtimeCode,
@@ -24,6 +27,7 @@ import {
 } from '@ctn/project'
 import { type Command, compileAll, type Invocation, plansOf, UsageError } from './command.ts'
 import { type Layout, layoutOf } from './layout.ts'
+import { publicVariables } from './public-variables.ts'
 
 const POLL_MS = 100
 
@@ -37,12 +41,15 @@ interface Output {
 }
 
 export const build: Command = {
-  usage: 'build [files…] [--out <file or folder>] [--format esm|cjs] [--extension ts|js] [--watch]',
+  usage:
+    'build [files…] [--out <file or folder>] [--format esm|cjs] [--extension ts|js] [--project <tsconfig>] [--env-file <file>] [--watch]',
   summary: 'write a plain module and its declarations, for use with no bundler',
   options: {
     out: { type: 'string', short: 'o' },
     format: { type: 'string', short: 'f' },
     extension: { type: 'string' },
+    project: { type: 'string', short: 'p' },
+    'env-file': { type: 'string', multiple: true },
     watch: { type: 'boolean', short: 'w' },
   },
   help: [
@@ -50,6 +57,8 @@ export const build: Command = {
     "-f, --format esm|cjs   the default is the project's kind of module",
     '--extension ts|js      import TypeScript files as they are, or as what tsc makes of them;',
     '                       the default is js where tsconfig.json emits',
+    '-p, --project <file>   the tsconfig that tsc is run with; the default is the nearest',
+    "--env-file <file>      for a browser: take the public variables from this file, not from the package's .env",
     '-w, --watch            build again whenever a file of the container changes',
   ],
   async run(invocation) {
@@ -77,12 +86,26 @@ export const build: Command = {
 }
 
 function write(invocation: Invocation, plans: Plan[] | undefined): number {
-  const { project, flags } = invocation
+  const { project, flags, choice } = invocation
   if (!plans) return 1
   const files = plans.flatMap((plan) => {
-    const layout = layoutOf(project, plan, flags.extension as string | undefined)
-    return outputsOf(plan.model.entry, layout, invocation).flatMap((output) =>
-      filesOf(project, plan, output, layout),
+    const { entry } = plan.model
+    const layout = layoutOf(
+      project,
+      plan,
+      flags.extension as string | undefined,
+      flags.project as string | undefined,
+    )
+    const given = (flags['env-file'] ?? []) as string[]
+    const isBrowser = project.conditionsFor(entry, choice).get('browser')
+    if (given.length && !isBrowser)
+      throw new UsageError(
+        "--env-file goes with --condition browser; a server's module reads its variables when it runs",
+      )
+    const variables = isBrowser ? publicVariables(plan, project.configs.of(entry).root, given) : undefined
+    printDiagnostics(variables?.warnings ?? [])
+    return outputsOf(entry, layout, invocation).flatMap((output) =>
+      filesOf(project, plan, output, layout, variables?.read),
     )
   })
   if (new Set(files.map(([file]) => file)).size < files.length)
@@ -131,8 +154,9 @@ function outputsOf(
     const emitted = out === undefined ? mirror(file) : undefined
     if (!emitted) return [{ file, format, running }]
     const unmoved = (source: string): string => source.replace(/\.([cm]?)tsx?$/, '.$1js')
+    // The copy among the sources is what development runs, so it imports the sources.
     return [
-      { file, format, running: copiesScripts ? unmoved : running },
+      { file, format, running: copiesScripts ? unmoved : (source) => source },
       { file: emitted, format, running },
     ]
   })
@@ -143,11 +167,13 @@ function filesOf(
   plan: Plan,
   { file: output, format, running }: Output,
   { emitsCommonJs }: Layout,
+  readVariable: ReadVariable | undefined,
 ): [file: string, text: string][] {
   const { code, map } = emitSingle(plan, {
     locate: locateForFile(plan, output, running),
     runtime: { code: runtimeCode() },
     format,
+    readVariable,
     isCommonJs: (file) =>
       isCommonJs(project, file) || (emitsCommonJs && !isInstalled(file) && /\.tsx?$/.test(file)),
   })
@@ -156,10 +182,15 @@ function filesOf(
   const mapFile = `${output}.map`
   const typesFile = output.replace(/\.([cm]?)js$/, '.d.$1ts')
   // Deno does not look for declarations beside a module.
-  const header = `${GENERATED_HEADER}// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`
+  const { text, origins } = generatedFile(
+    code,
+    `// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`,
+  )
+  const lines = mappings.split(';')
+  const moved = origins.map((origin) => (origin === undefined ? '' : lines[origin])).join(';')
   return [
-    [output, `${header}${code}//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}\n`],
-    [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: `;;${mappings}` })],
-    [typesFile, emitView(plan, { file: output }).text],
+    [output, `${text}//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}\n`],
+    [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: moved })],
+    [typesFile, generatedFile(emitView(plan, { file: output }).text).text],
   ]
 }

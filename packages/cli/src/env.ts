@@ -1,6 +1,6 @@
 import { environmentProblems, notation, type Plan } from '@ctn/core'
 import { type Command, compileAll, UsageError } from './command.ts'
-import { oneLine, paint, plural, print, printError, toJson } from '@ctn/project'
+import { environmentWith, oneLine, paint, plural, print, printError, toJson } from '@ctn/project'
 
 interface VariableInfo {
   name: string
@@ -15,23 +15,32 @@ interface VariableInfo {
 }
 
 export const env: Command = {
-  usage: 'env [files…] [--example | --check | --json]',
+  usage: 'env [files…] [--example | --check [--env-file <file>] | --json]',
   summary: 'list the environment variables, or check the ones that are set',
-  options: { example: { type: 'boolean' }, check: { type: 'boolean' }, json: { type: 'boolean' } },
+  options: {
+    example: { type: 'boolean' },
+    check: { type: 'boolean' },
+    json: { type: 'boolean' },
+    'env-file': { type: 'string', multiple: true },
+  },
   help: [
-    '--example  print a .env.example',
-    '--check    check the present environment, and exit with 1 if a variable is missing or bad',
-    '--json     print the list as JSON',
+    '--example          print a .env.example',
+    '--check            check the present environment, and exit with 1 if a variable is missing or bad',
+    '--env-file <file>  with --check: add the variables of a file, as node --env-file does',
+    '--json             print the list as JSON',
   ],
   run(invocation) {
     const { example, check, json } = invocation.flags
     if ([example, check, json].filter(Boolean).length > 1)
       throw new UsageError('give one of --example, --check and --json')
+    const files = (invocation.flags['env-file'] ?? []) as string[]
+    if (files.length && !check) throw new UsageError('--env-file goes with --check')
     const plans = compileAll(invocation)
     if (!plans) return 1
     const variables = variablesOf(plans)
     if (check) {
-      const problems = new Set(plans.flatMap((plan) => environmentProblems(plan, process.env)))
+      const environment = environmentWith(files)
+      const problems = new Set(plans.flatMap((plan) => environmentProblems(plan, environment)))
       for (const problem of problems) printError(oneLine(problem))
       const report = problems.size ? printError : print
       report(`${plural(problems.size, 'problem')} in ${plural(variables.length, 'variable')}`)

@@ -9,6 +9,7 @@ import {
   packageTypeOf,
   type Project,
   sampleSource,
+  statOf,
 } from '@ctn/project'
 
 /** Where a project's code is when it runs, and in which kind of module. */
@@ -25,10 +26,25 @@ export interface Layout {
   running(file: string): string
 }
 
-export function layoutOf(project: Project, plan: Plan, extension: string | undefined): Layout {
+/** Nest's command builds with a tsconfig of its own. */
+function nestTsconfig(root: string): string | undefined {
+  const file = path.join(root, 'tsconfig.build.json')
+  return statOf(path.join(root, 'nest-cli.json')) && statOf(file) ? file : undefined
+}
+
+export function layoutOf(
+  project: Project,
+  plan: Plan,
+  extension: string | undefined,
+  explicit: string | undefined,
+): Layout {
   const { entry } = plan.model
   const packageType = packageTypeOf(project, entry)
-  const tsconfig = findTsconfig(entry, sampleSource(plan))
+  const tsconfig = findTsconfig(
+    entry,
+    sampleSource(plan),
+    explicit ?? nestTsconfig(project.configs.of(entry).root),
+  )
   const {
     noEmit,
     emitDeclarationOnly,

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import { emitView, isInstalled, type Plan } from '@ctn/core'
 import type { Config } from './config.ts'
+import { generatedFile } from './generated.ts'
 
 export const isDeclarationFile = (file: string): boolean =>
   /\.d\.(?:ctn|json)(?:\.d)?\.ts(?:\.\d+\.tmp)?$/.test(file)
@@ -16,7 +17,7 @@ export function declarationsOf(builds: Plan[], config: Config): [file: string, t
   const { entry } = plan.model
   const file = declarationFileOf(entry, config)
   if (isInstalled(entry) || isInstalled(file)) return []
-  const { text } = emitView(plan, { file, builds })
+  const { text } = generatedFile(emitView(plan, { file, builds }).text)
   // tsup takes that spelling for source code, and looks for its declarations beside it.
   const files = config.usesTsup ? [file, file.replace(/\.ts$/, '.d.ts')] : [file]
   return files.map((each) => [each, text])

@@ -19,7 +19,10 @@ export {
 } from './ids.ts'
 export { isCommonJs, packageTypeOf } from './kinds.ts'
 export type { Options } from './options.ts'
-export { type Facts, meansServer, Project } from './project.ts'
+export { type Facts, Project } from './project.ts'
+export { generatedFile } from './generated.ts'
+export { type Side, sideOf } from './sides.ts'
+export { environmentWith, requiredVariable } from './variables.ts'
 export type { AbsentInfo, Graph, Happening, ParameterInfo, ServiceInfo } from './report/data.ts'
 export {
   definitionOf,

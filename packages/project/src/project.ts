@@ -6,13 +6,17 @@ import {
   type Compilation,
   Compiler,
   conditionsOf,
+  type Diagnostic,
   type Plan,
+  SIDES,
   variantsOf,
 } from '@ctn/core'
 import type { Options } from './options.ts'
 import { Configs } from './config.ts'
 import { declarationsOf } from './declarations.ts'
 import { type AskBundler, DiskHost } from './host.ts'
+import { builtSiblings } from './siblings.ts'
+import { doubtAboutSide } from './sides.ts'
 import type { Variant } from './variants.ts'
 import { writeFiles } from './write.ts'
 
@@ -20,6 +24,8 @@ import { writeFiles } from './write.ts'
 export interface Facts {
   /** The option of that name wins over these. */
   conditions: Record<string, boolean | undefined>
+  /** Whether the side among them is a guess, which the option then has to settle. */
+  isSideDoubtful?: boolean | undefined
   /** The prefixes of the variables that its framework shows to a browser. */
   publicPrefixes?: readonly string[] | undefined
   /** Says when declarations are written. A dev server has an update to send first. */
@@ -28,9 +34,14 @@ export interface Facts {
   onCompile?: (result: Compilation) => unknown
 }
 
-/** The export conditions of runtimes that may look like a browser to a bundler, and are none. */
-export const meansServer = (conditions: readonly string[] | undefined): boolean =>
-  conditions?.some((name) => name === 'workerd' || name === 'worker' || name === 'edge-light') ?? false
+/** Most bundlers drop the warnings of a build that fails, so an error that a warning may explain also quotes it. */
+function addFirst(diagnostics: Diagnostic[], causes: Diagnostic[]): void {
+  const error = diagnostics.find(({ code }) => code === 'autowire-missing' || code === 'set-aside')
+  for (const { message, hint, span } of causes)
+    if (error)
+      error.related = [...error.related, { span, label: `the cause may be that ${message}; ${hint}` }]
+  diagnostics.unshift(...causes)
+}
 
 /** The compiler with a disk and a configuration, for one build or one environment. */
 export class Project {
@@ -84,6 +95,10 @@ export class Project {
       },
       until,
     )
+    const isSettled = SIDES.some((side) => (choice?.[side] ?? settings.conditions?.[side]) !== undefined)
+    if (this.facts.isSideDoubtful && !isSettled)
+      result.diagnostics.push(...doubtAboutSide(result, this.conditionsFor(entry).get('server') === true))
+    if (result.containers.size > 1) addFirst(result.diagnostics, builtSiblings(entry, result, this.configs))
     const version = settings.manifest && this.host.version(settings.manifest)
     if (version) result.dependencies.files.set(settings.manifest!, version)
     return result
@@ -130,6 +145,14 @@ export class Project {
       this.declare(await this.host.consulting(ask, () => this.buildsOf(entry, result)))
     await (this.facts.schedule ? this.facts.schedule(declare) : declare())
     return result
+  }
+
+  /** Writes the declarations of these containers, for a type check that no build precedes. */
+  declareAll(entries: string[]): void {
+    for (const entry of entries) {
+      const result = this.configs.of(entry).dts === false ? undefined : this.compileNow(entry)
+      if (result?.plan) this.declare(this.buildsOf(entry, result))
+    }
   }
 
   declare(builds: Plan[]): void {

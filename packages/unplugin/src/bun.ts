@@ -11,4 +11,7 @@ export default function ctn(options?: Options): {
   return { name: 'ctn', setup: (builder) => setUpBun(options, builder as Builder) }
 }
 
+// bunfig.toml names a module under [serve.static], and Bun takes its default export as the plugin.
+Object.assign(ctn, { setup: ctn().setup })
+
 bun?.plugin(ctn())

@@ -1,6 +1,8 @@
 import { createHash } from 'node:crypto'
 import vm from 'node:vm'
-import { type Options, packageTypeOf, Project } from '@ctn/project'
+import { askedIn, SIDES } from '@ctn/core'
+import { type Options, packageTypeOf, Project, UserError } from '@ctn/project'
+import { eitherSide } from './runtimes/either-side.ts'
 import { standalone } from './runtimes/standalone.ts'
 
 export type { Options }
@@ -22,21 +24,31 @@ function createTransformer(options?: Options): Transformer {
     file: string,
     { supportsStaticESM, config }: TransformOptions,
     isQuiet: boolean,
-  ): ReturnType<typeof standalone> {
-    const project = base.under({
-      conditions: {
-        browser: /jsdom|happy-dom/.test(config?.testEnvironment ?? ''),
-        development: true,
-        test: true,
-      },
-    })
+  ): { code: string; map: object } {
+    const isBrowser = /jsdom|happy-dom/.test(config?.testEnvironment ?? '')
+    const [project, opposite] = [isBrowser, !isBrowser].map((browser) =>
+      base.under({ conditions: { browser, development: true, test: true } }),
+    ) as [Project, Project]
     project.reset()
     const runsModules = 'SourceTextModule' in vm && packageTypeOf(project, file) === 'module'
     if (runsModules && !supportsStaticESM && !config?.extensionsToTreatAsEsm?.includes('.ctn'))
       throw new Error(
         "Jest runs ES modules here, so its configuration needs extensionsToTreatAsEsm: ['.ctn']",
       )
-    return standalone(project, file, supportsStaticESM ? 'esm' : 'cjs', isQuiet)
+    const format = supportsStaticESM ? 'esm' : 'cjs'
+    const result = project.compileNow(file)
+    const { code, map } = standalone(project, file, format, isQuiet, result)
+    const asked = askedIn(result.guards)
+    const hasVariables = [...result.draft!.bound.parameters.values()].some(({ body }) => 'variable' in body)
+    if (!hasVariables && !SIDES.some((side) => asked.has(side))) return { code, map }
+    let other: string | Error
+    try {
+      other = standalone(opposite, file, format, true).code
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      other = error
+    }
+    return other === code ? { code, map } : eitherSide({ code, map }, other, isBrowser, format)
   }
   return {
     // The result itself, since every file that went into it can change it.

@@ -7,7 +7,6 @@ import {
   CONTAINER,
   type Facts,
   MAY_IMPORT,
-  meansServer,
   type Options,
   OWN_QUERY,
   parseId,
@@ -15,17 +14,19 @@ import {
   RUNTIME_FILE,
   SCRIPT,
   shown,
+  sideOf,
   slash,
   splitId,
   watchListOf,
 } from '@ctn/project'
 import { composeMaps, withMap } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
+import { isDefined } from './defines.ts'
 import { toEsbuild } from './errors.ts'
 import { whenIdle } from './esbuild-idle.ts'
 import { filtersOf } from './esbuild-plugins.ts'
 import { OUR_OWN_RESOLVE, resolutionIn } from './esbuild-resolve.ts'
-import { loadModule, plainTarget } from './modules.ts'
+import { isServerPlatform, loadModule, plainTarget } from './modules.ts'
 
 const SCRIPT_LOADER = /^[jt]sx?$/
 const MAP_COMMENT = /\n?\/\/# sourceMappingURL=(\S+)\s*$/
@@ -45,11 +46,11 @@ const modeOf = ({ define }: BuildOptions): string | undefined =>
 function factsOf(options: BuildOptions): Facts {
   const { platform, conditions } = options
   const mode = modeOf(options)
-  const isServer =
-    meansServer(conditions) || platform === 'node' || (platform === 'browser' ? false : undefined)
+  const { server, isDoubtful } = sideOf(conditions, isServerPlatform(platform))
   return {
+    isSideDoubtful: isDoubtful,
     conditions: {
-      browser: isServer === undefined ? undefined : !isServer,
+      server,
       development: mode === 'development' || mode === 'test',
       test: mode === 'test',
     },
@@ -87,6 +88,7 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
   const target = {
     ...plainTarget(project, modeOf(build.initialOptions) === 'development'),
     refusals: () => rewriter.refusals,
+    isUnset: (name: string) => !isDefined(build.initialOptions.define, name),
   }
   build.onStart(() => {
     project.reset()
@@ -123,6 +125,12 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
     if (!suffix && bundle) noteUnseen(args.importer)
     return { path: file, suffix, sideEffects: false }
   })
+
+  // A container that has `ambient` imports this, which an edge runtime has although its platform is not Node.
+  if (build.initialOptions.platform !== 'node')
+    build.onResolve({ filter: /^node:async_hooks$/ }, ({ path: id, importer }) =>
+      CONTAINER.test(splitId(importer)[0]) ? { path: id, suffix: '', external: true } : undefined,
+    )
 
   build.onLoad({ filter: /\.ctn(?:\.[^/\\]+)?$|\.json$/, namespace: 'file' }, (args) => load(args))
   async function load(args: OnLoadArgs): Promise<OnLoadResult | undefined> {

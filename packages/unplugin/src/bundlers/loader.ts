@@ -1,5 +1,4 @@
-import type { Shared } from './webpack.ts'
-import { type Context, type InputMap, runLoader } from './loading.ts'
+import { type Context, type InputMap, runLoader, type Shared } from './loading.ts'
 
 /** The loader behind the webpack and Rspack plugin. */
 export default function loader(

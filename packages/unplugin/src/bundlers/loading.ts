@@ -1,13 +1,24 @@
 import path from 'node:path'
 import type { Compilation } from '@ctn/core'
 import type { LoaderContext } from 'webpack'
-import { type AskBundler, parseId, resolutionOf, watchListOf } from '@ctn/project'
+import { type AskBundler, parseId, type Project, resolutionOf, watchListOf } from '@ctn/project'
 import { composeMaps } from '../rewrite/maps.ts'
 import { toWebpack } from './errors.ts'
-import { loadModule } from './modules.ts'
-import type { Shared } from './webpack.ts'
+import type { Rewriter } from '../rewrite/rewriter.ts'
+import { loadModule, type Target } from './modules.ts'
 
 // What our loaders do, in webpack, Rspack and Turbopack.
+
+/** What a plugin hands to its loader. */
+export interface Shared {
+  project: Project
+  rewriter: Rewriter
+  target: Target
+  /** Set where a result is kept until a file that it names changes. Gives those that the container does not list. */
+  cachedBy?: () => string[]
+  /** Improves on what the loader's own resolver says. */
+  ask?(resolve: AskBundler, layer: string | undefined): AskBundler
+}
 
 export type Context<Options = unknown> = LoaderContext<Options>
 export type InputMap = Parameters<Context['callback']>[2]

@@ -20,6 +20,7 @@ import {
   type Facts,
   type ModuleId,
   type Project,
+  requiredVariable,
   RUNTIME_FILE,
   runtimeCode,
 } from '@ctn/project'
@@ -30,7 +31,9 @@ export interface Target {
   runtime(entry: string): string
   development?: ((entry: string) => Development) | undefined
   sharedAs?: ((entry: string) => string) | undefined
-  readVariable?: ReadVariable | undefined
+  readVariable?: ((name: string, entry: string) => string | undefined) | undefined
+  /** Asked of each variable that a browser's build requires. Without it, nothing is known of them. */
+  isUnset?: ((name: string, warning: Diagnostic) => boolean) | undefined
   /** Rollup cannot join maps that each hold other lines of one file, so its maps hold none. */
   joinsMaps?: boolean
   /** Where the uses that `refuse` parts stand for are, if this process has seen them. */
@@ -47,8 +50,13 @@ export interface Framework {
 export const plainTarget = (project: Project, isDevelopment: boolean): Target => ({
   runtime: () => RUNTIME_FILE,
   development: isDevelopment ? () => ({}) : undefined,
-  readVariable: project.facts.conditions.browser ? readDefined : undefined,
+  readVariable: (name, entry) =>
+    project.conditionsFor(entry).get('browser') ? readDefined(name) : undefined,
 })
+
+/** What the `platform` of esbuild or Rolldown means. */
+export const isServerPlatform = (platform: string | undefined): boolean | undefined =>
+  platform === 'node' || (platform === 'browser' ? false : undefined)
 
 /** Spelt out, so that a bundler's `define` can replace it. */
 export const readDefined: ReadVariable = (name) => `process.env.${name}`
@@ -100,6 +108,12 @@ export async function loadModule(
   if (part?.kind === 'refuse')
     return { ...loaded, errors: refusal(plan, part.name, part.detail ?? '', target) }
 
+  const required =
+    part?.kind === 'parameter' &&
+    project.conditionsFor(file).get('browser') &&
+    requiredVariable(plan, part.name)
+  if (required && target.isUnset?.(required.name, required.warning)) loaded.warnings.push(required.warning)
+
   const output = emitModule(plan, id, target)
   if (!output)
     throw new Error(`${file} has no such part: it changed while it was being bundled, so build again`)
@@ -122,7 +136,7 @@ export function emitModule(
     runtime: target.runtime(file),
     development: target.development?.(file),
     sharedAs: target.sharedAs?.(file),
-    readVariable: target.readVariable,
+    readVariable: (name) => target.readVariable?.(name, file),
   })
 }
 

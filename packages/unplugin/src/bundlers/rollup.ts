@@ -6,7 +6,6 @@ import {
   disguise,
   type Facts,
   MAY_IMPORT,
-  meansServer,
   type ModuleId,
   type Options,
   OUR_ID,
@@ -15,14 +14,23 @@ import {
   resolutionOf,
   runtimeCode,
   SCRIPT,
+  sideOf,
   slash,
   splitId,
   undisguise,
 } from '@ctn/project'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { Arrivals } from './arrivals.ts'
+import { Defines } from './defines.ts'
 import { toRollup } from './errors.ts'
-import { type Framework, type Loaded, loadModule, readDefined, type Target } from './modules.ts'
+import {
+  type Framework,
+  isServerPlatform,
+  type Loaded,
+  loadModule,
+  readDefined,
+  type Target,
+} from './modules.ts'
 
 const RUNTIME_QUERY = partQuery({ kind: 'runtime' })
 const RUNTIME_ID = '\0ctn-runtime'
@@ -284,17 +292,22 @@ export function rollupPlugins(
   const builds = new WeakMap<object, Build>()
   const buildOf: BuildOf = (context) => builds.get(context.getModuleInfo) ?? latest
   const cycle = lifeCycle(buildOf)
+  const defines = new Defines()
   const [early, late] = rewritingPlugins(buildOf)
   const loading: Plugin = {
     ...loadingPlugin(buildOf, isRolldown),
     ...cycle,
     options(given) {
       const { platform, resolve } = given as SideOptions
-      const isServer =
-        meansServer(resolve?.conditionNames) ||
-        platform === 'node' ||
-        (platform === 'browser' ? false : undefined)
-      facts = framework?.facts ?? { conditions: { server: isServer } }
+      const { server, isDoubtful } = sideOf(resolve?.conditionNames, isServerPlatform(platform))
+      facts = framework?.facts ?? { conditions: { server }, isSideDoubtful: isDoubtful }
+    },
+    renderChunk: {
+      order: 'pre',
+      handler(code) {
+        for (const warning of defines.unsetIn(code)) this.warn(toRollup([warning]))
+        return null
+      },
     },
     buildStart(given) {
       const isSame =
@@ -302,7 +315,9 @@ export function rollupPlugins(
       if (!latest || !isSame) {
         const project = base.forBuild(facts)
         latest = startBuild(project, {
-          readVariable: facts.conditions.server ? undefined : readDefined,
+          readVariable: (name, entry) =>
+            project.conditionsFor(entry).get('server') ? undefined : readDefined(name),
+          isUnset: defines.expect,
           ...framework?.target(project),
         })
       }

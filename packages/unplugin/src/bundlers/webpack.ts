@@ -1,28 +1,12 @@
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Compilation, Compiler, NormalModule, WebpackPluginInstance } from 'webpack'
-import {
-  type AskBundler,
-  ASSET_QUERY,
-  CONTAINER,
-  meansServer,
-  type Options,
-  Project,
-  resolutionOf,
-} from '@ctn/project'
+import { ASSET_QUERY, CONTAINER, type Facts, type Options, Project, resolutionOf, sideOf } from '@ctn/project'
 import { Rewriter } from '../rewrite/rewriter.ts'
-import { type Framework, plainTarget, type Target } from './modules.ts'
-
-/** What the plugin hands to its loader. */
-export interface Shared {
-  project: Project
-  rewriter: Rewriter
-  target: Target
-  /** Set where a result is kept until a file that it names changes. Gives those that the container does not list. */
-  cachedBy?: () => string[]
-  /** Improves on what the loader's own resolver says. */
-  ask?(resolve: AskBundler, layer: string | undefined): AskBundler
-}
+import { Defines } from './defines.ts'
+import { toWebpack } from './errors.ts'
+import type { Shared } from './loading.ts'
+import { type Framework, plainTarget } from './modules.ts'
 
 const LOADER = fileURLToPath(new URL('./loader.cjs', import.meta.url))
 
@@ -36,20 +20,24 @@ function apply(base: Project, compiler: Compiler, framework: Framework | undefin
   if (!compiler.webpack) throw new Error('unplugin-ctn needs webpack 5 or later, or Rspack')
   const isDevelopment = compiler.options.mode === 'development'
   // Read now, as the defaults give a browser's web worker the condition `worker` too.
-  const isEdge = meansServer(compiler.options.resolve.conditionNames)
+  const exportConditions = [...(compiler.options.resolve.conditionNames ?? [])]
   let shared: Shared
   compiler.hooks.thisCompilation.tap('ctn', (compilation, params) => {
-    const project =
-      shared?.project ??
-      base.forBuild(
-        framework?.facts ?? {
-          conditions: { browser: !isEdge && isBrowser(compiler), development: isDevelopment },
-        },
-      )
+    const project = shared?.project ?? base.forBuild(framework?.facts ?? factsOf(compiler, exportConditions))
+    const defines = new Defines()
+    const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL
+    compilation.hooks.processAssets.tap({ name: 'ctn', stage }, (assets) => {
+      for (const name of defines.isWaiting ? Object.keys(assets) : [])
+        for (const warning of /\.[cm]?js(?:$|\?)/.test(name)
+          ? defines.unsetIn(String(assets[name]!.source()))
+          : [])
+          compilation.warnings.push(toWebpack(warning, compiler.context))
+    })
     project.reset()
     const rewriter = new Rewriter(project, { canSplit: () => true })
     const target = {
       ...plainTarget(project, isDevelopment),
+      isUnset: defines.expect,
       ...framework?.target(project),
       refusals: () => rewriter.refusals,
     }
@@ -89,10 +77,13 @@ function apply(base: Project, compiler: Compiler, framework: Framework | undefin
   ]
 }
 
-function isBrowser({ platform, options: { externalsPresets } }: Compiler): boolean | undefined {
-  const { web, node } = platform ?? externalsPresets
+function factsOf({ platform, options }: Compiler, exportConditions: string[]): Facts {
+  const { web, node } = platform ?? options.externalsPresets
   // Electron's renderer is both, and a universal target neither.
-  return Boolean(web) === Boolean(node) ? undefined : Boolean(web)
+  const isServer = Boolean(web) === Boolean(node) ? undefined : Boolean(node)
+  const browser = [options.target].flat().includes('webworker') ? 'worker' : 'page'
+  const { server, isDoubtful } = sideOf(exportConditions, isServer, isServer === false ? browser : undefined)
+  return { conditions: { server, development: options.mode === 'development' }, isSideDoubtful: isDoubtful }
 }
 
 /** The module factory also runs the plugins that replace or externalise a request, which the resolver does not. */

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { Framework, Target } from '../bundlers/modules.ts'
+import { type Framework, readDefined, type Target } from '../bundlers/modules.ts'
 import { webpackPlugin } from '../bundlers/webpack.ts'
-import { type Options, type Project, validateOptions } from '@ctn/project'
+import { findContainers, type Options, Project, statOf, validateOptions } from '@ctn/project'
 import { sharedDevelopment, sharedName } from './sharing.ts'
 
 /** What a loader is told under Turbopack, which takes only JSON. */
@@ -33,7 +33,8 @@ const LOADER = fileURLToPath(new URL('./turbopack-loader.cjs', import.meta.url))
 export const nextFramework = (server: boolean, development: boolean): Framework => ({
   facts: { conditions: { server, development }, publicPrefixes: ['NEXT_PUBLIC_'] },
   target(project: Project): Partial<Target> {
-    if (!server) return { readVariable: (name) => `process.env.${name}` }
+    if (!server)
+      return { readVariable: readDefined, isUnset: (name) => !development && !process.env[name]?.trim() }
     return development
       ? { development: (entry) => sharedDevelopment(project, entry) }
       : { sharedAs: (entry) => sharedName(project, entry) }
@@ -48,6 +49,16 @@ function majorOfNext(): number | undefined {
   }
 }
 
+/** A build from a warm cache runs no loader, and then checks types against declarations that nothing has written. */
+function declareAhead(options: Options): void {
+  // Workers and `next start` load the configuration too.
+  const [command, ...words] = process.argv.slice(2)
+  if (command !== 'build' && command !== 'typegen') return
+  const project = new Project(options, nextFramework(true, false).facts)
+  const folder = words.find((word) => statOf(word)?.isDirectory()) ?? '.'
+  project.declareAll(findContainers(project, path.resolve(folder)).imported)
+}
+
 export function addToNext(config: NextConfig, given: Options = {}): NextConfig {
   const options = validateOptions(given, 'unplugin-ctn/next')
   const major = majorOfNext() ?? 16
@@ -55,6 +66,7 @@ export function addToNext(config: NextConfig, given: Options = {}): NextConfig {
     throw new Error(
       `unplugin-ctn/next needs Next 16 or later, and this is Next ${major}; with webpack, add unplugin-ctn/webpack yourself`,
     )
+  declareAhead(options)
   const json = JSON.stringify(options, (_, value: unknown) =>
     value instanceof RegExp ? { $regExp: [value.source, value.flags] } : value,
   )

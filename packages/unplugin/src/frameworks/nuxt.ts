@@ -65,12 +65,6 @@ export function addToNuxt(inline: Options | undefined, nuxt: Nuxt): void {
   // So that `nuxt prepare` and `nuxt typecheck` have the declarations with no build.
   nuxt.hook('prepare:types', () => {
     const project = new Project(options)
-    setImmediate(() => {
-      for (const entry of findEntries(project, rootDir)) {
-        const result = project.compileNow(entry)
-        if (result.plan && project.configs.of(entry).dts !== false)
-          project.declare(project.buildsOf(entry, result))
-      }
-    })
+    setImmediate(() => project.declareAll(findEntries(project, rootDir)))
   })
 }

@@ -9,13 +9,15 @@ type Hook = (
   callback: (args: { path: string; importer?: string }) => unknown,
 ) => unknown
 
-/** The part of Bun's plugin API that is used here. Only `Bun.build` has a `config`. */
+/** The part of Bun's plugin API that is used here. Only a bundler has a `config`. */
 export interface Builder {
   config?: {
     target?: string
     conditions?: string | string[]
     define?: Record<string, string>
     entrypoints?: string[]
+    /** Which variables it fills in: 'inline' for all, or a prefix and a star. */
+    env?: string
     plugins?: Plugin[]
   }
   onStart?(callback: () => unknown): unknown
@@ -31,7 +33,8 @@ export const bun = (
 ).Bun
 
 export function setUpBun(options: Options | undefined, builder: Builder): void | Promise<void> {
-  if (builder.config?.entrypoints)
+  // The server of HTML pages bundles for a browser, and names no entry points.
+  if (builder.config?.entrypoints || builder.config?.target === 'browser')
     return esbuildPlugin(options).setup(asEsbuild(builder, new Project(options)))
   const project = new Project(options, runtimeFacts())
   builder.onLoad({ filter: CONTAINER }, ({ path: file }) => {
@@ -51,9 +54,14 @@ const textOf = ({ text, location, notes = [] }: PartialMessage): string =>
 
 /** Bun's plugins are modelled on esbuild's. This fills in what differs, so that one adapter serves both. */
 function asEsbuild(builder: Builder, { configs }: Project): PluginBuild {
-  const { target = 'browser', conditions = [], define, entrypoints, plugins } = builder.config!
+  const { target = 'browser', conditions = [], define, entrypoints, env, plugins } = builder.config!
   const mode = define?.['process.env.NODE_ENV'] ?? JSON.stringify(process.env.NODE_ENV ?? 'production')
   const platform = target === 'browser' ? 'browser' : 'node'
+  // The page server does not say which variables it fills in.
+  const prefix = env === 'inline' || !entrypoints ? '' : /^(.*)\*$/.exec(env ?? '')?.[1]
+  const filledIn = Object.entries(process.env)
+    .filter(([name]) => prefix !== undefined && name.startsWith(prefix))
+    .map(([name, value]) => [`process.env.${name}`, JSON.stringify(value)])
   const loaders: [RegExp, (args: OnLoadArgs) => Promise<OnLoadResult | undefined>][] = []
 
   // A part's query stays in its path, so the filters are applied here.
@@ -82,7 +90,7 @@ function asEsbuild(builder: Builder, { configs }: Project): PluginBuild {
       bundle: true,
       platform,
       conditions: [conditions].flat(),
-      define: { 'process.env.NODE_ENV': mode },
+      define: { ...Object.fromEntries(filledIn), ...define, 'process.env.NODE_ENV': mode },
       entryPoints: entrypoints,
       plugins,
     },

@@ -1,18 +1,54 @@
-import { fileURLToPath } from 'node:url'
-import { CONTAINER, Project } from '@ctn/project'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import type { MessagePort } from 'node:worker_threads'
+import type { Compilation } from '@ctn/core'
+import { CONTAINER, Project, watchListOf } from '@ctn/project'
 import { inlined, runtimeFacts, standalone } from './standalone.ts'
 
 let project: Project | undefined
+let mainThread: MessagePort | undefined
 
-/** The code that stands for a file, if it is a container. */
+/** Where hooks run in a thread of their own, only the main one can reach `node --watch`. */
+export function initialize(data: { port: MessagePort } | undefined): void {
+  mainThread = data?.port
+}
+
+export const isWatched = (): boolean => Boolean(process.env.WATCH_REPORT_DEPENDENCIES)
+
+export function tellNode(files: string[]): void {
+  if (mainThread) mainThread.postMessage(files)
+  else if (isWatched()) process.send?.({ 'watch:require': files })
+}
+
+/**
+ * The code that stands for a file, if it is a container. A watcher knows only of the files that are loaded, so each
+ * file of the container is passed to `pretendToLoad`: that is how tsx learns of them.
+ */
 export function sourceOf(
   file: string,
   format: 'esm' | 'cjs',
+  pretendToLoad: (file: string) => unknown,
   conditions?: readonly string[],
 ): string | undefined {
   if (!CONTAINER.test(file)) return undefined
   project ??= new Project(undefined, runtimeFacts(conditions))
-  return project.configs.isIncluded(file) ? inlined(standalone(project, file, format)) : undefined
+  if (!project.configs.isIncluded(file)) return undefined
+  const result = project.compileNow(file)
+  tellWatchers(result, pretendToLoad)
+  return inlined(standalone(project, file, format, false, result))
+}
+
+function tellWatchers(result: Compilation, pretendToLoad: (file: string) => unknown): void {
+  const { files, missing } = watchListOf(result)
+  tellNode(files)
+  // A broken container loads none of its classes, and the fix may be in one.
+  const unloaded = result.plan ? [...result.containers.keys()] : files
+  for (const file of [...unloaded, ...missing.filter((each) => /\.ctn\b/.test(each))]) {
+    try {
+      Promise.resolve(pretendToLoad(file)).catch(() => {})
+    } catch {
+      // It has been heard of by then.
+    }
+  }
 }
 
 /** Node's load hook, for either way to register one. */
@@ -23,8 +59,10 @@ export function load<Context extends { conditions?: Iterable<string> }, Result>(
 ): Result | { format: string; source: string; shortCircuit: true } {
   const conditions = [...(context.conditions ?? [])]
   const isRequired = conditions.includes('require') && !conditions.includes('import')
+  const pretendToLoad = (file: string): Result =>
+    next(pathToFileURL(file).href, { ...context, format: 'module' })
   const source = url.startsWith('file:')
-    ? sourceOf(fileURLToPath(url), isRequired ? 'cjs' : 'esm', conditions)
+    ? sourceOf(fileURLToPath(url), isRequired ? 'cjs' : 'esm', pretendToLoad, conditions)
     : undefined
   return source === undefined
     ? next(url, context)

@@ -24,8 +24,8 @@ export function standalone(
   file: string,
   format: 'esm' | 'cjs',
   isQuiet = false,
+  result = project.compileNow(file),
 ): { code: string; map: SourceMap } {
-  const result = project.compileNow(file)
   const { plan, diagnostics } = result
   const shown = (plan ? diagnostics : diagnostics.filter(isError)).map((each) =>
     formatDiagnostic(each, process.cwd()),

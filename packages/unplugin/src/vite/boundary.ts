@@ -4,10 +4,14 @@ import {
   CATALOGUE,
   type Compilation,
   type Diagnostic,
+  isCloser,
   isInstalled,
+  isOpener,
   SIDES,
   Source,
   type Span,
+  type Token,
+  tokenize,
 } from '@ctn/core'
 import { CONTAINER, declarationFileOf, filesBelow, type Project, statOf } from '@ctn/project'
 
@@ -21,6 +25,22 @@ interface Secret {
   blocks?: Span[]
   /** Whether that container tells the sides apart. */
   isSided: boolean
+}
+
+/** From `start` to the end of the statement there: past its brackets, and past any lines that are indented further. */
+function restOfStatement(source: Source, tokens: Token[], start: number): Span {
+  const { text } = source
+  const indentOf = (at: number): number => /^\s*/.exec(source.line(source.position(at).line))![0].length
+  let depth = 0
+  let end = start
+  for (const token of tokens) {
+    if (token.end <= start) continue
+    if (depth <= 0 && text.slice(end, token.start).includes('\n') && indentOf(token.start) <= indentOf(start))
+      break
+    depth += Number(isOpener(token)) - Number(isCloser(token))
+    end = token.end
+  }
+  return source.span(start, end)
 }
 
 /** Knows which text of the project's containers belongs to a branch that the browser does not take. */
@@ -92,9 +112,27 @@ export class Boundary {
       )
       if (count > seen || (isBroken && /\bif\b/.test(text)))
         hide(file, [new Source(file, '').span(0, Infinity)])
+      // Outside any branch, an override may be of a name of the server's, and a default that of a private variable.
+      const risky = [
+        ...(isSided ? text.matchAll(/\boverride\s/g) : []),
+        ...[...text.matchAll(/\bfrom\s+(\w+)\s*=/g)].filter(([, name]) => !this.#isPublic(name!, entry)),
+      ]
+      const whole = [new Source(file, '').span(0, Infinity)]
+      if (risky.length) {
+        const source = new Source(file, text)
+        const { tokens } = tokenize(source)
+        hide(file, isBroken ? whole : risky.map(({ index }) => restOfStatement(source, tokens, index)))
+      } else if (isSided && file.endsWith('.json') && file !== entry) hide(file, whole)
     }
     if (guards.length && CONTAINER.test(entry))
       hide(declarationFileOf(entry, this.#project.configs.of(entry)))
+  }
+
+  #isPublic(name: string, entry: string): boolean {
+    const { configs, facts } = this.#project
+    return [configs.of(entry).publicPrefix ?? facts.publicPrefixes ?? []]
+      .flat()
+      .some((prefix) => name.startsWith(prefix))
   }
 
   /** Why a browser may not have the parts of a compilation, if it may not. */

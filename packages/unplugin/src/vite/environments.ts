@@ -1,5 +1,6 @@
+import type { Development } from '@ctn/core'
 import type { DevEnvironment, EnvironmentModuleNode, HotPayload, ResolvedConfig, ViteDevServer } from 'vite'
-import { meansServer } from '@ctn/project'
+import { type Project, type Side, sideOf } from '@ctn/project'
 
 /** What a hook's `this` has from Vite 6 on. */
 export interface Environment {
@@ -7,8 +8,17 @@ export interface Environment {
   config: Pick<ResolvedConfig, 'build' | 'resolve'> & { consumer?: 'client' | 'server' }
 }
 
-export const isServer = ({ config }: Environment): boolean =>
-  config.consumer === 'server' || meansServer(config.resolve.conditions)
+export const sideIn = ({ name, config }: Environment): Side =>
+  sideOf(config.resolve.conditions, config.consumer === 'server', name === 'client' ? 'page' : undefined)
+
+export const isServer = (environment: Environment): boolean => sideIn(environment).server === true
+
+/** For a framework whose server has a second bundle, with which the default container is to be shared. */
+export interface Framework {
+  serverDevelopment?: (project: Project, entry: string) => Development
+  sharedAs?: (project: Project, entry: string) => string
+  publicPrefixes?: string[]
+}
 
 /** Vite 5 has no environments, only a flag for the server's side. */
 export const legacyEnvironment = (config: ResolvedConfig, ssr: boolean): Environment => ({

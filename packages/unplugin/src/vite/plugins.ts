@@ -1,5 +1,4 @@
 import path from 'node:path'
-import type { Development } from '@ctn/core'
 import type { Plugin as RollupPlugin } from 'rollup'
 import type { Plugin, ResolvedConfig } from 'vite'
 import type { Target } from '../bundlers/modules.ts'
@@ -12,17 +11,10 @@ import {
   startBuild,
 } from '../bundlers/rollup.ts'
 import { type Facts, type Options, Project } from '@ctn/project'
-import { type Environment, isServer, legacyEnvironment } from './environments.ts'
+import { type Environment, type Framework, isServer, legacyEnvironment, sideIn } from './environments.ts'
 import { optimizerPlugin } from './optimizer.ts'
 import { DevServer, isVitest } from './server.ts'
-import { loadVariables, publicPrefixesOf, readVariableOf } from './variables.ts'
-
-/** For a framework whose server has a second bundle, with which the default container is to be shared. */
-export interface Framework {
-  serverDevelopment?: (project: Project, entry: string) => Development
-  sharedAs?: (project: Project, entry: string) => string
-  publicPrefixes?: string[]
-}
+import { loadVariables, publicPrefixesOf, variablesOf } from './variables.ts'
 
 /** What the plugin keeps for one resolved configuration. A framework may run several with the one plugin. */
 interface Session {
@@ -65,9 +57,12 @@ export function vitePlugins(options: Options | undefined, framework: Framework =
     const [session, environment] = placeOf(context, hookOptions)
     const { config, builds, server } = session
     const isServers = isServer(environment)
-    const facts = (): Facts => factsOf(config, isServers)
+    const facts = (): Facts => ({
+      ...factsOf(config, isServers),
+      isSideDoubtful: sideIn(environment).isDoubtful,
+    })
     const target = (): Partial<Target> => ({
-      readVariable: readVariableOf(config, isServers, () => session.variables),
+      ...variablesOf(config, environment, () => session.variables),
       sharedAs: isServers && framework.sharedAs ? (entry) => framework.sharedAs!(base, entry) : undefined,
     })
     if (server) return server.buildOf(environment, facts, target)

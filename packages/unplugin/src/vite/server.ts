@@ -18,10 +18,9 @@ import {
 } from '@ctn/project'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { Boundary } from './boundary.ts'
-import { type Environment, isServer, type Module, servedBy } from './environments.ts'
+import { type Environment, type Framework, isServer, type Module, servedBy } from './environments.ts'
 import { isServable, refusalOf, staticGuard } from './guard.ts'
 import { HotUpdates } from './hot.ts'
-import type { Framework } from './plugins.ts'
 
 /** Vite's watcher drops a change that follows another within 50 ms, so we look again after that. */
 const RECHECK_MS = 80
