@@ -8,6 +8,7 @@ import { writeStart } from './outline.ts'
 import { exportedAs, PartModule, type SplitOptions } from './part-module.ts'
 import type { Part } from './parts.ts'
 import { writeCreateContainer, writeNamedGetter, writeTable } from './table.ts'
+import { writeUnavailable } from './unavailable.ts'
 import type { Output } from './writer.ts'
 
 /** These hand what they define to the session, so running one again is all of its hot update. */
@@ -175,7 +176,7 @@ function writeWhole(module: PartModule): void {
   out.line(development ? `}, ${module.session()}.blueprint)` : '})')
   const container = (root: string): string => `${module.helper('containerOf')}(blueprint, ${root})`
   if (development) {
-    if (module.plan.model.absent.size) out.line(`${module.helper('explainUnavailable')}(blueprint)`)
+    if (module.plan.model.absent.size) writeUnavailable(out)
     const local = out.identifiers.claim('container')
     out.line(`let ${local} = ${container(module.root())}`)
     out.line(
