@@ -87,8 +87,6 @@ const NAME_PART = /^[\p{L}\p{N}\p{M}_./\\$-]+$/u
 
 /** Fills in macro arguments, and keeps count of all that expansion produces. */
 export class Expander {
-  /** Whether any branch has the word, even in a definition that is overridden. */
-  hasMetEager = false
   #reporter: Reporter
   #spent = 0
 

@@ -1,8 +1,17 @@
 import type { Plan } from '@ctn/core'
-import type { CallExpression, MemberExpression, Node, ObjectPattern, VariableDeclaration } from 'oxc-parser'
+import type {
+  CallExpression,
+  ImportDeclarationSpecifier,
+  MemberExpression,
+  Node,
+  ObjectPattern,
+  VariableDeclaration,
+} from 'oxc-parser'
 import { Context } from './context.ts'
 import type { GetterHandle, Handle } from './handles.ts'
-import { exportName, staticKey } from './syntax.ts'
+import { importedBy, type Sources } from './passing.ts'
+import type { Scopes } from './scopes.ts'
+import { exportName, staticKey, unwrap } from './syntax.ts'
 
 /** An expression whose value is something of a container's. */
 export interface Subject {
@@ -16,8 +25,11 @@ export type Use = Subject &
     | { kind: 'getter'; handle: GetterHandle }
     /** `ns.name`. With no `result`, that export is nothing of a container's. */
     | { kind: 'export-read'; member: MemberExpression; result: Use | undefined }
-    /** A call of `createContainer` or `start`. */
+    | { kind: 'start' }
+    /** A call of `createContainer`. */
     | { kind: 'entry'; call: CallExpression; result: Use }
+    /** It is given to `start`, which resolves to it. */
+    | { kind: 'started'; result: Use }
     /** `container.name`, which may be called. `createScope()` has a `result`. */
     | { kind: 'member'; member: MemberExpression; name: string; call?: CallExpression; result?: Use }
     | { kind: 'computed'; member: MemberExpression }
@@ -38,12 +50,19 @@ const madeBy = (plan: Plan): Handle => ({ kind: 'made', plan })
 export class Follower extends Context {
   /** The variables that are being followed, since `var` can make one hold itself. */
   #open = new Set<Node>()
+  #sources: Sources
+
+  constructor(scopes: Scopes, sources: Sources) {
+    super(scopes)
+    this.#sources = sources
+  }
 
   follow(node: Node, handle: Handle): Use {
     const subject = { node, handle }
     const escape = (reason = ESCAPES): Use => ({ ...subject, kind: 'escape', reason })
     if (this.isWritten(node)) return escape('it is assigned to')
     if (handle.kind === 'getter') return { node, handle, kind: 'getter' }
+    if (handle.kind === 'start') return { ...subject, kind: 'start' }
 
     const value = this.outermost(node, true)
     const parent = this.parentOf(value)
@@ -53,10 +72,10 @@ export class Follower extends Context {
       case 'JSXMemberExpression':
         return escape('it is part of a JSX tag; read the service into a variable first')
       case 'CallExpression':
-        if (parent.callee === value && (handle.kind === 'createContainer' || handle.kind === 'start')) {
-          const given = handle.kind === 'start' ? this.#awaited(parent) : parent
-          return { ...subject, kind: 'entry', call: parent, result: this.follow(given, madeBy(handle.plan)) }
-        }
+        if (parent.callee === value && handle.kind === 'createContainer')
+          return { ...subject, kind: 'entry', call: parent, result: this.follow(parent, madeBy(handle.plan)) }
+        if (parent.arguments[0] === value && this.#starts(parent, handle))
+          return { ...subject, kind: 'started', result: this.promised(parent, madeBy(handle.plan)) }
         // Svelte reads an import to subscribe to it, which does nothing for a container.
         return this.isOnlyArgumentOf(value, 'svelte/internal/client', 'deep_read_state')
           ? { ...subject, kind: 'idle' }
@@ -101,15 +120,52 @@ export class Follower extends Context {
     return isExported ? [{ node: target, handle, kind: 'exported', name: target.name }, ...uses] : uses
   }
 
-  /** What `import()` gives, where that is awaited. */
-  followImport(node: Node, handle: Handle): Use {
-    const given = this.#awaited(node)
-    return given === node ? { node, handle, kind: 'escape', reason: ESCAPES } : this.follow(given, handle)
+  /** The use of what a promise resolves to. */
+  promised(node: Node, handle: Handle): Use {
+    const parent = this.parentOf(this.outermost(node))
+    if (parent.type === 'AwaitExpression') return this.follow(parent, handle)
+    return this.#isDropped(node)
+      ? { node, handle, kind: 'idle' }
+      : { node, handle, kind: 'escape', reason: ESCAPES }
   }
 
-  #awaited(node: Node): Node {
-    const parent = this.parentOf(this.outermost(node))
-    return parent.type === 'AwaitExpression' ? parent : node
+  /** Whether nothing looks at what a promise resolves to. */
+  #isDropped(promise: Node): boolean {
+    const parent = this.parentOf(this.outermost(promise))
+    if (
+      parent.type === 'ExpressionStatement' ||
+      (parent.type === 'UnaryExpression' && parent.operator === 'void')
+    )
+      return true
+    if (parent.type === 'AwaitExpression') return this.#isDropped(parent)
+    const call = parent.type === 'MemberExpression' && this.parentOf(parent)
+    if (!call || call.type !== 'CallExpression' || call.callee !== parent) return false
+    const method = staticKey(parent.property, parent.computed)
+    const [first] = call.arguments
+    if (method === 'then') return first?.type === 'ArrowFunctionExpression' && !first.params.length
+    return (method === 'catch' || method === 'finally') && this.#isDropped(call)
+  }
+
+  #starts({ callee }: CallExpression, { kind, plan }: Handle): boolean {
+    const called = kind === 'container' || kind === 'made' ? this.#imported(callee) : undefined
+    return called?.kind === 'start' && called.plan === plan
+  }
+
+  /** What an import, or a member of an imported module, is. */
+  #imported(expression: Node): Handle | undefined {
+    const node = unwrap(expression)
+    if (node.type === 'MemberExpression') {
+      const module = this.#imported(node.object)
+      return module?.kind === 'module'
+        ? module.exports.get(staticKey(node.property, node.computed) ?? '')
+        : undefined
+    }
+    const declaration = this.scopes.declarationOf(node)
+    const specifier = declaration && this.parentOf(declaration)
+    const statement = specifier && this.parentOf(specifier)
+    return statement?.type === 'ImportDeclaration'
+      ? importedBy(specifier as ImportDeclarationSpecifier, this.#sources.get(statement.source.value))
+      : undefined
   }
 
   #member(subject: Subject, member: MemberExpression): Use {

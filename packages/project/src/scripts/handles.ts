@@ -46,6 +46,7 @@ export function namesOf(plan: Plan): Names {
     ['default', { kind: 'container', plan }],
     ['createContainer', { kind: 'createContainer', plan }],
   ])
+  if (plan.hasStart) exports.set('start', { kind: 'start', plan })
   known.set(
     plan,
     (names = {

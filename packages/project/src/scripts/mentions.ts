@@ -49,16 +49,19 @@ export class MentionReader {
   #source: Source
   #follower: Follower
   #program: Program
+  #sources: Sources
   #reading: Reading
 
-  constructor(source: Source, program: Program, reading: Reading) {
+  constructor(source: Source, program: Program, sources: Sources, reading: Reading) {
+    this.#sources = sources
     this.#source = source
     this.#program = program
-    this.#follower = new Follower(new Scopes(program))
+    this.#follower = new Follower(new Scopes(program), sources)
     this.#reading = reading
   }
 
-  read(sources: Sources): void {
+  read(): void {
+    const sources = this.#sources
     const follower = this.#follower
     const { exports, named } = passedOn(this.#program, sources)
     for (const [name, handle] of exports)
@@ -89,7 +92,7 @@ export class MentionReader {
     }
     for (const node of follower.scopes.dynamicImports) {
       const module = node.type === 'ImportExpression' && sources.get(staticString(node.source) ?? '')
-      if (module) this.#take(follower.followImport(node, module))
+      if (module) this.#take(follower.promised(node, module))
     }
     for (const node of types.size ? follower.scopes.parents.keys() : []) {
       const { typeAnnotation } = node as { typeAnnotation?: { typeAnnotation?: { typeName?: Node } } }
@@ -128,9 +131,7 @@ export class MentionReader {
         if (use.result?.kind === 'getter') this.#export(use.result.handle, use.member.property, 'plain', true)
         break
       case 'entry':
-        for (const { key, value } of handle.kind === 'start'
-          ? []
-          : this.#properties(use.call.arguments[0], '@:'))
+        for (const { key, value } of this.#properties(use.call.arguments[0], '@:'))
           if (key === 'services' || key === 'parameters')
             this.#keys(plan, value, key === 'services' ? '@' : ':')
         break

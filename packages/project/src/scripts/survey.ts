@@ -53,7 +53,7 @@ export function readScripts(project: Project, plans: Plan[], roots: Iterable<str
     const sources = new Map([...imports].map(([specifier, file]) => [specifier, modules.get(file)]))
     const reading: Reading = { mentions: [], computed: [], escapes: false, exports: new Map() }
     for (const [, program] of programsOf(source))
-      if (program) new MentionReader(source, program, reading).read(sources)
+      if (program) new MentionReader(source, program, sources, reading).read()
     script.reading = reading
     if (reading.exports.size <= (modules.get(source.file)?.exports.size ?? 0)) continue
     const barrel = barrelOf(source.file, { exports: reading.exports, hasOwnDefault: false })!

@@ -140,7 +140,7 @@ export function emitModule(
   })
 }
 
-function refusal({ model }: Plan, label: string, place: string, target: Target): Diagnostic[] {
+function refusal({ model, nodes }: Plan, label: string, place: string, target: Target): Diagnostic[] {
   const absence = model.absent.get(label)
   const span = target.refusals?.().get(place)
   const {
@@ -148,10 +148,16 @@ function refusal({ model }: Plan, label: string, place: string, target: Target):
     span: cause,
     label: last,
   } = absence ? chainOf(absence).at(-1)! : ({} as Partial<ReturnType<typeof chainOf>[number]>)
+  const isAmbient = nodes.get(label.slice(1))?.ambient
+  const why = absence
+    ? explainAbsence(absence)
+    : isAmbient && 'it is ambient, which needs AsyncLocalStorage, and a browser has none'
   const reporter = new Reporter()
-  const message = `${span ? '' : `${place}: `}${label} is not available in this build${absence ? `: ${explainAbsence(absence)}` : ''}`
+  const message = `${span ? '' : `${place}: `}${label} is not available in this build${why ? `: ${why}` : ''}`
   reporter.report('unavailable', span ?? new Source(model.entry, '').span(0, 0), message, {
-    hint: mistake?.hint ?? 'use it only in code that the other build runs, or define it for this one too',
+    hint: isAmbient
+      ? 'take it from a scope, or use it only in code that the server runs'
+      : (mistake?.hint ?? 'use it only in code that the other build runs, or define it for this one too'),
     // A bundler quotes the line of a related place, which here may be a secret.
     related: cause && [
       {

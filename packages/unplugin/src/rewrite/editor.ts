@@ -75,9 +75,13 @@ export class Editor {
     exact?: string,
   ): string {
     const label = (part.kind === 'get' ? '@' : ':') + part.name
+    const needsCall =
+      name === 'get' && part.kind === 'get' && !plan.hasAmbient && plan.nodes.get(part.name)?.ambient
     return this.import(
       plan,
-      plan.model.absent.has(label) ? { kind: 'refuse', name: label, detail: this.#refuse(at) } : part,
+      plan.model.absent.has(label) || needsCall
+        ? { kind: 'refuse', name: label, detail: this.#refuse(at) }
+        : part,
       name,
       exact,
     )

@@ -33,7 +33,7 @@ export function rewriteImporter(
   manner: Manner,
 ): Kept[] {
   const scopes = new Scopes(program)
-  const follower = new Follower(scopes)
+  const follower = new Follower(scopes, modules)
   const uses = new Uses(follower)
   const kept: Kept[] = []
   const { original: code } = editor.text
@@ -62,6 +62,8 @@ export function rewriteImporter(
     // An unused import is left for TypeScript to drop, or for the bundler.
     if (!references.length) return manner.splitsBarrels ? undefined : 'whole'
     if (handle.kind === 'getter') return void editor.getter(handle, references[0]!, specifier.local.name)
+    if (handle.kind === 'start')
+      return void editor.import(handle.plan, { kind: 'start' }, 'start', specifier.local.name)
     let need: 'whole' | 'own' | undefined
     for (const reference of references) {
       // Importers of this file see through the re-export, and are rewritten themselves.

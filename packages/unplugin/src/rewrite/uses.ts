@@ -46,6 +46,10 @@ export class Uses {
     const kept = (reason: string, at = node): Kept => ({ at, plan, reason })
     if (use.kind === 'getter')
       return [(editor) => editor.replace(node.start, node.end, editor.getter(use.handle, node))]
+    if (use.kind === 'start')
+      return [
+        (editor) => editor.replace(node.start, node.end, editor.import(plan, { kind: 'start' }, 'start')),
+      ]
     if (use.kind === 'export-read') return use.result && this.of(use.result)
     if (handle.kind === 'module') return kept('the module is used as a whole')
     if (use.kind === 'escape') return kept(use.reason)
@@ -55,6 +59,8 @@ export class Uses {
     switch (use.kind) {
       case 'idle':
         return toState(use)
+      case 'started':
+        return then(toState(use), this.of(use.result))
       case 'computed':
         return kept('the name is computed', use.member)
       case 'member':
