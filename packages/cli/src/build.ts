@@ -182,15 +182,15 @@ function filesOf(
   const mapFile = `${output}.map`
   const typesFile = output.replace(/\.([cm]?)js$/, '.d.$1ts')
   // Deno does not look for declarations beside a module.
-  const { text, origins } = generatedFile(
-    code,
-    `// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`,
-  )
+  const { text, origins } = generatedFile(output, code, {
+    head: `// @ts-self-types=${quote(`./${path.basename(typesFile)}`)}\n`,
+    tail: `//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}`,
+  })
   const lines = mappings.split(';')
   const moved = origins.map((origin) => (origin === undefined ? '' : lines[origin])).join(';')
   return [
-    [output, `${text}//# sourceMappingURL=${encodeURIComponent(path.basename(mapFile))}\n`],
+    [output, text],
     [mapFile, JSON.stringify({ ...rest, sources: relative, mappings: moved })],
-    [typesFile, generatedFile(emitView(plan, { file: output }).text).text],
+    [typesFile, generatedFile(typesFile, emitView(plan, { file: output }).text).text],
   ]
 }

@@ -8,7 +8,7 @@ import {
   isInside,
   packageTypeOf,
   type Project,
-  sampleSource,
+  sourcesOf,
   statOf,
 } from '@ctn/project'
 
@@ -42,7 +42,7 @@ export function layoutOf(
   const packageType = packageTypeOf(project, entry)
   const tsconfig = findTsconfig(
     entry,
-    sampleSource(plan),
+    sourcesOf(plan),
     explicit ?? nestTsconfig(project.configs.of(entry).root),
   )
   const {

@@ -17,7 +17,7 @@ export function declarationsOf(builds: Plan[], config: Config): [file: string, t
   const { entry } = plan.model
   const file = declarationFileOf(entry, config)
   if (isInstalled(entry) || isInstalled(file)) return []
-  const { text } = generatedFile(emitView(plan, { file, builds }).text)
+  const { text } = generatedFile(file, emitView(plan, { file, builds }).text)
   // tsup takes that spelling for source code, and looks for its declarations beside it.
   const files = config.usesTsup ? [file, file.replace(/\.ts$/, '.d.ts')] : [file]
   return files.map((each) => [each, text])

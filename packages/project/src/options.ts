@@ -39,6 +39,6 @@ export interface Options {
   publicPrefix?: string | string[] | undefined
   /** Do not warn when a browser gets the whole of a container that has no server or browser branch. */
   allowWhole?: boolean | undefined
-  /** Print each use that keeps the whole container in the bundle. */
+  /** Print each use that keeps the whole container in the bundle, and each parameter for which TypeScript is loaded. */
   explain?: boolean | undefined
 }

@@ -34,6 +34,8 @@ export interface Facts {
   onCompile?: (result: Compilation) => unknown
 }
 
+const MAX_ASKERS = 10
+
 /** Most bundlers drop the warnings of a build that fails, so an error that a warning may explain also quotes it. */
 function addFirst(diagnostics: Diagnostic[], causes: Diagnostic[]): void {
   const error = diagnostics.find(({ code }) => code === 'autowire-missing' || code === 'set-aside')
@@ -49,12 +51,14 @@ export class Project {
   readonly host: DiskHost
   readonly facts: Facts
   #compiler: Compiler
+  #explained: Set<string>
   #results = new Map<string, Promise<Compilation>>()
 
   constructor(options?: Options, facts: Facts = { conditions: { server: true } }, parent?: Project) {
     this.facts = facts
     this.configs = parent?.configs ?? new Configs(options)
     this.host = new DiskHost()
+    this.#explained = parent ? parent.#explained : new Set()
     this.#compiler = parent ? parent.#compiler.with(this.host) : new Compiler(this.host)
   }
 
@@ -140,11 +144,23 @@ export class Project {
   async #compileWith(entry: string, ask: AskBundler): Promise<Compilation> {
     const result = await this.host.consulting(ask, () => this.compileNow(entry))
     this.facts.onCompile?.(result)
+    this.explainTypeScript(entry, result)
     if (!result.plan || this.configs.of(entry).dts === false) return result
     const declare = async (): Promise<void> =>
       this.declare(await this.host.consulting(ask, () => this.buildsOf(entry, result)))
     await (this.facts.schedule ? this.facts.schedule(declare) : declare())
     return result
+  }
+
+  /** Under the option `explain`, says once for what a container has loaded TypeScript. */
+  explainTypeScript(entry: string, { draft }: Compilation): void {
+    const askers = this.configs.of(entry).explain ? [...(draft?.plan?.types.askers ?? [])] : []
+    const more = askers.length > MAX_ASKERS ? [`${askers.length - MAX_ASKERS} more`] : []
+    for (const asker of [...askers.slice(0, MAX_ASKERS), ...more]) {
+      const line = `[ctn] ${path.basename(entry)} loads TypeScript for ${asker}`
+      if (!this.#explained.has(line)) console.warn(line)
+      this.#explained.add(line)
+    }
   }
 
   /** Writes the declarations of these containers, for a type check that no build precedes. */

@@ -23,7 +23,7 @@ const WRONG_COUNT = new Set([2554, 2555, 2556, 2575])
 const NO_DECLARATIONS = 7016
 
 /** The files of a container's services, which tell the tsconfig that it belongs to. */
-export const sampleSource = ({ model }: Plan): string[] =>
+export const sourcesOf = ({ model }: Plan): string[] =>
   [...model.services.values()].flatMap(({ body }) => moduleOfBody(body)?.file ?? [])
 
 /** The type errors in the containers' wiring, at their places in the container files. */
@@ -35,7 +35,7 @@ export async function typeErrors(
   const configs = new Map<string, TsConfigResult | undefined>()
   const groups = new Map<string, Plan[]>()
   for (const plan of plans) {
-    const tsconfig = findTsconfig(plan.model.entry, sampleSource(plan), explicitConfig)
+    const tsconfig = findTsconfig(plan.model.entry, sourcesOf(plan), explicitConfig)
     configs.set(tsconfig?.path ?? '', tsconfig)
     listIn(groups, tsconfig?.path ?? '').push(plan)
   }

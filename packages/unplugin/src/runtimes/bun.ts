@@ -34,9 +34,14 @@ export const bun = (
 
 export function setUpBun(options: Options | undefined, builder: Builder): void | Promise<void> {
   // The server of HTML pages bundles for a browser, and names no entry points.
-  if (builder.config?.entrypoints || builder.config?.target === 'browser')
+  const isPage = !builder.config?.entrypoints && builder.config?.target === 'browser'
+  if (builder.config?.entrypoints || (isPage && process.env.NODE_ENV === 'production'))
     return esbuildPlugin(options).setup(asEsbuild(builder, new Project(options)))
-  const project = new Project(options, runtimeFacts())
+  // In development it watches only modules that are files, so there too a container is one module.
+  const project = new Project(
+    options,
+    isPage ? { conditions: { browser: true, development: true } } : runtimeFacts(),
+  )
   builder.onLoad({ filter: CONTAINER }, ({ path: file }) => {
     project.reset()
     return { contents: inlined(standalone(project, file, 'esm')), loader: 'js' }

@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import { emitSingle, formatDiagnostic, isError, locateForFile, type SourceMap } from '@ctn/core'
 import { type Facts, isCommonJs, type Project, runtimeCode, UserError } from '@ctn/project'
+import { readDefined } from '../bundlers/modules.ts'
 import { withMap } from '../rewrite/maps.ts'
 
 const MAX_SHOWN = 20
@@ -35,12 +36,15 @@ export function standalone(
     ...(shown.length > MAX_SHOWN ? [`and ${shown.length - MAX_SHOWN} more`] : []),
   ].join('\n\n')
   if (!plan) throw Object.assign(new UserError(text), { stack: text })
+  project.explainTypeScript(file, result)
   if (text && !isQuiet) console.warn(text)
   if (project.configs.of(file).dts !== false) project.declare(project.buildsOf(file, result))
+  const conditions = project.conditionsFor(file)
   const { code, map } = emitSingle(plan, {
     locate: locateForFile(plan, file, (source) => source),
     runtime: { code: runtimeCode() },
     format,
+    readVariable: conditions.get('browser') ? readDefined : undefined,
     isCommonJs: (source) => isCommonJs(project, source),
   })
   return { code, map: map('own') }

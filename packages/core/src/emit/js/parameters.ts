@@ -5,8 +5,9 @@ import { cached, expression, type Site } from './values.ts'
 
 const MAX_INLINE_LENGTH = 80
 
-/** The path to which a read of the parameter can be cut down. What an input holds is not in the bundle anyway. */
-export const prunedTo = ({ body }: Parameter, path: string[]): string[] => (body.kind === 'value' ? path : [])
+/** The path to which a read of the parameter can be cut down. A variable is read, and its default converted, whole. */
+export const prunedTo = ({ body }: Parameter, path: string[]): string[] =>
+  body.kind === 'value' || (body.fallback && !body.variable) ? path : []
 
 /** A short scalar costs no more at each use than its import would, and saves the bundler a module. */
 export function isInlined({ body }: Parameter, path: string[]): boolean {
@@ -37,6 +38,27 @@ function suppliersOf(value: Value, key: string): { key: string | undefined; valu
     .map((entry) => ({ key: entry.key?.text, value: entry.value }))
 }
 
+/** The same for a list that has spreads. One of an input has no known length, so from there on all items stay. */
+function pruneSpreads(
+  list: Extract<Value, { kind: 'list' }>,
+  key: string,
+  rest: string[],
+  site: Site,
+): string {
+  const { constants } = site.module.plan
+  if (!/^\d+$/.test(key)) return expression(list, site)
+  let index = Number(key)
+  for (const item of list.items) {
+    const source = item.kind === 'spread' ? constants.resolve(item.value) : undefined
+    const length = item.kind === 'spread' ? source && constants.contents(source)?.size : 1
+    if (length === undefined) return expression(list, site)
+    if (index >= length) index -= length
+    else if (item.kind !== 'spread') return `{ ${key}: ${prune(item, rest, site)} }`
+    else return `{ ${key}: (${prune(item.value, [String(index), ...rest], site)})[${index}] }`
+  }
+  return '{}'
+}
+
 /** An expression that is `value` as far as `path` goes, and holds nothing else of it. */
 function prune(value: Value, path: string[], site: Site): string {
   const [key, ...rest] = path
@@ -49,7 +71,7 @@ function prune(value: Value, path: string[], site: Site): string {
       accessAll(value.path)
     )
   const suppliers = suppliersOf(value, key)
-  if (!suppliers) return value.kind === 'list' ? expression(value, site) : '{}'
+  if (!suppliers) return value.kind === 'list' ? pruneSpreads(value, key, rest, site) : '{}'
   const entries = suppliers.map((entry) =>
     entry.key === undefined
       ? prune(entry.value, path, site)
