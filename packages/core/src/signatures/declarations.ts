@@ -105,6 +105,8 @@ export interface Declaration {
   /** It has members of its own: a class, an interface or an object type. */
   isShape?: boolean
   typeParameters?: string[] | undefined
+  /** Those of a class that have no constraint. */
+  unbounded?: string[] | undefined
   /** The base class; `null` for one that is computed, such as a mixin. */
   base?: Reference | null
   /** What it implements, or what an interface extends. */

@@ -114,25 +114,38 @@ export class Reader extends Resolver {
   }
 }
 
-/** A base class's parameter as a subclass has it. Deeper in its type, a type parameter is left for TypeScript to fill. */
-function withArguments(parameter: Parameter, given: Map<string, Parameter | undefined>): Parameter {
-  const { type, optional, mustPass, nullable } = parameter
+/** A parameter with types in place of type parameters. Within an object or a function type they are left for TypeScript to fill. */
+export function withArguments(parameter: Parameter, given: Map<string, Parameter | undefined>): Parameter {
+  const { type, spelling, optional, mustPass, nullable } = parameter
   const typeText = parameter.typeText?.replace(/[\w$]+/g, (word, _, all: string) => {
     const text = given.get(word)?.typeText ?? word
     return word !== all && /[|&]|=>/.test(text) ? `(${text})` : text
   })
-  const scopes = [parameter, ...given.values()].flatMap((each) => each?.scopes ?? [])
-  const argument = type && 'scope' in type && type.isParameter ? given.get(type.path[0]!) : undefined
-  if (!argument) return { ...parameter, typeText, scopes }
+  const local = type && 'scope' in type ? type : undefined
+  const argument = local?.isParameter ? given.get(local.path[0]!) : undefined
+  if (argument)
+    return {
+      ...parameter,
+      typeText,
+      scopes: argument.scopes,
+      type: argument.type,
+      spelling: argument.spelling,
+      primitive: argument.primitive,
+      nullable: nullable || argument.nullable,
+      optional: optional || argument.optional,
+      mustPass: optional ? mustPass : argument.mustPass,
+    }
+  const fill = (part: Parameter): Parameter => withArguments(part, given)
   return {
     ...parameter,
     typeText,
-    scopes: argument.scopes,
-    type: argument.type,
-    spelling: argument.spelling,
-    primitive: argument.primitive,
-    nullable: nullable || argument.nullable,
-    optional: optional || argument.optional,
-    mustPass: optional ? mustPass : argument.mustPass,
+    scopes: [parameter, ...given.values()].flatMap((each) => each?.scopes ?? []),
+    type: local?.typeArguments ? { ...local, typeArguments: local.typeArguments.map(fill) } : type,
+    spelling:
+      spelling?.kind === 'list'
+        ? { ...spelling, element: fill(spelling.element) }
+        : spelling?.kind === 'union'
+          ? { ...spelling, members: spelling.members.map(fill) }
+          : spelling,
   }
 }

@@ -164,6 +164,9 @@ export class Shapes {
     into.file = this.scope.file
     into.at ??= this.at(node.id ?? { start: node.start, end: node.start + 'class'.length })
     into.typeParameters = node.typeParameters?.params.map(({ name }) => name.name)
+    into.unbounded = node.typeParameters?.params.flatMap(({ name, constraint }) =>
+      constraint ? [] : name.name,
+    )
     this.within(node.typeParameters, () => this.#fillBody(into, node))
   }
 

@@ -118,7 +118,13 @@ export class Types {
       const names = this.#checker.namesWantedBy(slot)
       return names ? pool.nearNames(names) : wanted ? pool.near(wanted) : []
     }
-    return this.filter(near(), (service) => test(service) && this.relationOf(service, slot) !== 'none')
+    const isWritten = (service: Service): boolean =>
+      this.#readers[0] === this.#syntax &&
+      (this.#relationBy(this.#syntax, service, slot) ?? 'none') !== 'none'
+    return this.filter(
+      near(),
+      (service) => test(service) && (isWritten(service) || this.relationOf(service, slot) !== 'none'),
+    )
   }
 
   relationOf(service: Service, slot: Slot): Relation {

@@ -73,6 +73,14 @@ export class Arranger {
     return [...this.#written.named.values()].map(({ key }) => key).filter(({ text }) => !isKnown(text))
   }
 
+  /** Whether it has the parameters of another overload, and more. */
+  continues(other: Arranger): boolean {
+    const [own, theirs] = [this.#callable.slots, other.#callable.slots]
+    return (
+      own.length > theirs.length && theirs.every(({ typeText }, index) => typeText === own[index]!.typeText)
+    )
+  }
+
   isComplete(): boolean {
     return this.#open.every(
       (slot) => slot.optional || slot === this.#options || this.#written.named.has(slot.name!),

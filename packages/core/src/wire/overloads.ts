@@ -18,6 +18,7 @@ export function chooseOverload(
   let chosen: { overload: Arranger; args: string[]; late: number } | undefined
   let passed: string[] | undefined
   for (const overload of overloads) {
+    if (chosen && !overload.continues(chosen.overload)) continue
     let args: string[] = []
     const problems = reporter.capture(() => (args = overload.arrange(span, autowire).map(notation)))
     const late = result.history.slice(history.length).filter(({ step = 1 }) => step > 1).length

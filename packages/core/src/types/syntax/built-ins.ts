@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import type { Declaration } from '../../signatures/declarations.ts'
 
 const ERRORS = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/
@@ -26,6 +27,10 @@ export const isError = (declaration: Declaration): boolean =>
 /** Whether there is nothing to learn of its ancestors. */
 export const hasNoParent = (declaration: Declaration): boolean =>
   isLeaf(declaration) || isGlobal(declaration, ROOTS)
+
+/** A global, or an export of a module such as `node:stream` or `cloudflare:workers`. */
+export const isPlatforms = ({ opaque = '' }: Declaration): boolean =>
+  opaque === 'globalThis' || isBuiltin(opaque) || /^[a-z][\w+.-]+:/i.test(opaque)
 
 /** A class of every platform. */
 export const isPlatformClass = (declaration: Declaration): boolean =>

@@ -37,7 +37,7 @@ function kindOf(reader: Reader, parameter: Parameter, depth: number): Form | und
   switch (spelling?.kind) {
     case 'keyword':
       if (spelling.name === 'bigint') return { kind: 'scalar', atoms: ['bigint'] }
-      return /^(?:object|symbol|never)$/.test(spelling.name)
+      return !/^(?:null|undefined|void)$/.test(spelling.name)
         ? { kind: 'bare' }
         : { kind: 'bare', nullable: spelling.name === 'null', mayBeUndefined: spelling.name !== 'null' }
     case 'literal':

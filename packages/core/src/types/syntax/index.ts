@@ -12,6 +12,7 @@ import {
   type Lineage,
   type Member,
   relationOf,
+  type Settled,
   type Shape,
   type Slot,
   type TypeReader,
@@ -22,13 +23,13 @@ import { isKnownGlobal, isLeaf, isPlatformClass } from './built-ins.ts'
 import { type Form, formOf, methodsOf, plainKeysOf, requiredOf } from './forms.ts'
 import { Instances } from './instances.ts'
 import { Settings } from './settings.ts'
-import { callablesOf, isCertain, slotOf } from './slots.ts'
+import { callablesOf, FREE, isCertain, slotOf, withFree } from './slots.ts'
 
 const WHOLE: Shape = { kind: 'whole' }
 
-/** A class or interface of the project's own, which nothing but the project can be. */
+/** No class of a platform has it for an ancestor. */
 const isProjects = (declaration: Declaration): boolean =>
-  isLeaf(declaration) || (declaration.opaque === undefined && !isInstalled(declaration.file ?? ''))
+  declaration.opaque === undefined || isLeaf(declaration)
 
 /** Reads types from the text of the user's code. */
 export class SyntaxReader implements TypeReader {
@@ -110,11 +111,13 @@ export class SyntaxReader implements TypeReader {
     )
   }
 
-  fitOf(service: Service, slot: Slot): Fit | undefined {
+  fitOf(service: Service, slot: Slot, settled: Settled): Fit | undefined {
     const [wanted, lineage] = [this.wantedBy(slot), this.lineageOf(service)]
     if (!wanted || !lineage) return undefined
     if (relationOf(wanted, lineage) === 'exact') return 'fits'
     const [only, other] = wanted.identities
+    const isFree = only && !other && !settled.length && only.args.every((arg) => arg === FREE)
+    if (isFree && lineage.ancestors.has(only.origin)) return 'fits'
     const isApart = (own: readonly unknown[]): boolean =>
       own.some((arg, index) => this.instances.areApart(arg as string, only!.args[index] as string))
     return only &&
@@ -216,7 +219,9 @@ export class SyntaxReader implements TypeReader {
     const form = this.#formOf(slot)
     if (form?.kind === 'scalar' || form?.kind === 'anything') return false
     const [only] = this.wantedBy(slot)?.identities ?? []
-    return form?.kind === 'object' && form.declaration.file && !only?.args.includes(undefined)
+    return form?.kind === 'object' &&
+      form.declaration.file &&
+      !only?.args.some((arg) => arg === undefined || arg === FREE)
       ? false
       : undefined
   }
@@ -224,7 +229,8 @@ export class SyntaxReader implements TypeReader {
   isAssignable(service: Service, slot: Slot): boolean | undefined {
     const form = this.#formOf(slot)
     if (form?.kind === 'anything') return true
-    if (this.fitOf(service, slot) === 'fits') return true
+    const [wanted, lineage] = [this.wantedBy(slot), this.lineageOf(service)]
+    if (wanted && lineage && relationOf(wanted, lineage) === 'exact') return true
     const { body } = service
     const isFunction = body.kind === 'build' && body.form === 'function'
     const isInstance = body.kind === 'build' && body.form === 'new'
@@ -280,7 +286,14 @@ export class SyntaxReader implements TypeReader {
     const ref =
       'isInferred' in callee && body.kind === 'build' && body.target.kind === 'class' && body.target.ref
     const { origin, alias } = ref ? this.instances.ofExport(ref) : { origin: undefined, alias: undefined }
-    return callablesOf(signatures, service, callee, Boolean(alias ?? origin?.annotation ?? origin?.isCast))
+    // No argument is written for a found class, so nothing has a say in its type parameters.
+    const free = service.isFound && origin?.constructors.length ? origin.unbounded : undefined
+    return callablesOf(
+      free ? signatures.map((each) => withFree(each, free)) : signatures,
+      service,
+      callee,
+      Boolean(alias ?? origin?.annotation ?? origin?.isCast),
+    )
   }
 
   /** A property of any visibility. With `loosely`, one with no type is passed over for a base class's. */

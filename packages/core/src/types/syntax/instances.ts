@@ -7,8 +7,9 @@ import { parentsOf, type Reader } from '../../signatures/reader.ts'
 import { TYPE_PARAMETER } from '../../signatures/resolver.ts'
 import type { Lineage } from '../records.ts'
 import { type Subject, swappedFile } from '../subject.ts'
-import { hasNoParent, isOperator } from './built-ins.ts'
+import { hasNoParent, isOperator, isPlatforms } from './built-ins.ts'
 import { type Keys, writtenKeys } from './keys.ts'
+import { FREE } from './slots.ts'
 
 export interface Instance extends Identity<Declaration, string> {
   /** The alias that it is written as. */
@@ -166,8 +167,10 @@ export class Instances {
     if (nullable || optional) return undefined
     if (spelling?.kind === 'keyword') return spelling.name
     if (spelling?.kind === 'literal') return JSON.stringify(spelling.is)
-    if (spelling?.kind === 'list' && !spelling.isReadonly)
-      return this.#keyOfArgument(spelling.element, known)?.concat('[]')
+    if (spelling?.kind === 'list' && !spelling.isReadonly) {
+      const element = this.#keyOfArgument(spelling.element, known)
+      return element === FREE ? undefined : element?.concat('[]')
+    }
     if (!type) return undefined
     return 'scope' in type && type.isParameter
       ? known?.get(type.path[0]!)
@@ -176,7 +179,8 @@ export class Instances {
 
   #keyOf({ origin, args, alias }: Instance): string | undefined {
     // An alias may add `null`, or type arguments of its own.
-    if (alias || !origin.isShape || !origin.file || args.includes(undefined)) return undefined
+    if (alias || !origin.isShape || !origin.file || args.includes(undefined) || args.includes(FREE))
+      return undefined
     if (!this.#ids.has(origin)) this.#ids.set(origin, String(this.#ids.size))
     const key = `#${this.#ids.get(origin)}<${args.join()}>`
     this.#keyed.set(key, origin)
@@ -204,7 +208,7 @@ export class Instances {
       if (opaque === undefined) {
         if (!isShape || base === null || isDocumented || (isPartial && contracts.length)) return 'some'
       } else if (!hasNoParent(each)) {
-        if (isOperator(each) || (each === declaration && !isClass)) return 'some'
+        if (!isPlatforms(each) || isOperator(each) || (each === declaration && !isClass)) return 'some'
         reach = 'project'
       }
     }

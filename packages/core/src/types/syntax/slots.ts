@@ -1,5 +1,6 @@
 import type { Service } from '../../model/model.ts'
 import type { Parameter, Signature } from '../../signatures/declarations.ts'
+import { withArguments } from '../../signatures/reader.ts'
 import type { Address, Callable, Callee, Slot } from '../records.ts'
 
 export function slotOf(written: Parameter, owner: Service, address?: Address, isOpen = false): Slot {
@@ -18,6 +19,23 @@ export const isCertain = ({ parameters, isDocumented, forwards }: Signature): bo
   !isDocumented &&
   !forwards &&
   parameters.every(({ rest, typeText = '[]' }) => !rest || /\[\]$|^(?:Readonly)?Array</.test(typeText))
+
+/** The keyword that stands for a type parameter of which nothing is known, and which any type would meet. */
+export const FREE = 'free'
+
+export function withFree(signature: Signature, names: string[]): Signature {
+  const free = (typeText: string): Parameter => ({
+    name: undefined,
+    optional: false,
+    rest: false,
+    type: undefined,
+    typeText,
+    scopes: [],
+    spelling: { kind: 'keyword', name: FREE },
+  })
+  const given = new Map(names.map((name) => [name, free(name)]))
+  return { ...signature, parameters: signature.parameters.map((each) => withArguments(each, given)) }
+}
 
 /** With `isRetyped` they are reached through a variable that has a type of its own. */
 export const callablesOf = (
