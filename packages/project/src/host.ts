@@ -176,6 +176,14 @@ export class DiskHost implements Host {
     return only && !other && SCRIPT.test(only) ? this.realpath(only) : undefined
   }
 
+  /** The path, with no extension, that the `paths` of a script's tsconfig give for a specifier. */
+  mappedPath(specifier: string, from: string): string | undefined {
+    const file = isOwnScript(from) ? this.resolveAlone(specifier, from, 'code')?.file : undefined
+    if (!file || !isOwnScript(file) || !this.#needsTsconfig(specifier, from, file)) return undefined
+    const stem = file.replace(/\.\w+$/, '')
+    return path.basename(stem) === path.posix.basename(specifier).replace(/\.js$/, '') ? stem : undefined
+  }
+
   typescript(entry: string): ts.TypeScript | string {
     return typeScriptFor(entry, { version: (file) => this.version(file), unsaved: this.overlay })
   }

@@ -1,6 +1,14 @@
-import type { Build, ExportRef, Parameter as Setting, Service } from '../model/model.ts'
+import {
+  type Build,
+  type ExportRef,
+  moduleOfBody,
+  type Parameter as Setting,
+  type Service,
+} from '../model/model.ts'
 import type { Declaration, Signature } from '../signatures/declarations.ts'
 import { declarationOf } from '../signatures/lookup.ts'
+import { spanIn } from '../signatures/spans.ts'
+import type { Span } from '../source/source.ts'
 import type { Slot } from './records.ts'
 import type { Subject } from './subject.ts'
 import { isError } from './syntax/built-ins.ts'
@@ -73,6 +81,18 @@ export class Sources {
     if (ancestors.some(({ hidden }) => hidden?.has(name))) return true
     const reach = this.#syntax.lineageOf(service)?.reach ?? 'some'
     return !ancestors.some(({ properties }) => properties.has(name)) && reach === 'some'
+  }
+
+  /** The first error in the file of a service's class or function, if that does not parse. */
+  parseErrorOf({ body }: Service): { message: string; span: Span } | undefined {
+    const file = moduleOfBody(body)?.file
+    const broken = file === undefined ? undefined : this.#subject.reader.scopeOf(file)?.broken
+    return (
+      broken && {
+        message: broken.message,
+        span: spanIn(this.#subject.files, { file: file!, start: broken.start, end: broken.start + 1 }),
+      }
+    )
   }
 
   /** Whether its constructor is private or protected. */

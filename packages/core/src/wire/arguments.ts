@@ -89,7 +89,17 @@ export function lowerArguments(wiring: Wiring, args: Arguments, context: Context
               : 'name' in value && lowering.names.absent.has(`@${value.name}`)),
       )
     const need = `${args.autowire ? 'autowiring and named arguments need' : 'named arguments need'} its source or declarations`
-    if (!isAbsent) {
+    const broken = !isAbsent && types.source.parseErrorOf(callee.owner)
+    if (broken)
+      reporter.report(
+        'unreadable-signature',
+        span,
+        `cannot read the parameters of ${callee.label}, as its file does not parse: ${broken.message}`,
+        {
+          related: [{ span: broken.span, label: 'the syntax error' }],
+        },
+      )
+    else if (!isAbsent) {
       reporter.report('unreadable-signature', span, `cannot read the parameters of ${callee.label}`, {
         hint: `${need}${types.unavailable ? `, and here TypeScript too: ${types.unavailable}` : ''}; pass positional arguments instead`,
       })

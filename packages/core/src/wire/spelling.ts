@@ -130,9 +130,7 @@ export class Speller {
       from,
       path: [imported = '*'],
     } = alias
-    const file = (
-      this.#files.resolve(specifier, from, 'code') ?? this.#files.resolve(specifier, from, 'types')
-    )?.file
+    const file = this.#files.resolve(specifier, from, 'types')?.file
     return {
       imported,
       specifiers: [...(isPath(specifier) ? [] : [specifier]), ...(file ? this.#specifiersOf(file) : [])],
