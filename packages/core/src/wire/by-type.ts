@@ -52,6 +52,7 @@ export class TypeMatcher {
       value: valueOf(service, request),
       how,
       service: offers.behindAliases(service),
+      isByName: found.isByName,
       isUnchecked: found.fit === 'unchecked',
       isLookAlike: found.fit === 'alike',
       ...more,

@@ -20,6 +20,8 @@ export interface Candidates {
   fit: Fit
   /** They are written to be of the type, and so hide any that is only inferred to be. */
   isDeclared?: boolean
+  /** The slot's name chose among several with its declaration. */
+  isByName?: boolean
 }
 
 /** The services that come closest to a slot's type. */
@@ -53,7 +55,7 @@ function sift(
       search,
       [...named].filter((each) => all.has(each) && isOffered(each)),
     )
-    if (chosen.fits.length === 1) return { ...chosen, fit: chosen.fit === 'alike' ? 'fits' : chosen.fit }
+    if (chosen.fits.length === 1) return { ...chosen, isByName: true, fit: chosen.fit === 'alike' ? 'fits' : chosen.fit }
     const exact = types.filter(
       [...likely()],
       (each) => isOffered(each) && types.relationOf(each, slot) === 'exact',

@@ -42,7 +42,7 @@ export interface Filled {
   /** It has only its shape in common with what the slot seems to mean. */
   isLookAlike?: boolean | undefined
   /** The slot's name decided. */
-  isByName?: boolean
+  isByName?: boolean | undefined
   /** It is an alias of the slot's name. */
   isAlias?: boolean
   /** What else the slot may have meant, and why. */
