@@ -26,8 +26,19 @@ describe('classes that are set aside', () => {
     expect(status).toBe(0)
     expect(classes).toEqual({ wired: 3, setAside: 7 })
     expect(diagnostics).toMatchObject([
-      { code: 'unwired-class', file: 'src/shop.ts', line: 6, column: 33, message: expect.stringMatching(/Ledger.*4 classes/) },
-      { code: 'unwired-class', file: 'src/shop.ts', line: 10, message: expect.stringMatching(/apiKey.*1 class /) },
+      {
+        code: 'unwired-class',
+        file: 'src/shop.ts',
+        line: 6,
+        column: 33,
+        message: expect.stringMatching(/Ledger.*4 classes/),
+      },
+      {
+        code: 'unwired-class',
+        file: 'src/shop.ts',
+        line: 10,
+        message: expect.stringMatching(/apiKey.*1 class /),
+      },
     ])
   })
 
@@ -35,9 +46,15 @@ describe('classes that are set aside', () => {
     const root = shop()
     const lines = (await check(root)).diagnostics.flatMap(({ hint }) => hint.split('\n'))
     for (const chosen of ['@paperLedger', '@cloudLedger']) {
-      const pasted = lines.filter((line) => line.startsWith('input ') || (line[0] === '@' && line.endsWith(chosen)))
+      const pasted = lines.filter(
+        (line) => line.startsWith('input ') || (line[0] === '@' && line.endsWith(chosen)),
+      )
       write(root, { 'app.ctn': `services './src'\n${pasted.join('\n')}\n` })
-      expect(await check(root, '--strict')).toMatchObject({ status: 0, diagnostics: [], classes: { wired: 8, setAside: 2 } })
+      expect(await check(root, '--strict')).toMatchObject({
+        status: 0,
+        diagnostics: [],
+        classes: { wired: 8, setAside: 2 },
+      })
     }
   })
 
@@ -51,11 +68,14 @@ describe('classes that are set aside', () => {
     const root = shop({
       'app.ctn': "services './src'\n@main: @floor\n",
       'di.ts': "export * from './app.ctn'",
-      'page.ts': "import { getReceipt } from './di.ts'\nimport c from './app.ctn'\ngetReceipt()\nc.has('courier')",
+      'page.ts':
+        "import { getReceipt } from './di.ts'\nimport c from './app.ctn'\ngetReceipt()\nc.has('courier')",
     })
     const { status, diagnostics } = await check(root)
     expect(status).toBe(1)
-    expect(diagnostics.map(({ severity, related }) => [severity, related[0].file, related[0].message])).toEqual([
+    expect(
+      diagnostics.map(({ severity, related }) => [severity, related[0].file, related[0].message]),
+    ).toEqual([
       ['error', 'app.ctn', 'needed here: @main -> @floor -> @till'],
       ['warning', 'app.ctn', 'found here'],
       ['error', 'page.ts', 'used here: @receipt'],
@@ -64,8 +84,10 @@ describe('classes that are set aside', () => {
 
   test('a member of a list is named as one, with no nonsense for a hint', async () => {
     const root = project({
-      'src/boot.ts': 'export interface Task { run(): void }\nexport class Boot { constructor(tasks: Task[]) {} }',
-      'src/inline.ts': "import type { Task } from './boot.ts'\nexport class Inline implements Task { constructor(readonly run: () => void, all: unknown[]) {} }",
+      'src/boot.ts':
+        'export interface Task { run(): void }\nexport class Boot { constructor(tasks: Task[]) {} }',
+      'src/inline.ts':
+        "import type { Task } from './boot.ts'\nexport class Inline implements Task { constructor(readonly run: () => void, all: unknown[]) {} }",
       'app.ctn': "services './src'\n@main: @boot\n",
     })
     const hints = (await check(root)).diagnostics.map(({ hint }) => hint)
@@ -88,22 +110,26 @@ test('ctn graph draws what it can of a container with errors', async () => {
 test.each([
   ['Log', []],
   ['Readonly<Log>', ['out: Readonly<Log> of Job']],
-])('TypeScript is loaded only for a parameter that needs it, and explain names that: %s', async (type, askers) => {
-  const root = project(
-    {
-      'tsconfig.json': TSCONFIG,
-      'src/log.ts': 'export class Log { on = true }',
-      'src/job.ts': `import type { Log } from './log.ts'\nexport class Job { constructor(out: ${type}, all: Log[]) {} }`,
-      'src/row.ts': 'interface Cell { text: string }\nexport class Row { constructor(id: number, cells: Partial<Cell>) {} }',
-      'app.ctn': "services './src'\n",
-      'main.ts': "import c from './app.ctn'\nconsole.log(c.job)",
-      'build.js': `import { build } from 'esbuild'
+])(
+  'TypeScript is loaded only for a parameter that needs it, and explain names that: %s',
+  async (type, askers) => {
+    const root = project(
+      {
+        'tsconfig.json': TSCONFIG,
+        'src/log.ts': 'export class Log { on = true }',
+        'src/job.ts': `import type { Log } from './log.ts'\nexport class Job { constructor(out: ${type}, all: Log[]) {} }`,
+        'src/row.ts':
+          'interface Cell { text: string }\nexport class Row { constructor(id: number, cells: Partial<Cell>) {} }',
+        'app.ctn': "services './src'\n",
+        'main.ts': "import c from './app.ctn'\nconsole.log(c.job)",
+        'build.js': `import { build } from 'esbuild'
         import ctn from ${JSON.stringify(new URL('../../packages/unplugin/dist/esbuild.js', import.meta.url).href)}
         await build({ entryPoints: ['main.ts'], bundle: true, write: false, platform: 'node', plugins: [ctn({ explain: true })] })`,
-    },
-    { packages: ['typescript', 'esbuild'] },
-  )
-  const { status, stderr } = await exec(process.execPath, ['build.js'], root)
-  expect(status).toBe(0)
-  expect(stderr.match(/(?<=loads TypeScript for ).*/g) ?? []).toEqual(askers)
-})
+      },
+      { packages: ['typescript', 'esbuild'] },
+    )
+    const { status, stderr } = await exec(process.execPath, ['build.js'], root)
+    expect(status).toBe(0)
+    expect(stderr.match(/(?<=loads TypeScript for ).*/g) ?? []).toEqual(askers)
+  },
+)

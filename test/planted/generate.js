@@ -56,8 +56,13 @@ function serviceFamily(n, { pick, chance }, { mayInfer, writesTypes }) {
     const tag = name.replace('.', '')
     const className = tag[0].toUpperCase() + tag.slice(1)
     if (isFactory) {
-      const made = kind === 'class' ? `Object.assign(new Port${n}(), { tag: '${tag}' })` : `({ tag: '${tag}', use${n}() {} })`
-      code.push(`export const make${className} = ()${isInferred && !writesTypes ? '' : `: ${type}`} => ${made} as ${type}`)
+      const made =
+        kind === 'class'
+          ? `Object.assign(new Port${n}(), { tag: '${tag}' })`
+          : `({ tag: '${tag}', use${n}() {} })`
+      code.push(
+        `export const make${className} = ()${isInferred && !writesTypes ? '' : `: ${type}`} => ${made} as ${type}`,
+      )
       return `factory make${className}()`
     }
     ;(isSeen ? code : hidden).push(implement(className, tag))
@@ -91,7 +96,10 @@ function serviceFamily(n, { pick, chance }, { mayInfer, writesTypes }) {
     if (choice === 'named') name = main
     if (choice === 'alias') lines.push(`@${(wants = name)}: @${main}`)
     if (choice === 'match') {
-      lines.push(`input :way${n}: 'a' | 'b' from WAY${n} = 'b'`, `@either${n}: match :way${n} {\n  'a': @${spare}\n  'b': @${main}\n}`)
+      lines.push(
+        `input :way${n}: 'a' | 'b' from WAY${n} = 'b'`,
+        `@either${n}: match :way${n} {\n  'a': @${spare}\n  'b': @${main}\n}`,
+      )
       members = [(wants = `either${n}`)]
     }
     if (choice === 'one' && !isFound && ask !== 'list' && chance(0.5))
@@ -103,7 +111,13 @@ function serviceFamily(n, { pick, chance }, { mayInfer, writesTypes }) {
         lines.push(`decorate @${decorated}: factory same${n}x${layer}(@inner)`)
         continue
       }
-      hidden.push(implement(`Wrap${n}x${layer}`, '', `constructor(within: ${type}) { ${call} this.tag = 'w' + within.tag }`))
+      hidden.push(
+        implement(
+          `Wrap${n}x${layer}`,
+          '',
+          `constructor(within: ${type}) { ${call} this.tag = 'w' + within.tag }`,
+        ),
+      )
       lines.push(`decorate @${decorated}: Wrap${n}x${layer}(...)`)
       runs = `w${runs}`
     }
@@ -114,8 +128,18 @@ function serviceFamily(n, { pick, chance }, { mayInfer, writesTypes }) {
     plain: { ask: `${name}: ${type}`, wants: `@${wants}`, show: `${name}.tag`, runs },
     optional: { ask: `${name}?: ${type}`, wants: `@${wants}`, show: `${name}?.tag`, runs },
     provider: { ask: `${name}: () => ${type}`, wants: `provider(@${wants})`, show: `${name}().tag`, runs },
-    key: { ask: `all${n}: { ${name}: ${type} }`, wants: `{${name}:@${wants}}`, show: `all${n}.${name}.tag`, runs },
-    list: { ask: `all${n}: ${type}[]`, wants: `[${list}]`, show: `String(all${n}.length)`, runs: String(list.length) },
+    key: {
+      ask: `all${n}: { ${name}: ${type} }`,
+      wants: `{${name}:@${wants}}`,
+      show: `all${n}.${name}.tag`,
+      runs,
+    },
+    list: {
+      ask: `all${n}: ${type}[]`,
+      wants: `[${list}]`,
+      show: `String(all${n}.length)`,
+      runs: String(list.length),
+    },
   }
   return { code, hidden, lines, inSpace, ...forms[ask] }
 }
@@ -130,10 +154,20 @@ function settingFamily(n, { pick, chance }) {
   )
   const runs = value.replace(/['[\]]/g, '')
   if (chance(0.5))
-    return { code, lines: [`:level${n}: ${value}`], ask: `level${n}: ${type}`, wants: `:level${n}`, show: `String(level${n})`, runs }
+    return {
+      code,
+      lines: [`:level${n}: ${value}`],
+      ask: `level${n}: ${type}`,
+      wants: `:level${n}`,
+      show: `String(level${n})`,
+      runs,
+    }
   return {
     code: [...code, `export interface Conf${n} { level${n}: ${type} }`],
-    lines: [`:level${n}: ${value.replace(/\d+|on(?=')|slow|only/, (part) => ({ on: 'off', slow: 'fast' })[part] ?? 99)}`, `:conf${n}.level${n}: ${value}`],
+    lines: [
+      `:level${n}: ${value.replace(/\d+|on(?=')|slow|only/, (part) => ({ on: 'off', slow: 'fast' })[part] ?? 99)}`,
+      `:conf${n}.level${n}: ${value}`,
+    ],
     ask: `conf${n}: Conf${n}`,
     wants: `{level${n}::conf${n}.level${n}}`,
     show: `String(conf${n}.level${n})`,
@@ -151,8 +185,14 @@ const accidentFamily = (n) => ({
 })
 
 const leftOutFamily = (n, { pick }) => ({
-  code: [`export interface Job${n} { run${n}(): void }`, `export class Real${n} implements Job${n} { run${n}() {} }`],
-  files: { [pick(`src/(drafts)/draft${n}.ts`, `src/job${n}.test.ts`, `src/old/job${n}.ts`)]: `export class Draft${n} implements Job${n} { run${n}() {} }` },
+  code: [
+    `export interface Job${n} { run${n}(): void }`,
+    `export class Real${n} implements Job${n} { run${n}() {} }`,
+  ],
+  files: {
+    [pick(`src/(drafts)/draft${n}.ts`, `src/job${n}.test.ts`, `src/old/job${n}.ts`)]:
+      `export class Draft${n} implements Job${n} { run${n}() {} }`,
+  },
   lines: [],
   ask: `jobs${n}: Job${n}[]`,
   wants: `[@real${n}]`,
@@ -162,7 +202,8 @@ const leftOutFamily = (n, { pick }) => ({
 
 function mistakeFamily(n, { pick }) {
   const contract = `export interface Gate${n} { open${n}(): void; shut${n}(): void }`
-  const gate = (name, says = `implements Gate${n}`) => `export class ${name}${n} ${says} { open${n}() {} shut${n}() {} }`
+  const gate = (name, says = `implements Gate${n}`) =>
+    `export class ${name}${n} ${says} { open${n}() {} shut${n}() {} }`
   const mistake = pick(
     { code: [contract, gate('North'), gate('South')], ask: `gate${n}: Gate${n}`, told: `gate${n}` },
     { code: [contract, gate('Fake', '')], ask: `gate${n}?: Gate${n}`, told: `gate${n}` },
@@ -191,7 +232,15 @@ export function generate(seed, { mayInfer = false, renames = 0, unrelated, write
   const random = randomOf(seed)
   const layout = randomOf(seed * 31 + renames + 1)
   const families = Array.from({ length: random.pick(2, 3, 4, 5) }, (_, n) =>
-    random.pick(serviceFamily, serviceFamily, serviceFamily, serviceFamily, settingFamily, accidentFamily, leftOutFamily)(n, random, { mayInfer, writesTypes }),
+    random.pick(
+      serviceFamily,
+      serviceFamily,
+      serviceFamily,
+      serviceFamily,
+      settingFamily,
+      accidentFamily,
+      leftOutFamily,
+    )(n, random, { mayInfer, writesTypes }),
   )
   if (random.chance(0.15)) families.push(mistakeFamily(families.length, random))
 
@@ -219,14 +268,21 @@ export function generate(seed, { mayInfer = false, renames = 0, unrelated, write
   // Each declaration gets a file of its own, so that no two import each other.
   const nameIn = (text) => /^export (?:abstract )?\w+ (\w+)/.exec(text)[1]
   const homes = new Map([
-    ...layout.shuffled(seen).map((text, index) => [nameIn(text), `src/${layout.pick('', 'core/', 'web/deep/')}${layout.pick('a', 'm', 'z')}${index}.ts`]),
+    ...layout
+      .shuffled(seen)
+      .map((text, index) => [
+        nameIn(text),
+        `src/${layout.pick('', 'core/', 'web/deep/')}${layout.pick('a', 'm', 'z')}${index}.ts`,
+      ]),
     ...unseen.map((text, index) => [nameIn(text), `lib/${layout.pick('a', 'z')}${index}.ts`]),
   ])
   const importsFor = (text, file, keyword) =>
     [...new Set(text.match(/\w+/g))]
       .filter((word) => homes.has(word) && homes.get(word) !== file)
       .map((word) => {
-        const isType = /^export (?:interface|type)/.test([...seen, ...unseen].find((each) => nameIn(each) === word))
+        const isType = /^export (?:interface|type)/.test(
+          [...seen, ...unseen].find((each) => nameIn(each) === word),
+        )
         return `${keyword} ${isType ? 'type ' : ''}{ ${word} } from '${'../'.repeat(file.split('/').length - 1) || './'}${homes.get(word)}'\n`
       })
       .join('')
@@ -244,7 +300,10 @@ export function generate(seed, { mayInfer = false, renames = 0, unrelated, write
     "services './src/**/*.ts' except './src/(drafts)/**', '**/*.test.ts', './src/old'",
     "services './src', '!./src/{(drafts),old}', '!**/*.test.ts'",
   )
-  const body = layout.shuffled([folders, ...blocks]).filter(Boolean).join('\n')
+  const body = layout
+    .shuffled([folders, ...blocks])
+    .filter(Boolean)
+    .join('\n')
   files['app.ctn'] = `${importsFor(body, 'app.ctn', 'use')}${body}\n`
   return { files, users, told: families.flatMap(({ told }) => told ?? []) }
 }

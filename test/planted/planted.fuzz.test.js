@@ -17,18 +17,25 @@ const BUNDLED = 8
 
 // The folder of another built checkout puts its compiler to the same test.
 const other = process.env.CTN_COMPILER
-const { Compiler } = other ? await import(pathToFileURL(path.join(other, 'packages/core/dist/index.js'))) : core
+const { Compiler } = other
+  ? await import(pathToFileURL(path.join(other, 'packages/core/dist/index.js')))
+  : core
 
 function compile(host, root, mode) {
   const settings = { root }
   const conditions = core.conditionsOf({ server: true, [mode]: true })
-  return new Compiler(host).compile(path.join(root, 'app.ctn'), { settings, settingsOf: () => settings, conditions })
+  return new Compiler(host).compile(path.join(root, 'app.ctn'), {
+    settings,
+    settingsOf: () => settings,
+    conditions,
+  })
 }
 
 /** The order of a list follows the names of files, and so is left out. */
 function spelt(value) {
   if (value?.kind === 'list') return `[${value.items.map(spelt).sort()}]`
-  if (value?.kind === 'map') return `{${value.entries.map((each) => `${each.key.text}:${spelt(each.value)}`)}}`
+  if (value?.kind === 'map')
+    return `{${value.entries.map((each) => `${each.key.text}:${spelt(each.value)}`)}}`
   return value && value.kind !== 'skipped' ? core.notation(value) : ''
 }
 
@@ -42,7 +49,8 @@ function faultIn({ users, told }, { draft, diagnostics }) {
     const args = draft?.plan?.model.services.get(name)?.body.args
     if (!args && told.length && !draft) continue
     const wrong = asks.findIndex(({ wants }, index) => !args || spelt(args[index]) !== wants)
-    if (wrong >= 0) return `${asks[wrong].ask} of @${name} gets ${args && spelt(args[wrong])}, not ${asks[wrong].wants}`
+    if (wrong >= 0)
+      return `${asks[wrong].ask} of @${name} gets ${args && spelt(args[wrong])}, not ${asks[wrong].wants}`
   }
   return undefined
 }
@@ -67,11 +75,16 @@ describe('generated projects are wired as planted, or reported', () => {
       'renamed, in development': { renames: 1, mode: 'development' },
       'with an unrelated file': { renames: 2, unrelated: 'aa' },
     }
-    expectNoFault(PROJECTS, 1, variants, (files, { mode = 'production' }) => compile(memoryHost(files), ROOT, mode))
+    expectNoFault(PROJECTS, 1, variants, (files, { mode = 'production' }) =>
+      compile(memoryHost(files), ROOT, mode),
+    )
   })
 
   test('with TypeScript, early, late and alone', () => {
-    const root = project({ 'tsconfig.json': { ...TSCONFIG, compilerOptions: { ...TSCONFIG.compilerOptions, lib: ['es2022'] } } }, { packages: ['typescript'] })
+    const root = project(
+      { 'tsconfig.json': { ...TSCONFIG, compilerOptions: { ...TSCONFIG.compilerOptions, lib: ['es2022'] } } },
+      { packages: ['typescript'] },
+    )
     const variants = {
       inferred: { mayInfer: true },
       'with written results': { mayInfer: true, writesTypes: true, renames: 1 },
@@ -79,23 +92,44 @@ describe('generated projects are wired as planted, or reported', () => {
       'loaded late': { mayInfer: true, writesTypes: true, unrelated: 'zz' },
       'as the only reader': { mayInfer: true, prefersTypeScript: true },
     }
-    expectNoFault(WITH_TYPESCRIPT, 1_000_001, variants, (files, { mode = 'production', prefersTypeScript }) => {
-      for (const folder of ['src', 'lib']) fs.rmSync(path.join(root, folder), { recursive: true, force: true })
-      write(root, files)
-      return compile(Object.assign(new Project().host, { prefersTypeScript }), root, mode)
-    })
+    expectNoFault(
+      WITH_TYPESCRIPT,
+      1_000_001,
+      variants,
+      (files, { mode = 'production', prefersTypeScript }) => {
+        for (const folder of ['src', 'lib'])
+          fs.rmSync(path.join(root, folder), { recursive: true, force: true })
+        write(root, files)
+        return compile(Object.assign(new Project().host, { prefersTypeScript }), root, mode)
+      },
+    )
   })
 
-  const sound = Array.from({ length: BUNDLED * 2 }, (_, index) => 2_000_001 + index).filter((seed) => !generate(seed, { mayInfer: true }).told.length)
+  const sound = Array.from({ length: BUNDLED * 2 }, (_, index) => 2_000_001 + index).filter(
+    (seed) => !generate(seed, { mayInfer: true }).told.length,
+  )
   test.each(sound.slice(0, BUNDLED))('and seed %i runs so, in both modes', async (seed) => {
     const { files, users } = generate(seed, { mayInfer: true })
     const main = `import c from './app.ctn'\nconsole.log(JSON.stringify([${users.map(({ name }) => `c.get('${name}').shown`)}]))`
-    const root = project({ ...files, 'main.ts': main, 'tsconfig.json': TSCONFIG }, { packages: ['typescript'] })
+    const root = project(
+      { ...files, 'main.ts': main, 'tsconfig.json': TSCONFIG },
+      { packages: ['typescript'] },
+    )
     for (const mode of MODES) {
       const define = { 'process.env.NODE_ENV': JSON.stringify(mode) }
-      const options = { absWorkingDir: root, entryPoints: ['main.ts'], outfile: 'out.mjs', bundle: true, format: 'esm', platform: 'node', define }
+      const options = {
+        absWorkingDir: root,
+        entryPoints: ['main.ts'],
+        outfile: 'out.mjs',
+        bundle: true,
+        format: 'esm',
+        platform: 'node',
+        define,
+      }
       await build({ ...options, plugins: [await plugin('esbuild')] })
-      expect(JSON.parse(await node(root, 'out.mjs'))).toEqual(users.map(({ asks }) => asks.map(({ runs }) => runs)))
+      expect(JSON.parse(await node(root, 'out.mjs'))).toEqual(
+        users.map(({ asks }) => asks.map(({ runs }) => runs)),
+      )
     }
   })
 })

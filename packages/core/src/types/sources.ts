@@ -66,8 +66,10 @@ export class Sources {
   }
 
   /** Whether a slot takes only a string, a number, a boolean or a member of an enum. */
-  isScalar({ source: { written } }: Slot): boolean {
-    return written !== undefined && formOf(this.#subject.reader, written)?.kind === 'scalar'
+  isScalar({ typeText = '', source: { written } }: Slot): boolean {
+    return written
+      ? formOf(this.#subject.reader, written)?.kind === 'scalar'
+      : /^(?:string|number|boolean)$/.test(typeText)
   }
 
   /** Only its own heirs can be of a class that has any. */

@@ -55,7 +55,8 @@ function sift(
       search,
       [...named].filter((each) => all.has(each) && isOffered(each)),
     )
-    if (chosen.fits.length === 1) return { ...chosen, isByName: true, fit: chosen.fit === 'alike' ? 'fits' : chosen.fit }
+    if (chosen.fits.length === 1)
+      return { ...chosen, isByName: true, fit: chosen.fit === 'alike' ? 'fits' : chosen.fit }
     const exact = types.filter(
       [...likely()],
       (each) => isOffered(each) && types.relationOf(each, slot) === 'exact',
