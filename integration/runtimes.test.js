@@ -124,6 +124,12 @@ describe('Bun', () => {
     await run(root, 'bun run bun-build.ts')
     expect(await run(root, 'node dist/main.js')).toBe('hello all, browser in production')
     expect(read(root, 'dist/main.js')).not.toContain('never shipped')
+
+    write(root, { 'di.ts': "export { default } from './app.ctn'\nconsole.log('passed on')" })
+    edit(root, 'main.ts', './app.ctn', './di.ts')
+    await run(root, 'bun run bun-build.ts')
+    expect(await run(root, 'node dist/main.js')).toBe('passed on\nhello all, browser in production')
+    expect(read(root, 'dist/main.js')).not.toContain('never shipped')
   })
 })
 

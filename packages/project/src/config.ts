@@ -10,6 +10,8 @@ export interface Config extends Settings, Options {
   manifest: string | undefined
   /** Whether it may swap files in a browser build. */
   hasBrowserField?: boolean
+  /** Whether it tells bundlers that some of its modules have no side effects. */
+  limitsSideEffects?: boolean
   usesTsup?: boolean
 }
 
@@ -91,8 +93,16 @@ export class Configs {
   }
 }
 
-function readField(manifest: string): Options & Pick<Config, 'hasBrowserField' | 'usesTsup'> {
-  let json: { ctn?: unknown; browser?: unknown; devDependencies?: object; dependencies?: object } | null
+function readField(
+  manifest: string,
+): Options & Pick<Config, 'hasBrowserField' | 'limitsSideEffects' | 'usesTsup'> {
+  let json: {
+    ctn?: unknown
+    browser?: unknown
+    sideEffects?: unknown
+    devDependencies?: object
+    dependencies?: object
+  } | null
   try {
     json = JSON.parse(new TextDecoder().decode(fs.readFileSync(manifest)))
   } catch (error) {
@@ -101,6 +111,7 @@ function readField(manifest: string): Options & Pick<Config, 'hasBrowserField' |
   return {
     ...validateOptions(json?.ctn ?? {}, `${manifest}, in "ctn"`),
     hasBrowserField: Boolean(json?.browser),
+    limitsSideEffects: (json?.sideEffects ?? true) !== true,
     usesTsup: 'tsup' in { ...json?.devDependencies, ...json?.dependencies },
   }
 }

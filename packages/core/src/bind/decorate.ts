@@ -50,6 +50,7 @@ export function decorated(drafts: Drafts, expander: Expander, reporter: Reporter
       context: { ...context, inner },
       history: [{ kind: 'decorated', span, detail: `wraps @${inner}` }],
     }
+    if (wrapped.isServers && !decorator.context.guard?.excludesServer) decorator.isServers = true
     services.set(name, decorator).set(inner, { ...wrapped, name: inner, wrappedBy: name })
   }
   return services

@@ -17,7 +17,7 @@ export interface Draft<T> extends Bound<T> {
   found?: FoundClass | undefined
   /** The first definition of the name, unless an override meant for browsers has come between. */
   replaces?: Draft<T> | undefined
-  /** It stands in a server's branch, or overrides a definition that does. */
+  /** It stands in a server's branch, or overrides or decorates a definition that does. */
   isServers?: boolean | undefined
   /** It, or one of its name before it, is skipped because this build is a browser's. */
   isWithheld?: boolean | undefined
@@ -76,7 +76,9 @@ export function defineIn(
   const hidden =
     node.override && isNew && !context.guard?.excludesServer ? withheld(skipped, name) : undefined
   const meant = hidden && !isSkipped(context) ? { ...context, guard: hidden.context.guard } : context
-  define(isSkipped(meant) ? skipped : taken, sigil, span, { node, context: meant }, reporter)
+  const isServers = node.override && isNew && !context.guard?.excludesServer && skipped.get(name)?.isServers
+  const draft = define(isSkipped(meant) ? skipped : taken, sigil, span, { node, context: meant }, reporter)
+  if (isServers) draft.isServers = true
 }
 
 /** Puts a definition into `known`, in place of any earlier one. `span` is its name, with placeholders filled. */

@@ -79,9 +79,16 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
   const { ask, keeps } = resolutionIn(build, project, resolving)
   project.host.keeps = keeps
 
+  // Only by giving esbuild the path of a barrel's own code can we keep that code in a package that disowns its side
+  // effects. But esbuild applies no tsconfig to such a path, and classes and JSX depend on one.
+  const mayBeDropped = (file: string): boolean => project.configs.ofPackage(file)?.limitsSideEffects === true
+  const needsTsconfig = (file: string): boolean =>
+    file.endsWith('x') || (file.endsWith('ts') && /\bclass\b/.test(project.host.script(file)))
   // An entry keeps its exports as they are, and another plugin would load a barrel's two halves alike.
   const canSplit = (file: string): boolean =>
-    !entries.has(file) && !loading.some((filter) => filter.test(file))
+    !entries.has(file) &&
+    !loading.some((filter) => filter.test(file)) &&
+    !(mayBeDropped(file) && needsTsconfig(file))
   let rewriter: Rewriter
   let unseen: Map<string, Diagnostic[]>
   const seen = new Set<string>()
@@ -120,7 +127,8 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
     const isPart = suffix !== '' && suffix !== OWN_QUERY
     const importer = path.isAbsolute(args.importer) ? args.importer : path.join(args.resolveDir, '_')
     const file = isPart ? path.resolve(args.resolveDir, specifier) : (await ask(specifier, importer))?.file
-    if (file && suffix === OWN_QUERY) return { path: file, suffix, sideEffects: true }
+    if (file && suffix === OWN_QUERY)
+      return mayBeDropped(file) ? { path: file, suffix, sideEffects: true } : undefined
     if (!file || !project.configs.isIncluded(file)) return undefined
     if (!suffix && bundle) noteUnseen(args.importer)
     return { path: file, suffix, sideEffects: false }

@@ -88,8 +88,10 @@ export function rewriteImporter(
     const isBare = !node.specifiers.length && /^import\s*['"]/.test(code.slice(node.start, node.end))
     // TypeScript drops an import of which no value is used, unless it is told not to. That stays its decision.
     const isLoaded = isBare || node.specifiers.some((each) => isValue(each) && isUsed(each))
+    // Compilers disagree about `import {}`, so an unused name stands for unused names.
+    const unused = node.specifiers.length ? `* as ctn$unused${node.start}` : '{}'
     const statements = [
-      ...(isBarrel ? [isLoaded ? `import ${own}` : `import {} from ${own}`] : []),
+      ...(isBarrel ? [isLoaded ? `import ${own}` : `import ${unused} from ${own}`] : []),
       ...(isAcceptedWhole ? [`import ${written}`] : []),
     ]
     for (const specifier of node.specifiers.filter(isValue)) {

@@ -36,6 +36,11 @@ export function withoutPassedOn(
       text.slice(0, start) + first + text.slice(start + 1, end).replace(/[^\r\n]/g, ' ') + text.slice(end)
   }
   const remove = ({ start, end }: Node): void => blank(start, end, ';')
+  // The other barrel's own code must still run, and TypeScript may drop an `export {} from`.
+  const onlyLoad = ({ start }: Node, source: Node): void => {
+    blank(start, source.start)
+    text = `${text.slice(0, start)}import${text.slice(start + 'import'.length)}`
+  }
   const isContainer = (source: { value: string } | null): boolean =>
     source !== null && modules.get(source.value)?.isBarrel === false
 
@@ -43,16 +48,16 @@ export function withoutPassedOn(
     if (node.type === 'ExportDefaultDeclaration' && barrel.exports.has('default')) remove(node)
     else if (node.type === 'ExportAllDeclaration' && node.exportKind !== 'type') {
       if (isContainer(node.source)) remove(node)
-      // `export * as name from` becomes `import`, as the other barrel's own code must still run.
-      else if (node.exported && barrel.exports.has(exportName(node.exported))) {
-        blank(node.start, node.source.start)
-        text = text.slice(0, node.start) + 'import' + text.slice(node.start + 'import'.length)
-      }
+      else if (node.exported && barrel.exports.has(exportName(node.exported))) onlyLoad(node, node.source)
     } else if (node.type === 'ExportNamedDeclaration' && node.exportKind !== 'type') {
       const { declaration, specifiers, source } = node
       const id = declaration?.type === 'VariableDeclaration' ? declaration.declarations[0]!.id : undefined
+      const values = specifiers.filter(({ exportKind }) => exportKind !== 'type')
+      const passesAll =
+        values.length > 0 && values.every(({ exported }) => barrel.exports.has(exportName(exported)))
       if (id?.type === 'Identifier' && barrel.exports.has(id.name)) blank(node.start, declaration!.start, ';')
       else if (isContainer(source)) remove(node)
+      else if (source && passesAll) onlyLoad(node, source)
       else
         specifiers.forEach((specifier, index) => {
           const end = specifiers[index + 1]?.start ?? code.lastIndexOf('}', source?.start ?? node.end - 1)

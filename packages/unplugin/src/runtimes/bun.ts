@@ -86,7 +86,7 @@ function asEsbuild(builder: Builder, { configs }: Project): PluginBuild {
     }
     return undefined
   })
-  builder.onResolve({ filter: /^\..*\?ctn=/ }, ({ path: part, importer }) => ({
+  builder.onResolve({ filter: /^\..*\?ctn[=-]/ }, ({ path: part, importer }) => ({
     path: path.resolve(path.dirname(splitId(importer!)[0]), part),
   }))
 
