@@ -93,26 +93,40 @@ test.each([
 })
 
 describe('Bun', () => {
-  test('its server of HTML pages builds for a browser, and follows an edit', async () => {
+  /** Serves a page, and returns a function that gives its script. */
+  async function servePage(command, development) {
     const port = await freePort()
-    edit(root, 'app.ctn', "input :who: string from WHO = 'nobody'", ":who: 'all'")
+    edit(root, 'app.ctn', "input :who: string from WHO = 'nobody'", ":who: 'all'\n:unused: 'never shipped'")
     edit(root, 'app.ctn', ":side: 'server'", ":side: 'marker-of-the-server'")
     write(root, {
       'bunfig.toml': `${read(root, 'bunfig.toml')}\n[serve.static]\nplugins = ["unplugin-ctn/bun"]\n`,
       'index.html': '<script type="module" src="./main.ts"></script>',
       'serve.ts': `import page from './index.html'
-        Bun.serve({ hostname: '127.0.0.1', port: ${port}, routes: { '/': page } })`,
+        Bun.serve({ hostname: '127.0.0.1', port: ${port}, development: ${development}, routes: { '/': page } })`,
     })
-    start(root, 'bun run serve.ts')
+    start(root, `${command} serve.ts`)
     const get = async (address) => (await fetch(new URL(address, `http://127.0.0.1:${port}`))).text()
-    const script = async () => get(/src="([^"]+\.js)"/.exec(await get('/'))[1])
-    await expect.poll(script).toMatch(/"side", "browser"/)
-    expect(await script()).not.toContain('marker-of-the-server')
-    edit(root, 'app.ctn', ":side: 'browser'", ":side: 'edited'")
-    await expect.poll(script, { timeout: 15_000 }).toContain('"edited"')
-    edit(root, 'words.ctn', 'hello', 'welcome')
-    await expect.poll(script, { timeout: 15_000 }).toContain('"welcome"')
+    return async () => get(/src="([^"]+\.js)"/.exec(await get('/'))[1])
+  }
+  test('its server of HTML pages builds for a browser', async () => {
+    const script = await servePage('bun run', undefined)
+    await expect.poll(script, { timeout: 15_000 }).toContain('hello')
+    write(root, { 'page.js': await script() })
+    expect(await run(root, 'node page.js')).toBe('hello all, browser in production')
+    expect(read(root, 'page.js')).not.toMatch(/marker-of-the-server|never shipped/)
   })
+  test.each(['NODE_ENV=development bun run', 'bun --hot'])(
+    'and under %s follows an edit',
+    async (command) => {
+      const script = await servePage(command, true)
+      await expect.poll(script, { timeout: 15_000 }).toMatch(/"side", "browser"/)
+      expect(await script()).not.toContain('marker-of-the-server')
+      edit(root, 'app.ctn', ":side: 'browser'", ":side: 'edited'")
+      await expect.poll(script, { timeout: 15_000 }).toContain('"edited"')
+      edit(root, 'words.ctn', 'hello', 'welcome')
+      await expect.poll(script, { timeout: 15_000 }).toContain('"welcome"')
+    },
+  )
   test('run', () => expectRuns('bun run'))
   test('test', async () => {
     write(root, { 'a.test.ts': "import { test } from 'bun:test'\ntest('it', () => import('./main.ts'))" })

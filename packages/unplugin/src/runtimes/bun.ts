@@ -35,7 +35,9 @@ export const bun = (
 export function setUpBun(options: Options | undefined, builder: Builder): void | Promise<void> {
   // The server of HTML pages bundles for a browser, and names no entry points.
   const isPage = !builder.config?.entrypoints && builder.config?.target === 'browser'
-  if (builder.config?.entrypoints || (isPage && process.env.NODE_ENV === 'production'))
+  // It does not tell a plugin its mode. A page in production must not get the whole container, so that is assumed.
+  const mode = process.env.NODE_ENV ?? (process.execArgv.includes('--hot') ? 'development' : 'production')
+  if (builder.config?.entrypoints || (isPage && mode !== 'development'))
     return esbuildPlugin(options).setup(asEsbuild(builder, new Project(options)))
   // In development it watches only modules that are files, so there too a container is one module.
   const project = new Project(
