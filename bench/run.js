@@ -1,9 +1,19 @@
 // pnpm bench [section…]. docs/performance.md has the method.
 import os from 'node:os'
 import { requests, runtime } from './workloads/runtime.js'
-import { autowire, build, compile, editor, generics, rebuild, hot, types } from './workloads/tooling.js'
+import {
+  autowire,
+  build,
+  compile,
+  editor,
+  generics,
+  hot,
+  large,
+  rebuild,
+  types,
+} from './workloads/tooling.js'
 
-const SECTIONS = { runtime, requests, compile, build, autowire, generics, rebuild, hot, types, editor }
+const SECTIONS = { runtime, requests, compile, build, large, autowire, generics, rebuild, hot, types, editor }
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !(name in SECTIONS))
 if (unknown) {

@@ -1,4 +1,4 @@
-// Times one cold build, with the loading of the bundler and the plugin.
+// Times one cold build, with the loading of the bundler and the plugin, and gives this process's peak memory.
 import fs from 'node:fs'
 
 const [bundler] = process.argv.slice(2)
@@ -18,6 +18,9 @@ else
   await build({
     logLevel: 'error',
     plugins,
+    resolve: { tsconfigPaths: true },
     build: { rolldownOptions: { input: 'main.ts', output: { entryFileNames: 'main.js' } } },
   })
-console.log(performance.now() - start)
+console.log(
+  JSON.stringify({ inside: performance.now() - start, memory: process.resourceUsage().maxRSS / 1024 }),
+)

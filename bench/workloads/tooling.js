@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { bestOf, check, figure, inProject, inTurns, node, probe, ratio, table, verdict } from '../support.js'
 import { appByCtn, appByHand, appByType, appOfGenerics } from './app.js'
+import { SERVER_PRINTS, serverByCtn, serverByHand } from './large.js'
 
 const PACKAGES = path.join(import.meta.dirname, '../node_modules')
 const TYPESCRIPTS = ['typescript', 'typescript-5.9']
@@ -24,10 +25,10 @@ export async function compile() {
 /** The time of the whole command, and what is left of it without Node's own start and exit. */
 function timeBuild(root, bundler, count) {
   const start = performance.now()
-  const inside = probe('build', root, bundler)
+  const measured = probe('build', root, bundler)
   const whole = performance.now() - start
   check(node(root, 'dist/main.js'), String(count), `the ${bundler} build`)
-  return { whole, inside }
+  return { whole, ...measured }
 }
 
 async function timeBuilds(projects, bundler, count, rounds) {
@@ -54,6 +55,24 @@ export async function build() {
     )
     verdict('the same as a whole command', ratio(ours.whole / hand.whole), ours.whole <= 3 * hand.whole)
   }
+}
+
+export async function large() {
+  const rows = []
+  for (const bundler of ['esbuild', 'vite'])
+    rows.push([bundler, ...(await timeBuilds([serverByHand(), serverByCtn()], bundler, SERVER_PRINTS, 9))])
+  table(
+    ['cold build, 742 files', 'by hand', 'ctn', 'peak memory: by hand', 'ctn'],
+    rows.map(([bundler, hand, ours]) => [
+      bundler,
+      ms(hand.inside),
+      ms(ours.inside),
+      ...[hand, ours].map(({ memory }) => `${figure(memory)} MB`),
+    ]),
+  )
+  const [[, hand, ours]] = rows
+  verdict('esbuild within 5× hand wiring', ratio(ours.inside / hand.inside), ours.inside <= 5 * hand.inside)
+  verdict('under 250 MB', `${figure(ours.memory)} MB`, ours.memory < 250)
 }
 
 export async function autowire() {

@@ -120,6 +120,10 @@ test.each([
         'src/job.ts': `import type { Log } from './log.ts'\nexport class Job { constructor(out: ${type}, all: Log[]) {} }`,
         'src/row.ts':
           'interface Cell { text: string }\nexport class Row { constructor(id: number, cells: Partial<Cell>) {} }',
+        'node_modules/untyped/index.js':
+          '/** @extends {Map} */\nexport class Socket extends Map { constructor() { super() } }',
+        'src/socket.ts':
+          "import { Socket } from 'untyped'\nexport class Mine extends Socket { constructor() { super() } }",
         'app.ctn': "services './src'\n",
         'main.ts': "import c from './app.ctn'\nconsole.log(c.job)",
         'build.js': `import { build } from 'esbuild'

@@ -199,6 +199,30 @@ browserTest('found classes come and go, and a match and a type follow their file
   expect([await page.evaluate('container.counter.id'), loads()]).toEqual([1, 1])
 })
 
+browserTest(
+  'a found file with a typo shows the overlay, and its class stays in the running list',
+  async (page) => {
+    const guard = (name) =>
+      `import { Guard } from '../guard.ts'\nexport class ${name} extends Guard { id = 1 }`
+    const { root, loads, overlay } = await start(page, {
+      'app.ctn': `${FILES['app.ctn']}services './found/*.ts'`,
+      'guard.ts': 'export abstract class Guard {}',
+      'found/admin.ts': guard('Admin'),
+      'found/owner.ts': guard('Owner'),
+      'found/gate.ts':
+        "import type { Guard } from '../guard.ts'\nexport class Gate { constructor(public guards: Guard[]) {} }",
+    })
+    const guards = () => expect.poll(() => page.evaluate('container.gate.guards.map(({ id }) => id)'))
+    await guards().toEqual([1, 1])
+    edit(root, 'found/owner.ts', 'id = 1', 'id = ')
+    await expect.poll(() => overlay.locator('.file').textContent()).toContain('owner.ts')
+    await guards().toEqual([1, 1])
+    edit(root, 'found/owner.ts', 'id = ', 'id = 2')
+    await guards().toEqual([1, 2])
+    expect(loads()).toBe(1)
+  },
+)
+
 browserTest('a variable, a constructing function and an autowired property follow an edit', async (page) => {
   const more =
     'input :size: number from VITE_SIZE = 1\n@log: Log(:size)\n@make: function new Page(...)\n@page: Page(@log)\n  - other: ...'

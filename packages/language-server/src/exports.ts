@@ -1,69 +1,66 @@
 import path from 'node:path'
-import { relativeSpecifier, Source, type Span } from '@ctn/core'
-import type { Node } from 'oxc-parser'
+import { type Declaration, relativeSpecifier, Source, type Span, summarize } from '@ctn/core'
 import type { TextEdit } from 'vscode-languageserver'
-import { filesBelow, isComponent, isSource, parseModule, staticKey } from '@ctn/project'
+import { filesBelow, isComponent, isSource } from '@ctn/project'
 import { editOf } from './convert.ts'
 import { commentText, type Outline } from './outline.ts'
 import type { Workspace } from './workspace.ts'
 
+interface Place {
+  span: Span
+  documentation: string
+}
+
 /** Something that a script declares at its top. */
-export interface Declared {
+export interface Declared extends Place {
   name: string
   kind: 'class' | 'function' | 'value' | 'type'
   exported: 'named' | 'default' | undefined
-  span: Span
-  documentation: string
-  members: Map<string, { span: Span; documentation: string }>
+  members: Map<string, Place>
 }
 
-const KINDS: Record<string, Declared['kind']> = {
-  ClassDeclaration: 'class',
-  FunctionDeclaration: 'function',
-  TSDeclareFunction: 'function',
-  VariableDeclarator: 'value',
-  TSEnumDeclaration: 'value',
-  TSInterfaceDeclaration: 'type',
-  TSTypeAliasDeclaration: 'type',
+/** What may stand between a comment and the name that it describes. */
+const LEAD =
+  /^(?:\s|\*|@[\w$.]+(?:\([^]*?\))?|(?:export|default|declare|abstract|async|class|function|const|let|var|interface|type|enum|public|private|protected|readonly|static|get|set|override|accessor)\b)*$/
+
+function kindOf({
+  isClass,
+  hasVariable,
+  isEnum,
+  calls,
+  isShape,
+  isTypeAlias,
+}: Declaration): Declared['kind'] {
+  if (isClass) return 'class'
+  if (hasVariable || isEnum) return 'value'
+  return isShape || isTypeAlias ? 'type' : calls.length ? 'function' : 'value'
 }
 
 function declaredIn(source: Source): Declared[] {
   const { file, text } = source
-  const documentationAt = (start: number): string => {
-    const before = text.slice(Math.max(0, start - 4000), start).trimEnd()
-    const comment = before.endsWith('*/') ? before.slice(before.lastIndexOf('/*')) : ''
-    return comment.startsWith('/**') ? commentText(comment) : ''
+  const placeOf = ({ start, end }: { start: number; end: number }): Place => {
+    const before = text.slice(Math.max(0, start - 4000), start)
+    const close = before.lastIndexOf('*/') + 2
+    const comment = before.slice(before.lastIndexOf('/*', close - 3), close)
+    const isItsOwn = comment.startsWith('/**') && LEAD.test(before.slice(close))
+    return { span: source.span(start, end), documentation: isItsOwn ? commentText(comment) : '' }
   }
-  return (parseModule(file, text)?.body ?? []).flatMap((statement) => {
-    const exported =
-      statement.type === 'ExportNamedDeclaration'
-        ? 'named'
-        : statement.type === 'ExportDefaultDeclaration'
-          ? 'default'
-          : undefined
-    const inner = ('declaration' in statement ? statement.declaration : statement) as Node | null
-    return (inner?.type === 'VariableDeclaration' ? inner.declarations : [inner]).flatMap(
-      (node): Declared[] => {
-        const kind = node && KINDS[node.type]
-        const id = kind && 'id' in node ? (node.id as Node | null) : undefined
-        if (!kind || id?.type !== 'Identifier') return []
-        const members: Declared['members'] = new Map()
-        for (const member of node.type === 'ClassDeclaration' || node.type === 'TSInterfaceDeclaration'
-          ? node.body.body
-          : []) {
-          if (!('key' in member)) continue
-          const span = source.span(member.key.start, member.key.end)
-          members.set(staticKey(member.key, member.computed) ?? '', {
-            span,
-            documentation: documentationAt(member.start),
-          })
-        }
-        const span = source.span(id.start, id.start + id.name.length)
-        return [
-          { name: id.name, kind, exported, span, members, documentation: documentationAt(statement.start) },
-        ]
-      },
-    )
+  const { locals, exports } = summarize(file, text)
+  return [...locals.values()].flatMap((declaration) => {
+    const { name, at, members = [] } = declaration
+    const isExportedAs = (exported: string): boolean => {
+      const reference = exports.get(exported)
+      if (reference && 'scope' in reference) return reference.path.join() === name
+      return reference !== undefined && 'declaration' in reference && reference.declaration === declaration
+    }
+    if (!at) return []
+    return {
+      ...placeOf(at),
+      name,
+      kind: kindOf(declaration),
+      exported: isExportedAs(name) ? 'named' : isExportedAs('default') ? 'default' : undefined,
+      members: new Map([...members].map(([member, place]) => [member, placeOf(place)])),
+    }
   })
 }
 

@@ -5,7 +5,7 @@ import { CONTAINER, isOwnScript } from '../ids.ts'
 import type { Project } from '../project.ts'
 import { type ModuleHandle, namesOf } from './handles.ts'
 import { barrelOf, passedOn } from './passing.ts'
-import { scanImports } from './scan.ts'
+import { likelyImports, MAY_REEXPORT, scanImports } from './scan.ts'
 import { parseModule } from './syntax.ts'
 
 /** A script that might pass a container on, and the files that it might come from. */
@@ -55,6 +55,12 @@ export class Barrels {
     return file === undefined ? undefined : this.#moduleAt(file, ask)
   }
 
+  /** False only for a script that surely imports no container. */
+  async mayLeadToOne(code: string, file: string, ask: AskBundler): Promise<boolean> {
+    const found = likelyImports(code)?.map((specifier) => this.lookUp(specifier, file, ask))
+    return !found || (await Promise.all(found)).some(Boolean)
+  }
+
   /** The barrel that a script is, if it is one. */
   async at(file: string, ask: AskBundler): Promise<ModuleHandle | undefined> {
     const found = await this.#moduleAt(file, ask)
@@ -100,7 +106,7 @@ export class Barrels {
   #peek(file: string, ask: AskBundler): Promise<Peek | undefined> {
     const read = async (): Promise<Peek | undefined> => {
       const code = this.#project.host.script(file)
-      const { imported = [], reexported = [] } = (code.includes('export') && scanImports(file, code)) || {}
+      const { imported = [], reexported = [] } = (MAY_REEXPORT.test(code) && scanImports(file, code)) || {}
       const sources = new Map<string, string>()
       for (const specifier of new Set([...imported.filter((each) => CONTAINER.test(each)), ...reexported])) {
         const source = await this.#resolve(specifier, file, ask)

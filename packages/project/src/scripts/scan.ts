@@ -3,6 +3,22 @@ import { importsOf, type ModuleImports } from './syntax.ts'
 /** A first look, which spares the lexer a file with no import but of types. It may see too much, never too little. */
 export const MAY_IMPORT = /\bimport\b(?! type \{)|\bexport\s*[*{/]|\.ctn/
 
+/** The same for a script that passes on what it imports. */
+export const MAY_REEXPORT = /\bexport\s*(?:[*/]|\{(?:[^}]*\/|[^}]*\}\s*(?:from\b|\/)))|\.ctn/
+
+const SPECIFIER =
+  /^import type \{[\w\s,]*\} from ['"]|\b(?:from|import)\s*(?:\(\s*)?(?:(['"`])([^'"`\\\s]*)\1|(\/[*/]|['"`]))/gm
+
+/**
+ * All that a script imports and perhaps more, with no parser: most scripts are long, and import no container.
+ * `undefined` where a comment or an odd string follows a keyword, so that only the parser can tell.
+ */
+export function likelyImports(code: string): string[] | undefined {
+  if (code.includes('.ctn')) return undefined
+  const matches = [...code.matchAll(SPECIFIER)]
+  return matches.some((match) => match[3]) ? undefined : matches.flatMap((match) => match[2] || [])
+}
+
 const NONE: ModuleImports = { imported: [], reexported: [], named: [] }
 
 /** What a script imports. `undefined` when it is not JavaScript or TypeScript yet. */

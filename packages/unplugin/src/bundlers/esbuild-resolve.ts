@@ -17,14 +17,25 @@ export function resolutionIn(
 ): { ask: AskBundler; keeps(file: string, from: string): boolean } {
   const { external = [], preserveSymlinks, resolveExtensions, platform = 'browser' } = build.initialOptions
   const isOrdinary = !preserveSymlinks && !resolveExtensions && !external.some((name) => /^[./*]/.test(name))
+  const { alias, tsconfig, tsconfigRaw } = build.initialOptions
+  const isTaken = (specifier: string): boolean =>
+    [...external, ...Object.keys(alias ?? {})].some((name) => specifier.startsWith(name.split('*')[0]!))
+  /** The path that a specifier is, or that the `paths` of the nearest tsconfig make of it. */
+  const pathOf = (specifier: string, from: string): string | undefined =>
+    isPath(specifier)
+      ? specifier
+      : tsconfig || tsconfigRaw || isTaken(specifier)
+        ? undefined
+        : host.mappedPath(specifier, from)
   const isFixed = (file: string): boolean =>
     platform !== 'browser' || !configs.ofPackage(file)?.hasBrowserField
 
   return {
     keeps: (file, from) => isOrdinary && !resolving.length && isFixed(from) && isFixed(file),
     async ask(specifier, from) {
-      const isPlain = isOrdinary && isPath(specifier) && !resolving.some((filter) => filter.test(specifier))
-      const file = isPlain ? host.plainFile(specifier, from) : undefined
+      const isPlain = isOrdinary && !resolving.some((filter) => filter.test(specifier))
+      const named = isPlain ? pathOf(specifier, from) : undefined
+      const file = named && host.plainFile(named, from)
       if (file && isFixed(from) && isFixed(file)) return { file }
       const resolved = await build.resolve(specifier, {
         importer: from,

@@ -83,6 +83,8 @@ export class Rewriter {
   }: Importer): Promise<Map<string, ModuleHandle | undefined> | 'unparsable'> {
     const [file] = splitId(id)
     const modules = new Map<string, ModuleHandle | undefined>()
+    if (id === file && isOwnScript(file) && !(await this.barrels.mayLeadToOne(code, file, ask)))
+      return modules
     const imports =
       isInstalled(file) && !code.includes('.ctn') ? { imported: [] } : scanImports(id, code, lang)
     if (!imports) return 'unparsable'

@@ -1,4 +1,5 @@
 import { isBuiltin } from 'node:module'
+import { isInstalled } from '../../files.ts'
 import type { Declaration } from '../../signatures/declarations.ts'
 
 const ERRORS = /^(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)Error$/
@@ -16,6 +17,8 @@ const OPERATORS = /^(?:Readonly|NonNullable|Awaited|ReturnType|InstanceType|Extr
 /** Those that make a type with no declaration. */
 const MAPPED = /^(?:Partial|Required|Pick|Omit|Record)$/
 
+const PACKAGE = /^(?:@[\w.-]+\/)?[a-z\d][\w.-]*$/
+
 export const isGlobal = ({ opaque, name }: Declaration, names: RegExp): boolean =>
   opaque === 'globalThis' && names.test(name)
 
@@ -31,6 +34,10 @@ export const hasNoParent = (declaration: Declaration): boolean =>
 /** A global, or an export of a module such as `node:stream` or `cloudflare:workers`. */
 export const isPlatforms = ({ opaque = '' }: Declaration): boolean =>
   opaque === 'globalThis' || isBuiltin(opaque) || /^[a-z][\w+.-]+:/i.test(opaque)
+
+/** An export of a package that has no types, or that is not installed. No class of the project's is its ancestor. */
+export const isUntyped = ({ opaque, file = opaque ?? '' }: Declaration): boolean =>
+  isInstalled(file) ? /\.[cm]?js$/.test(file) : opaque !== 'globalThis' && PACKAGE.test(opaque ?? '')
 
 /** A class of every platform. */
 export const isPlatformClass = (declaration: Declaration): boolean =>

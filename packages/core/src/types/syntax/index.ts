@@ -232,6 +232,11 @@ export class SyntaxReader implements TypeReader {
     const [wanted, lineage] = [this.wantedBy(slot), this.lineageOf(service)]
     if (wanted && lineage && relationOf(wanted, lineage) === 'exact') return true
     const { body } = service
+    const given =
+      form && body.kind === 'input' && body.type
+        ? this.#settings.fitsInput(body.type, slot.source.written!)
+        : undefined
+    if (given !== undefined) return given
     const isFunction = body.kind === 'build' && body.form === 'function'
     const isInstance = body.kind === 'build' && body.form === 'new'
     const isPlain = this.#showsMembers(service)

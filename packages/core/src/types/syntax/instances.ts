@@ -7,7 +7,7 @@ import { parentsOf, type Reader } from '../../signatures/reader.ts'
 import { TYPE_PARAMETER } from '../../signatures/resolver.ts'
 import type { Lineage } from '../records.ts'
 import { type Subject, swappedFile } from '../subject.ts'
-import { hasNoParent, isOperator, isPlatforms } from './built-ins.ts'
+import { hasNoParent, isOperator, isPlatforms, isUntyped } from './built-ins.ts'
 import { type Keys, writtenKeys } from './keys.ts'
 import { FREE } from './slots.ts'
 
@@ -205,7 +205,8 @@ export class Instances {
     let reach: Lineage['reach'] = 'all'
     for (const each of this.#reader.ancestors(declaration)) {
       const { opaque, isShape, base, isDocumented, isPartial, contracts } = each
-      if (opaque === undefined) {
+      if (each !== declaration && isUntyped(each)) reach = 'project'
+      else if (opaque === undefined) {
         if (!isShape || base === null || isDocumented || (isPartial && contracts.length)) return 'some'
       } else if (!hasNoParent(each)) {
         if (!isPlatforms(each) || isOperator(each) || (each === declaration && !isClass)) return 'some'

@@ -24,6 +24,16 @@ export class Settings {
     return this.#value({ kind: 'parameter', name, path: [], span }, wanted)
   }
 
+  /** For an input service whose type is no class or interface, such as a string or a list of them. */
+  fitsInput({ parts }: InputType, wanted: Parameter): Answer {
+    const given = this.#parametersOf(parts)
+    const isPlain = (each: Parameter): boolean => {
+      const form = this.#formOf(each)
+      return form?.kind === 'scalar' || (form?.kind === 'list' && isPlain(form.element))
+    }
+    return given?.every(isPlain) ? every(given.map((each) => this.#type(each, wanted))) : undefined
+  }
+
   #formOf(parameter: Parameter): Form | undefined {
     const form = formOf(this.#subject.reader, parameter)
     return form && parameter.optional ? { ...form, mayBeUndefined: true } : form
