@@ -8,7 +8,7 @@ import { cleanEnvironment, read, REPOSITORY, succeed } from './support/project.j
 
 const ROOT = path.join(REPOSITORY, 'examples/server')
 
-test('the example server takes requests, mails by the driver that a variable names, and finishes one as it stops', async () => {
+test('the example server takes requests, mails by the driver that a variable names, and loses none as it stops under load', async () => {
   const mails = []
   let answer = (response) => response.end()
   const post = http.createServer(
@@ -50,9 +50,30 @@ test('the example server takes requests, mails by the driver that a variable nam
   expect(loans).toEqual(borrowing.map(({ ok }) => Number(ok)))
   expect(mails).toHaveLength(4)
 
-  answer = (response) => (server.kill('SIGTERM'), setTimeout(() => response.end(), 300))
+  // Twenty clients keep their connections busy. A join is accepted once its mail is sent, and must then be answered.
+  answer = (response) => {
+    if (mails.length === 100) server.kill('SIGTERM')
+    setTimeout(() => response.end(), 20)
+  }
   const exit = once(server, 'exit')
-  expect(await join('late')).toMatch(/^4\./)
+  const answered = []
+  async function client(name) {
+    for (let count = 0; ; count++) {
+      const email = `${name}.${count}@example.com`
+      const init = { method: 'POST', body: JSON.stringify({ email }) }
+      const response = await fetch(`${url}/members`, init).catch(() => undefined)
+      if (!response) return
+      expect([response.status, await response.json()]).toEqual([201, { token: expect.any(String) }])
+      answered.push(email)
+    }
+  }
+  await Promise.all(Array.from({ length: 20 }, (_, index) => client(index)))
+  expect(answered.sort()).toEqual(
+    mails
+      .slice(4)
+      .map(({ to }) => to)
+      .sort(),
+  )
   expect([await exit, log]).toEqual([[0, null], expect.stringMatching(/stopped\n$/)])
 })
 
@@ -60,5 +81,5 @@ test('its own tests pass, and its container is short', async () => {
   expect(
     await succeed(path.join(ROOT, 'node_modules/.bin/vitest'), ['run'], ROOT, { NO_COLOR: '1' }),
   ).toMatch(/1 passed/)
-  expect(read(ROOT, 'app.ctn').split('\n').length).toBeLessThanOrEqual(30)
+  expect(read(ROOT, 'app.ctn').split('\n').length).toBeLessThanOrEqual(20)
 })

@@ -14,7 +14,7 @@ test('a book that comes back late is fined', async () => {
   let token = ''
   async function ask(method, path, body) {
     const init = { method, headers: { authorization: `Bearer ${token}` }, body: JSON.stringify(body) }
-    return (await container.server.fetch(new Request(`http://library${path}`, init))).json()
+    return (await container.fetch(new Request(`http://library${path}`, init))).json()
   }
 
   token = (await ask('POST', '/members', { email: 'reader@example.com' })).token

@@ -1,37 +1,32 @@
-import { serve, type ServerType } from '@hono/node-server'
+import { once } from 'node:events'
+import type { AddressInfo } from 'node:net'
+import { createAdaptorServer, type ServerType } from '@hono/node-server'
 import type { Logger } from '../support/Logger.ts'
-import type { Router } from './Router.ts'
-
-export interface Scopes {
-  createScope(inputs: { request: Request }): { router: Promise<Router> } & AsyncDisposable
-}
 
 export class Server {
-  #listening: ServerType | undefined
+  readonly #http: ServerType = createAdaptorServer({
+    fetch: async (request, { outgoing }) => {
+      const response = await this.fetch(request)
+      // A client that keeps its connection busy would otherwise keep the server from closing.
+      if (!this.#http.listening) outgoing.setHeader('connection', 'close')
+      return response
+    },
+  })
 
   constructor(
-    private readonly scopes: Scopes,
+    private readonly fetch: (request: Request) => Promise<Response>,
     private readonly logger: Logger,
     private readonly port: number,
   ) {}
 
-  async fetch(request: Request): Promise<Response> {
-    await using scope = this.scopes.createScope({ request })
-    return await (await scope.router).respond()
-  }
-
-  start(): void {
-    const options = {
-      fetch: (request: Request) => this.fetch(request),
-      hostname: '127.0.0.1',
-      port: this.port,
-    }
-    this.#listening = serve(options, ({ port }) => this.logger.info(`listening on ${port}`))
+  async listen(): Promise<void> {
+    await once(this.#http.listen(this.port, '127.0.0.1'), 'listening')
+    this.logger.info(`listening on ${(this.#http.address() as AddressInfo).port}`)
   }
 
   /** Takes no more connections, and waits for the requests that it has. */
   async stop(): Promise<void> {
-    if (this.#listening) await new Promise((resolve) => this.#listening!.close(resolve))
+    await new Promise((resolve) => this.#http.close(resolve))
     this.logger.info('stopped')
   }
 }

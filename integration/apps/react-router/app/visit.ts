@@ -1,10 +1,5 @@
 import container from '../app.ctn'
 
 export async function loader({ request }: { request: Request }): Promise<Response> {
-  const scope = container.createScope({ request })
-  try {
-    return Response.json(await scope.visit.report())
-  } finally {
-    await scope.dispose()
-  }
+  return Response.json(await container.report(request))
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import path from 'node:path'
 import type * as Vite from 'vite'
-import { CONTAINER, isDeclarationFile, isOwnScript, slash, UserError } from '@ctn/project'
+import { CONTAINER, isDeclarationFile, isOwnScript, slash, statOf, UserError } from '@ctn/project'
 import { Child } from './child.ts'
 import type { Notice } from './protocol.ts'
 import { findVite, mistakeIn, pluginsForDev } from './vite.ts'
@@ -37,6 +37,7 @@ class Supervisor {
   #updates = new Map<string, Vite.Update>()
   #restartFor: string | undefined
   #mistake: string | undefined
+  #edited = ''
   #isEnding = false
 
   constructor(vite: typeof Vite, runnerFile: string, settings: Settings) {
@@ -104,6 +105,7 @@ class Supervisor {
     server.watcher.on('all', (_, file) => {
       const isSource = isOwnScript(file) || CONTAINER.test(file) || /\.ctn\.|\.json$/.test(file)
       if (!isSource || isDeclarationFile(file)) return
+      this.#edited = slash(file)
       const hasEnded = !this.#child?.isRunning
       if (hasEnded || this.#mistake)
         setTimeout(() => (hasEnded ? this.#restart('') : this.#apply()), SETTLE_MS)
@@ -138,9 +140,11 @@ class Supervisor {
     const updates = [...this.#updates]
     if (!isRestart && !(child && updates.length)) return void (this.#restartFor ||= undefined)
     const urls = isRestart ? [this.#settings.entry] : updates.map(([, { acceptedPath }]) => acceptedPath)
-    const mistake = await mistakeIn(this.#server.environments.ssr!, urls)
-    if (mistake && mistake !== this.#mistake)
-      say(`${mistake}\n${child ? 'The old code goes on running.' : 'Waiting for an edit.'}`)
+    const environment = this.#server.environments.ssr!
+    // The script that was edited comes first, as its own mistake says more than the container's that follows from it.
+    const edited = isOwnScript(this.#edited) && statOf(this.#edited) && environment.moduleGraph.getModuleById(this.#edited)
+    const mistake = child && (await mistakeIn(environment, edited ? [edited.url, ...urls] : urls))
+    if (mistake && mistake !== this.#mistake) say(`${mistake}\nThe old code goes on running.`)
     this.#mistake = mistake
     if (mistake || this.#isEnding) return
 

@@ -54,8 +54,12 @@ export async function mistakeIn(
   urls: string[],
 ): Promise<string | undefined> {
   const seen = new Set(urls)
+  const { moduleGraph } = environment
+  const stale: Vite.EnvironmentModuleNode[] = []
   try {
     for (const url of seen) {
+      const module = await moduleGraph.getModuleByUrl(url)
+      if (module && !module.transformResult) stale.push(module)
       for (const imported of (await environment.transformRequest(url))?.deps ?? []) {
         // Vite gives the path of all that it has found, but for packages.
         if (imported[0] === '.') return `${url}: cannot find ${imported}`
@@ -65,6 +69,9 @@ export async function mistakeIn(
   } catch (error) {
     const { message, frame = '' } = error as Error & { frame?: string }
     return `${message}\n${frame}`.trimEnd()
+  } finally {
+    // The runner evaluates a module again only if Vite has no result for it.
+    for (const module of stale) moduleGraph.updateModuleTransformResult(module, null)
   }
   return undefined
 }

@@ -1,6 +1,5 @@
 import container from '@/app.ctn'
 
 export async function GET(request: Request): Promise<Response> {
-  await using scope = container.createScope({ request })
-  return Response.json(await scope.visit.report())
+  return Response.json(await container.report(request))
 }

@@ -1,4 +1,4 @@
-import type { Clock } from './Clock.ts'
+import type { Clock } from '../support/Clock.ts'
 
 const DAY = 86_400_000
 

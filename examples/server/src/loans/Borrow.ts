@@ -1,10 +1,10 @@
 import { Conflict, NotFound } from '../domain/failures.ts'
 import type { Loan } from '../domain/records.ts'
-import type { Visitor } from '../http/request/Visitor.ts'
+import type { Visitor } from '../members/Visitor.ts'
 import type { Notices } from '../mail/Notices.ts'
-import type { Books } from '../storage/Books.ts'
-import type { Loans } from '../storage/Loans.ts'
-import type { LoanPolicy } from '../support/LoanPolicy.ts'
+import type { Books } from '../books/Books.ts'
+import type { Loans } from './Loans.ts'
+import type { LoanPolicy } from './LoanPolicy.ts'
 
 export class Borrow {
   constructor(

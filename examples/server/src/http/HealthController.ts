@@ -1,6 +1,6 @@
 import type { Hono } from 'hono'
-import type { Controller } from '../Controller.ts'
-import type { Clock } from '../../support/Clock.ts'
+import type { Controller } from './Controller.ts'
+import type { Clock } from '../support/Clock.ts'
 
 export class HealthController implements Controller {
   constructor(private readonly clock: Clock) {}

@@ -1,4 +1,4 @@
-import type { Logger } from '../../support/Logger.ts'
+import type { Logger } from '../support/Logger.ts'
 
 export class RequestLog {
   constructor(

@@ -1,7 +1,7 @@
-import { Unauthorized } from '../../domain/failures.ts'
-import type { Member } from '../../domain/records.ts'
-import type { Members } from '../../storage/Members.ts'
-import type { Tokens } from '../../support/Tokens.ts'
+import { Unauthorized } from '../domain/failures.ts'
+import type { Member } from '../domain/records.ts'
+import type { Members } from './Members.ts'
+import type { Tokens } from './Tokens.ts'
 
 export class Visitor {
   constructor(

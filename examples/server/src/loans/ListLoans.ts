@@ -1,6 +1,6 @@
 import type { Loan } from '../domain/records.ts'
-import type { Visitor } from '../http/request/Visitor.ts'
-import type { Loans } from '../storage/Loans.ts'
+import type { Visitor } from '../members/Visitor.ts'
+import type { Loans } from './Loans.ts'
 
 export class ListLoans {
   constructor(

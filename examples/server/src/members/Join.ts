@@ -1,7 +1,7 @@
 import { Conflict } from '../domain/failures.ts'
 import type { Notices } from '../mail/Notices.ts'
-import type { Members } from '../storage/Members.ts'
-import type { Tokens } from '../support/Tokens.ts'
+import type { Members } from './Members.ts'
+import type { Tokens } from './Tokens.ts'
 
 export class Join {
   constructor(

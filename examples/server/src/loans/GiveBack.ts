@@ -1,7 +1,7 @@
 import { NotFound } from '../domain/failures.ts'
-import type { Visitor } from '../http/request/Visitor.ts'
-import type { Loans } from '../storage/Loans.ts'
-import type { LoanPolicy } from '../support/LoanPolicy.ts'
+import type { Visitor } from '../members/Visitor.ts'
+import type { Loans } from './Loans.ts'
+import type { LoanPolicy } from './LoanPolicy.ts'
 
 export class GiveBack {
   constructor(

@@ -1,6 +1,6 @@
 import type { Book } from '../domain/records.ts'
-import type { Visitor } from '../http/request/Visitor.ts'
-import type { Books } from '../storage/Books.ts'
+import type { Visitor } from '../members/Visitor.ts'
+import type { Books } from './Books.ts'
 
 export class AddBook {
   constructor(

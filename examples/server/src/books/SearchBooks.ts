@@ -1,5 +1,5 @@
 import type { Book } from '../domain/records.ts'
-import type { Books } from '../storage/Books.ts'
+import type { Books } from './Books.ts'
 
 export class SearchBooks {
   constructor(private readonly books: Books) {}

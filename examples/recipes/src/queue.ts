@@ -1,0 +1,3 @@
+import container, { start } from '../app.ctn'
+
+await start(container, { signals: true })
