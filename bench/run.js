@@ -1,5 +1,6 @@
 // pnpm bench [section…]. docs/performance.md has the method.
 import os from 'node:os'
+import { http } from './workloads/http.js'
 import { requests, runtime } from './workloads/runtime.js'
 import {
   autowire,
@@ -13,7 +14,7 @@ import {
   types,
 } from './workloads/tooling.js'
 
-const SECTIONS = { runtime, requests, compile, build, large, autowire, generics, rebuild, hot, types, editor }
+const SECTIONS = { runtime, requests, http, compile, build, large, autowire, generics, rebuild, hot, types, editor }
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !(name in SECTIONS))
 if (unknown) {

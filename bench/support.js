@@ -36,7 +36,9 @@ export async function inTurns(projects, rounds, measure, roots = []) {
 }
 
 /** Node's own variables can add a fixed time to every start, which would flatter each ratio. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')))
+export const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+)
 
 export const node = (cwd, ...args) =>
   execFileSync(process.execPath, args, { cwd, env, encoding: 'utf8' }).trim()

@@ -81,6 +81,21 @@ test.each([
       '# why': 'comment.line',
     },
   ],
+  [
+    'eager @f: streaming scope(@a, next) => @b::go(consumer())',
+    {
+      eager: 'storage.modifier',
+      '@f': 'entity.name.tag',
+      streaming: 'storage.modifier',
+      scope: 'storage.type',
+      '@a': 'variable.other.service',
+      next: 'variable.parameter',
+      '=>': 'storage.type.function.arrow',
+      go: 'entity.name.function',
+      consumer: 'support.function',
+    },
+  ],
+  ['ambient @f: scope(@a)', { ambient: 'storage.modifier', scope: 'entity.name.type' }],
   ['import? app.env', { '?': 'keyword.operator', 'app.env': 'string.unquoted' }],
   [
     ':t: `a\\${ ${:b/c}`',

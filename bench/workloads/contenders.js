@@ -53,10 +53,10 @@ const ctn = (count, lifetime, { isFresh }) => ({
 const ctnWhole = (...args) => ({ ...ctn(...args), options: { exclude: 'main.js' } })
 
 const INVERSIFY = { singleton: 'inSingletonScope', transient: 'inTransientScope', scoped: 'inRequestScope' }
-const inversify = (count, lifetime) => ({
+const inversify = (options) => (count, lifetime) => ({
   style: decorated('inversify'),
   setUp: `import { Container } from 'inversify'\n${imports(count)}`,
-  create: `const c = new Container()\n${lines(count, (index) => `c.bind(S${index}).toSelf().${INVERSIFY[lifetime(index)]}()`)}`,
+  create: `const c = new Container(${options})\n${lines(count, (index) => `c.bind(S${index}).toSelf().${INVERSIFY[lifetime(index)]}()`)}`,
   get: (index) => `c.get(S${index})`,
   request: 'return c.get(S0)',
 })
@@ -150,7 +150,8 @@ export const OURS = {
 }
 export const PEERS = {
   inferdi,
-  inversify,
+  inversify: inversify(''),
+  'inversify, jitless: false': inversify('{ jitless: false }'),
   tsyringe,
   awilix,
   'typed-inject': typedInject,

@@ -41,6 +41,22 @@ function ctn({ others, waits }) {
   }
 }
 
+/** The same request as the call of a scope function, where node 7 is an async, eager singleton. */
+function ctnCall(settings) {
+  const { files, setUp } = ctn(settings)
+  const wiring = files['app.ctn'].replace('@s7: S7()', 'eager @s7: await factory connect()')
+  return {
+    files: {
+      'app.ctn': `use { connect, same } from './eager.js'\n${wiring}\n@same: value same\n@handle: scope() => @same::give(@s0)`,
+      'eager.js': `import { S7 } from './src/S7.js'
+        export const connect = async () => new S7()
+        export const same = { give: (it) => it }`,
+    },
+    setUp,
+    work: 'return await c.handle()',
+  }
+}
+
 const ctnWhole = (settings) => ({ ...ctn(settings), options: { exclude: 'main.js' } })
 
 function inferdi({ others, waits }) {
@@ -87,7 +103,12 @@ function typedInject({ waits }) {
   }
 }
 
-export const OUR_REQUESTS = { 'by hand': hand, ctn, 'ctn, whole container': ctnWhole }
+export const OUR_REQUESTS = {
+  'by hand': hand,
+  ctn,
+  'ctn, whole container': ctnWhole,
+  'ctn, scope function': ctnCall,
+}
 export const PEER_REQUESTS = { inferdi, awilix, 'typed-inject': typedInject }
 
 export const REQUESTS = {

@@ -88,7 +88,7 @@ const WORKLOADS = {
 }
 
 /** The program as esbuild bundles it for production. */
-const bundled = ({ files, options, isDecorated }) =>
+export const bundled = ({ files, options, isDecorated, more }) =>
   inProject(files, async (root) => {
     const { outputFiles } = await build({
       absWorkingDir: root,
@@ -102,6 +102,7 @@ const bundled = ({ files, options, isDecorated }) =>
       tsconfigRaw: { compilerOptions: { experimentalDecorators: true } },
       define: { 'process.env.NODE_ENV': '"production"' },
       plugins: files['app.ctn'] ? [ctn(options)] : [],
+      ...more,
     })
     return outputFiles[0].text
   })
@@ -183,6 +184,9 @@ export async function requests() {
   report(results, contenders, PEER_REQUESTS, { request: 4, 'two disposables': 2, async: 2 })
   const crowding = results.crowded.ctn / results.request.ctn
   verdict('crowded within 1.3× of request', ratio(crowding), crowding <= 1.3)
+
+  const call = results.request['ctn, scope function'] / results.request.ctn
+  verdict('a scope function over an eager database within 1.5× of request', ratio(call), call <= 1.5)
 
   const programs = mapValues(REQUESTS, (settings) => requestProgram(contenders.ctn, settings, HEAP))
   const growth = Math.max(

@@ -38,11 +38,13 @@ export class Owners {
     while (
       last !== until &&
       last.next?.statement === statement &&
-      last.next.text !== '(' &&
+      (last.next.text !== '(' || opensInputs(last.next)) &&
       !last.next.marker
     )
       last = last.next
     const head = last === name ? '' : text.slice(name.next?.next?.start, last.end)
+    const isHeadOf = (body: string): boolean =>
+      body.startsWith(head) && /^\s*(?:\(|$)/.test(body.slice(head.length))
 
     const find = (analyses: Analysis[]): Owner | undefined => {
       const label = resolve(name, labelsOf(analyses))?.slice(1)
@@ -50,7 +52,7 @@ export class Owners {
         for (const service of draft.bound.services.values()) {
           const { body, wrappedBy } = service
           if ((wrappedBy ?? service.name) !== label) continue
-          if (head ? body.kind !== 'build' || textOf(body.span).split('(')[0]!.trim() === head : !wrappedBy)
+          if (head ? body.kind !== 'build' || isHeadOf(textOf(body.span)) : !wrappedBy)
             return { service, draft, types: this.#workspace.typesOf(draft.plan) }
         }
       return undefined
@@ -78,13 +80,7 @@ export class Owners {
     const isCall = ({ text, previous }: Placed): boolean => text === '(' && !previous?.bracket
     while (open && !isCall(open)) open = open.previous?.bracket
     const owner = open && open.marker?.text !== '=' ? this.of(outline, open.statement) : undefined
-    // The brackets of `scope(…)` hold its inputs, and are no call.
-    const isInputs =
-      open?.previous?.text === 'scope' &&
-      owner?.service.body.kind === 'build' &&
-      owner.service.body.scope &&
-      open.previous.previous?.text !== '::'
-    if (!open || !owner || isInputs) return undefined
+    if (!open || !owner || opensInputs(open)) return undefined
     const { types, service } = owner
     let callee = open.previous!
     while (callee.kind === 'sign' || callee.bracket) callee = callee.previous!
@@ -115,6 +111,15 @@ export class Owners {
     }
     return call
   }
+}
+
+/** The brackets of `scope(…) =>` and `new scope(…)` hold inputs, and are no call. */
+function opensInputs(open: Placed): boolean {
+  const before = open.previous?.previous
+  if (open.previous?.text !== 'scope' || before?.text === '::' || open.marker) return false
+  let close = open
+  while (close.bracket && close.next) close = close.next
+  return close.next?.text === '=>' || (before?.text === 'new' && before.previous?.text === ':')
 }
 
 /** Commas are optional, so a line end after a value does as well. */

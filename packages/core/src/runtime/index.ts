@@ -1,11 +1,11 @@
 // What generated code may call. Each file stands alone under tree-shaking. Imports run down this list of layers:
 //
-//   development   develop, retire
-//   the whole API container, metadata, overrides, tracer, blueprint
-//   running       start, signals, streams, calls, gate, eager, ambient, consumer
-//   lifecycle     job, dispose, ownership
-//   values        variables, parameters, inputs
-//   base          task, state, members, digest, nearest, interop
+//   development    develop, retire
+//   the whole API  container, metadata, overrides, tracer, blueprint
+//   running        start, signals, streams, calls, gate, eager, ambient, consumer
+//   lifecycle      job, dispose, ownership
+//   values         variables, conversion, parameters, inputs
+//   base           task, state, members, digest, nearest, interop
 export { ambient, outside, within } from './ambient.ts'
 export { containerOf } from './blueprint.ts'
 export { call, needingEager, scopeFunction } from './calls.ts'

@@ -142,7 +142,8 @@ class Supervisor {
     const urls = isRestart ? [this.#settings.entry] : updates.map(([, { acceptedPath }]) => acceptedPath)
     const environment = this.#server.environments.ssr!
     // The script that was edited comes first, as its own mistake says more than the container's that follows from it.
-    const edited = isOwnScript(this.#edited) && statOf(this.#edited) && environment.moduleGraph.getModuleById(this.#edited)
+    const edited =
+      isOwnScript(this.#edited) && statOf(this.#edited) && environment.moduleGraph.getModuleById(this.#edited)
     const mistake = child && (await mistakeIn(environment, edited ? [edited.url, ...urls] : urls))
     if (mistake && mistake !== this.#mistake) say(`${mistake}\nThe old code goes on running.`)
     this.#mistake = mistake

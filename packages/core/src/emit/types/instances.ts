@@ -98,7 +98,7 @@ export class Instances {
     return member ? `(${owner})[${quote(member.text)}]` : owner
   }
 
-  #typeOf({ service, needs }: Node): { text: string; depth: number } {
+  #typeOf({ service, needs, dependencies }: Node): { text: string; depth: number } {
     const { name, body } = service
     const depth = Math.max(
       0,
@@ -115,7 +115,14 @@ export class Instances {
     if (body.kind === 'match')
       return { text: this.#alias(name, union(body.arms.map((arm) => this.#target(arm)))), depth }
 
-    if (body.scope) return { text: this.#alias(name, this.#scopeFunction(service, body)), depth: 0 }
+    if (body.scope) {
+      // Its type may rest on that of its holder, which so cannot be inferred from it.
+      const looksAhead = dependencies.some(({ to }) => !this.#types.has(to.service.name))
+      return {
+        text: this.#alias(name, this.#scopeFunction(service, body)),
+        depth: looksAhead ? MAX_CHAIN : 0,
+      }
+    }
     const { form, target, typeArguments, awaited } = body
     const isPlain = form === 'new' && target.kind === 'class' && target.ref.isPlainClass && !typeArguments
     if (form === 'factory' || (form === 'new' && !isPlain))
