@@ -56,6 +56,19 @@ describe('Node', () => {
     await expect(run(root, `${command} main.ts`)).rejects.toThrow(/words\.ctn:1/)
   })
 
+  test.each(['--import tsx --import unplugin-ctn/register', '--import unplugin-ctn/register --import tsx'])(
+    'with %s, require finds app.ts and not app.ctn',
+    async (flags) => {
+      write(root, {
+        'old/package.json': {},
+        'old/app.ctn': '@cart: Map',
+        'old/app.ts': "export const kind: string = 'script'",
+        'old/main.js': "console.log(require('./app').kind, require('./app.ctn').default.cart.size)",
+      })
+      expect(await run(root, `node ${flags} old/main.js`)).toBe('script 0')
+    },
+  )
+
   test.each(['node', process.execPath])('from CommonJS, under %s', async (node) => {
     edit(root, 'app.ctn', 'Greeter.ts', 'Greeter.cjs')
     write(root, { 'main.cjs': "console.log(require('./app.ctn').default.greeter.text)" })

@@ -45,6 +45,21 @@ test('build gives a browser its public variables, and leaves Expo to fill in its
   expect(read(root, 'app.ctn.js')).not.toMatch(/example|planted/)
 })
 
+test('a module that is built for development says why a getter gives undefined', async () => {
+  const root = project({
+    'app.ctn': 'input :key: string from PAY_KEY\n@pay: Set([:key])\n@cart: Map',
+    'main.js': "import c from './app.ctn.js'\nconsole.log(c.pay, c.pay, c.other, c.cart.size)",
+  })
+  const logOf = async (mode) => {
+    await ctn(root, 'build', '-c', 'browser', '-c', mode)
+    const { stdout, stderr } = await exec(process.execPath, ['main.js'], root)
+    expect(stdout.trim()).toBe('undefined undefined undefined 0')
+    return stderr.trim()
+  }
+  expect(await logOf('development')).toMatch(/^\[ctn\] container\.pay is undefined.*PAY_KEY.*$/)
+  expect(await logOf('production')).toBe('')
+})
+
 test.each([
   ['--project', {}, ['--project', 'tsconfig.build.json']],
   ["Nest's own tsconfig", { 'nest-cli.json': {} }, []],
@@ -78,6 +93,7 @@ test.each([
   const root = project({
     'app.ctn': `use { make } from './lib.js'
       input :port: number from PORT = 80
+      if browser { @page: Map }
       eager @a: A(:port)
       @b: await factory make(@a)
       scoped input @request
@@ -86,7 +102,7 @@ test.each([
     ...classes('A'),
     ...files,
   })
-  for (const args of [['types'], ['build'], ['build', '--out', 'out/app.cjs']])
+  for (const args of [['types'], ['build'], ['build', '--out', 'out/app.cjs', '-c', 'development']])
     expect((await ctn(root, ...args)).status).toBe(0)
   const names = ['app.d.ctn.ts', 'app.ctn.js', 'app.ctn.d.ts', 'out/app.cjs', 'out/app.d.cts']
   for (const name of names) {

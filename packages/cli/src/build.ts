@@ -97,7 +97,8 @@ function write(invocation: Invocation, plans: Plan[] | undefined): number {
       flags.project as string | undefined,
     )
     const given = (flags['env-file'] ?? []) as string[]
-    const isBrowser = project.conditionsFor(entry, choice).get('browser')
+    const conditions = project.conditionsFor(entry, choice)
+    const isBrowser = conditions.get('browser')
     if (given.length && !isBrowser)
       throw new UsageError(
         "--env-file goes with --condition browser; a server's module reads its variables when it runs",
@@ -105,7 +106,10 @@ function write(invocation: Invocation, plans: Plan[] | undefined): number {
     const variables = isBrowser ? publicVariables(plan, project.configs.of(entry).root, given) : undefined
     printDiagnostics(variables?.warnings ?? [])
     return outputsOf(entry, layout, invocation).flatMap((output) =>
-      filesOf(project, plan, output, layout, variables?.read),
+      filesOf(project, plan, output, layout, {
+        readVariable: variables?.read,
+        explainsGetters: conditions.get('development'),
+      }),
     )
   })
   if (new Set(files.map(([file]) => file)).size < files.length)
@@ -167,13 +171,13 @@ function filesOf(
   plan: Plan,
   { file: output, format, running }: Output,
   { emitsCommonJs }: Layout,
-  readVariable: ReadVariable | undefined,
+  manner: { readVariable: ReadVariable | undefined; explainsGetters: boolean | undefined },
 ): [file: string, text: string][] {
   const { code, map } = emitSingle(plan, {
     locate: locateForFile(plan, output, running),
     runtime: { code: runtimeCode() },
     format,
-    readVariable,
+    ...manner,
     isCommonJs: (file) =>
       isCommonJs(project, file) || (emitsCommonJs && !isInstalled(file) && /\.tsx?$/.test(file)),
   })

@@ -45,6 +45,7 @@ export function standalone(
     runtime: { code: runtimeCode() },
     format,
     readVariable: conditions.get('browser') ? readDefined : undefined,
+    explainsGetters: conditions.get('development'),
     isCommonJs: (source) => isCommonJs(project, source),
   })
   return { code, map: map('own') }

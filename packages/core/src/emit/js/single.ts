@@ -4,6 +4,7 @@ import { writeStart } from './outline.ts'
 import { parameterFunction } from './parameters.ts'
 import { serviceLines, writeLines } from './services.ts'
 import { writeCreateContainer, writeNamedGetter, writeTable } from './table.ts'
+import { writeUnavailable } from './unavailable.ts'
 import { type Output, Writer } from './writer.ts'
 
 export interface SingleOptions {
@@ -14,12 +15,14 @@ export interface SingleOptions {
   /** Whether a file is CommonJS for certain. */
   isCommonJs?: (file: string) => boolean
   readVariable?: ReadVariable | undefined
+  /** For development: reading a service that this build lacks logs why. */
+  explainsGetters?: boolean | undefined
 }
 
 /** The parts of a container joined into one module, for use with no bundler. */
 export function emitSingle(
   plan: Plan,
-  { locate, runtime, format, readVariable, isCommonJs = () => false }: SingleOptions,
+  { locate, runtime, format, readVariable, explainsGetters = false, isCommonJs = () => false }: SingleOptions,
 ): Output {
   const out = new Writer()
   out.isCommonJs = format === 'cjs'
@@ -76,8 +79,10 @@ export function emitSingle(
       return { get, patch: `(wrap) => (${get} = wrap(${get}))` }
     },
     classOf: (_, ref) => exportOf(module, ref),
+    explainsGetters,
   })
   out.line('})')
+  if (explainsGetters && plan.model.absent.size) writeUnavailable(out)
   out.line('')
   out.export(
     'default',

@@ -172,6 +172,7 @@ function writeWhole(module: PartModule): void {
       }
     },
     classOf: (_, ref) => importClass(module, ref, `type$${index}`),
+    explainsGetters: Boolean(development),
   })
   out.line(development ? `}, ${module.session()}.blueprint)` : '})')
   const container = (root: string): string => `${module.helper('containerOf')}(blueprint, ${root})`

@@ -20,6 +20,8 @@ export interface TableOptions {
   /** Expressions for a service's compiled function, and for the function that replaces it. */
   functionsOf(node: Node): { get: string; patch?: string | undefined }
   classOf(node: Node, ref: ExportRef): string
+  /** Whether a reason can also be found by the name of a getter, for `writeUnavailable`. */
+  explainsGetters: boolean
 }
 
 /** Writes the fields of the table that the whole container is made from. */
@@ -51,7 +53,8 @@ export function writeTable(module: Module, options: TableOptions): void {
     const reason = isSetAside
       ? 'it was found, but cannot be wired; ctn list says why'
       : explainAbsence(absence)
-    const keys = development && label[0] === '@' ? [label, `.${camelCase(label.slice(1))}`] : [label]
+    const keys =
+      options.explainsGetters && label[0] === '@' ? [label, `.${camelCase(label.slice(1))}`] : [label]
     return keys.map((key) => `${quote(digest(key))}: ${quote(reason)}`)
   })
   if (reasons.length)
