@@ -14,7 +14,20 @@ import {
   types,
 } from './workloads/tooling.js'
 
-const SECTIONS = { runtime, requests, http, compile, build, large, autowire, generics, rebuild, hot, types, editor }
+const SECTIONS = {
+  runtime,
+  requests,
+  http,
+  compile,
+  build,
+  large,
+  autowire,
+  generics,
+  rebuild,
+  hot,
+  types,
+  editor,
+}
 const chosen = process.argv.slice(2)
 const unknown = chosen.find((name) => !(name in SECTIONS))
 if (unknown) {

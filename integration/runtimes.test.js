@@ -136,7 +136,9 @@ describe('Bun', () => {
       expect(await script()).not.toContain('marker-of-the-server')
       edit(root, 'app.ctn', ":side: 'browser'", ":side: 'edited'")
       await expect.poll(script, { timeout: 15_000 }).toContain('"edited"')
+      // Bun lets a plugin name no file to watch.
       edit(root, 'words.ctn', 'hello', 'welcome')
+      edit(root, 'app.ctn', "'edited'", "'saved'")
       await expect.poll(script, { timeout: 15_000 }).toContain('"welcome"')
     },
   )

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import ctn from 'unplugin-ctn/vite'
 import { expect, test } from 'vitest'
 import { serve } from '../support/browser.js'
-import { ALL_BUNDLERS, bundleAndRun, outputOf } from '../support/bundlers.js'
+import { ALL_BUNDLERS, bundleAndRun, MAIN_BUNDLERS, outputOf } from '../support/bundlers.js'
 import { node, project, succeed } from '../support/project.js'
 
 const CONTAINER = {
@@ -89,7 +89,8 @@ test.each([
   ['esbuild', 40],
   ['rolldown', 25],
   ['rspack', 12],
-  ['rollup', 8],
+  ['rollup', 20],
+  ['vite', 10],
   ['serve', 12],
 ])(
   'under %s, scripts load the same modules and print the same with the rewrite and without',
@@ -104,6 +105,20 @@ test.each([
       }),
       { seed: 11, numRuns, endOnFailure: true },
     ),
+)
+
+test.each(MAIN_BUNDLERS)(
+  'under %s, a second file that passes the same service on is loaded too',
+  async (bundler) => {
+    const barrel = (name) => `export { default as ${name} } from './app.ctn'\nconsole.log('${name}')`
+    const root = project({
+      ...CONTAINER,
+      'a.ts': barrel('a'),
+      'b.ts': barrel('b'),
+      'main.ts': "import { a } from './a.ts'\nimport { b } from './b.ts'\nconsole.log(a.cart === b.cart)",
+    })
+    expect(await bundleAndRun(bundler, root)).toBe('a\nb\ntrue')
+  },
 )
 
 test.each([undefined, false])(

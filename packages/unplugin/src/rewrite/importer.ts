@@ -107,7 +107,9 @@ export function rewriteImporter(
     if (manner.isAnnounced && (isLoaded || isAcceptedWhole))
       for (const plan of module.plans) editor.importBare(plan, { kind: 'hot' })
     const parts = editor.takeImports()
-    if (parts.length || manner.splitsBarrels)
+    // With its uses rewritten, TypeScript would drop an import that is left as it was, and the barrel's code with it.
+    const mayLoseUses = isBarrel && node.specifiers.some((each) => isUsed(each) && importedBy(each, module))
+    if (parts.length || manner.splitsBarrels || mayLoseUses)
       editor.replace(node.start, node.end, [...statements, ...parts].join(' ') || ';')
   }
 
