@@ -193,6 +193,15 @@ test.each([
     { scoped: 'storage.modifier', services: 'keyword', except: 'keyword', './*.ts': 'string.quoted' },
   ],
   [
+    '@steps: value [@a]\n  - ...',
+    {
+      value: 'storage.type',
+      '@a': 'variable.other.service',
+      '-': 'keyword.operator.member',
+      '...': 'keyword.operator.spread',
+    },
+  ],
+  [
     '@make: function new Table<User>(...)',
     {
       function: 'storage.type',

@@ -9,10 +9,14 @@ const filesOf = (app) => ({
   'src/Base.ts': 'export class Base { constructor(x: number) {} }',
 })
 
-test('a plain container reads only the files that it names', () => {
-  const host = memoryHost(filesOf('import config\n@a: Child(:x)'))
-  expect(compile('', { host }).diagnostics).toEqual([])
-  expect(host.reads).toEqual(['app.ctn', 'config.ctn', 'Child.ts'])
+test('a plain container reads only the files that it names, and base classes for their properties', () => {
+  const readsOf = (app) => {
+    const host = memoryHost(filesOf(`import config\n${app}`))
+    expect(compile('', { host }).diagnostics).toEqual([])
+    return host.reads
+  }
+  expect(readsOf('@a: Base(:x)')).toEqual(['app.ctn', 'config.ctn', 'Base.ts'])
+  expect([...new Set(readsOf('@a: Child(:x)'))]).toEqual(['app.ctn', 'config.ctn', 'Child.ts', 'Base.ts'])
 })
 
 test('only changed files are read again', () => {

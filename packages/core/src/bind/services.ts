@@ -2,7 +2,7 @@ import { none } from '../collections.ts'
 import { locate } from '../expand/context.ts'
 import type { ServiceDraft } from '../expand/drafts.ts'
 import { LIMITS } from '../limits.ts'
-import type { Build, Service } from '../model/model.ts'
+import type { Build, ExportRef, Service } from '../model/model.ts'
 import type { LifetimeWord } from '../parse/ast.ts'
 import { lowerType } from './lower.ts'
 import type { Lowering } from './lowering.ts'
@@ -80,13 +80,19 @@ function bodyOf({ node, context, found }: ServiceDraft, lowering: Lowering): Ser
   const { form, target, onService, member, awaited, constructs, borrowed } = body
   const argument = !onService && member ? expander.wholeArgument(target, context) : undefined
   const span = locate(target, context)
+  const refOf = (): ExportRef =>
+    form === 'literal'
+      ? { name: 'Object', members: [], label: 'Object', span }
+      : found
+        ? foundRef(found, span)
+        : symbols.resolve(target, context)
   const build: Build = {
     kind: 'build',
     form,
     target:
       onService || argument?.node.kind === 'service'
         ? names.service(target, context)
-        : { kind: 'class', ref: found ? foundRef(found, span) : symbols.resolve(target, context), span },
+        : { kind: 'class', ref: refOf(), span },
     member: member && expander.name(member, context),
     typeArguments: lowerType(lowering, body.typeArguments, context),
     constructs,
@@ -96,7 +102,7 @@ function bodyOf({ node, context, found }: ServiceDraft, lowering: Lowering): Ser
     lazy: node.lazy,
     span: locate(body, context),
   }
-  if (node.lazy && build.target.kind !== 'class') {
+  if (node.lazy && (build.target.kind !== 'class' || form === 'literal')) {
     lowering.reporter.report(
       'invalid-value',
       build.span,

@@ -50,6 +50,7 @@ export const CATALOGUE = {
   'unset-in-template': { number: 233, severity: 'warning' },
   'built-sibling': { number: 234, severity: 'warning' },
   'unresolved-parent': { number: 235, severity: 'warning' },
+  'unset-property': { number: 236, severity: 'warning' },
 
   cycle: { number: 301, severity: 'error' },
   'captive-scope': { number: 302, severity: 'error' },

@@ -104,7 +104,8 @@ export interface Metadata {
 
 export interface Build {
   kind: 'build'
-  form: 'new' | 'factory' | 'function' | 'value'
+  /** A `literal` is a list or a map, which is its one argument. Its target is the global `Object`, and is not called. */
+  form: 'new' | 'factory' | 'function' | 'value' | 'literal'
   target: Extract<Value, { kind: 'class' }> | ServiceValue
   member?: Name | undefined
   typeArguments?: InputType | undefined
@@ -218,6 +219,8 @@ export interface Model {
 /** The module that a service's class, function or value comes from, if it names one. */
 export const moduleOfBody = (body: Service['body']): ExportRef['module'] =>
   body.kind === 'build' && body.target.kind === 'class' ? body.target.ref.module : undefined
+
+export const isLiteral = ({ body }: Service): boolean => body.kind === 'build' && body.form === 'literal'
 
 export const scopeOf = ({ body }: Service): ScopeHead | undefined =>
   body.kind === 'build' ? body.scope : undefined

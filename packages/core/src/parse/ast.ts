@@ -68,12 +68,15 @@ export type Member = Span &
   (
     | { kind: 'call' | 'dispose'; method: Name; args: Arguments; awaited: boolean }
     | { kind: 'property'; name: Name; value: Expression | { kind: 'autowire'; span: Span } }
+    /** `- ...` */
+    | { kind: 'properties' }
     | { kind: 'metadata'; key: Name; elements: Element[] }
   )
 
 export interface Recipe extends Span {
   kind: 'recipe'
-  form: 'new' | 'factory' | 'function' | 'value'
+  /** A `literal` is `value` before a list or a map, which is its one argument. Its target is the word `value`. */
+  form: 'new' | 'factory' | 'function' | 'value' | 'literal'
   target: SymbolName
   /** Whether `target` names a service, as in `factory @pool::open()`. */
   onService: boolean

@@ -9,9 +9,34 @@ function parseForm(scanner: Scanner): Recipe['form'] {
   return scanner.eatKeyword('value') ? 'value' : 'new'
 }
 
+/** `undefined`, with the cursor where it was, unless `value` and a bracket follow. */
+function parseLiteral(scanner: Scanner): Recipe | undefined {
+  const { source, position: start } = scanner
+  if (!scanner.eatWord('value') || (scanner.peek() !== '[' && scanner.peek() !== '{')) {
+    scanner.position = start
+    return undefined
+  }
+  const target = { text: 'value', source, start, end: start + 'value'.length }
+  const value = parseExpression(scanner)
+  const args = { ...value.span, elements: [value] }
+  return {
+    kind: 'recipe',
+    form: 'literal',
+    target,
+    onService: false,
+    args,
+    awaited: false,
+    source,
+    start,
+    end: scanner.position,
+  }
+}
+
 /** What follows a service's colon: `Class(…)`, `factory f(…)`, `function f(…)` or `value x`. */
 export function parseRecipe(scanner: Scanner): Recipe {
   const { source, position: start } = scanner
+  const literal = parseLiteral(scanner)
+  if (literal) return literal
   const awaited = scanner.eatKeyword('await')
   const form = parseForm(scanner)
   const constructs = form === 'function' && scanner.eatKeyword('new')
@@ -74,6 +99,8 @@ export function parseMember(scanner: Scanner): Member {
   const marker = scanner.text[scanner.position++]
   scanner.skipSpaces()
   if (marker === '=') return parseMetadata(scanner, start)
+  if (marker === '-' && scanner.eat('...'))
+    return { kind: 'properties', source, start, end: scanner.position }
 
   const awaited = scanner.eatKeyword('await')
   const method = scanner.word('a method name')

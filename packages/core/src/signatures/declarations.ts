@@ -72,6 +72,14 @@ export interface Signature {
   isDocumented?: boolean | undefined
 }
 
+/** A property that a class declares with no initialiser. */
+export interface Field {
+  isPublic: boolean
+  isOptional: boolean
+  /** It has a decorator that is no injection, such as an ORM's, which may set it. */
+  isManaged: boolean
+}
+
 /** All that one name stands for in one scope, since a class, an interface and a namespace may share it. */
 export interface Declaration {
   name: string
@@ -124,6 +132,11 @@ export interface Declaration {
   members?: Map<string, Location>
   /** Its protected and private properties. */
   hidden?: Map<string, Parameter>
+  protectedMethods?: Map<string, Signature[]>
+  readonlyNames?: Set<string>
+  /** For a class whose source is in sight. */
+  fields?: Map<string, Field>
+  assigns?: Set<string>
   namespace?: Scope
   /** It is another name for this. */
   alias?: Reference | undefined

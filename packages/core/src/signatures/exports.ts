@@ -17,6 +17,9 @@ export interface Exports {
 const DECLARATION =
   /^export (abstract class|class|const|(?:async )?function) +([\w$]+)(?=[\s<({:=])(?=\s*(<)?)|`|\/\*[^]*?(?:\*\/|$(?![^]))/gm
 
+const MAY_LEAVE_FIELDS = /\bextends\b|(?<![(,]\s*)\b(?:private|protected)\s[\w$\s]*!?\s*:[^=;\n]*(?:[;\n]|$)/
+const LEAVES_FIELDS = 'leaves fields'
+
 /**
  * Some of a module's exports, found with no parser: declarations that start a line. It passes over block
  * comments, and stops at the first backtick, after which a line may be text. A class with no type
@@ -31,7 +34,7 @@ function scanExports(content: Uint8Array | string): string[] {
     if (match[1] === 'class' && !match[3] && !text.includes('@template'))
       names = appended(names, `class ${match[2]}`)
   }
-  return names
+  return MAY_LEAVE_FIELDS.test(text) ? appended(names, LEAVES_FIELDS) : names
 }
 
 /** Whether `file` plainly declares and exports `name`, which is all that most names need. */
@@ -47,6 +50,10 @@ export function declares({ files, scripts }: Reading, file: string | undefined, 
     return false
   }
 }
+
+/** Whether a class in `file` may have a hidden property with no initialiser. This too needs no parser. */
+export const mayLeaveFields = (reading: Reading, file: string | undefined): boolean =>
+  declares(reading, file, LEAVES_FIELDS)
 
 function listExports(scope: Scope): Exports {
   const { assigned, broken, stars, isCommonJs } = scope

@@ -79,7 +79,10 @@ export class Reader extends Resolver {
   }
 
   method(instance: Declaration, name: string): Signature[] | undefined {
-    for (const { methods } of this.ancestors(instance)) if (methods.has(name)) return methods.get(name)
+    for (const { methods, protectedMethods } of this.ancestors(instance)) {
+      const found = methods.get(name) ?? protectedMethods?.get(name)
+      if (found) return found
+    }
     return undefined
   }
 

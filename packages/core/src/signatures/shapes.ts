@@ -10,6 +10,7 @@ import {
   type Signature,
   type Spelling,
 } from './declarations.ts'
+import { fieldsOf } from './fields.ts'
 import {
   type Access,
   allows,
@@ -140,6 +141,7 @@ export class Shapes {
         if (name === undefined || ('kind' in member && member.kind !== 'method')) into.isPartial = true
         if (name === undefined) continue
         ;(into.members ??= new Map()).set(name, this.at(member.key))
+        if ('readonly' in member && member.readonly) (into.readonlyNames ??= new Set()).add(name)
         if (member.optional) (into.optional ??= new Set()).add(name)
         if (member.type === 'TSMethodSignature') this.addSignature(listIn(into.methods, name), member)
         else this.#addProperty(into, into.methods, name, annotationOf(member), member.optional)
@@ -173,12 +175,15 @@ export class Shapes {
   #fillBody(into: Declaration, node: oxc.Class): void {
     if (node.superClass) into.base = this.named(node.superClass, node.superTypeArguments) ?? null
     if (!this.#isTyped) into.mayHave = assignedIn(this.text.slice(node.start, node.end))
+    if (!node.declare && !/\.d\.[cm]?ts$/.test(this.scope.file)) Object.assign(into, fieldsOf(node))
     node.implements?.forEach((contract) => this.addContract(into, contract))
 
     for (const member of node.body.body) {
       if (!('key' in member)) continue
       const name = keyOf(member.key, member.computed)
       if (name !== undefined) (into.members ??= new Map()).set(name, this.at(member.key))
+      if (name !== undefined && 'readonly' in member && member.readonly)
+        (into.readonlyNames ??= new Set()).add(name)
       const table = member.static ? into.statics : into.methods
       if (name === undefined) {
         const [head, symbol] = pathOf(member.key) ?? []
@@ -189,6 +194,8 @@ export class Shapes {
         if (member.kind === 'constructor') this.#addConstructor(into, member)
         else if (member.kind === 'method') {
           if (isPublic(member)) this.addSignature(listIn(table, name), member.value)
+          else if (member.accessibility === 'protected' && !member.static)
+            this.addSignature(listIn((into.protectedMethods ??= new Map()), name), member.value)
         } else if (!member.static) {
           const [written] = member.value.params
           const type = written ? annotationOf(written) : member.value.returnType?.typeAnnotation
@@ -212,6 +219,7 @@ export class Shapes {
     for (const param of node.params) {
       if (param.type !== 'TSParameterProperty') continue
       const field = this.#parameter(param)
+      if (param.readonly) (into.readonlyNames ??= new Set()).add(field.name!)
       ;(isPublic(param) ? into.properties : (into.hidden ??= new Map())).set(field.name!, field)
     }
     into.constructors.at(-1)!.forwards = into.base === undefined ? undefined : forwarding(node)

@@ -258,6 +258,18 @@ export class Types {
     return this.#ask((reader) => reader.isAssignable(service, slot, strictly)) ?? slot.source.isOpen === true
   }
 
+  /** For a list or a map that is a service: whether it has an element of the slot's list, or a key of its object. */
+  partlyFits(service: Service, slot: Slot): boolean {
+    const { constants, services, argumentsOf } = this.#subject
+    const [value] = argumentsOf(service)
+    const shape = this.shapeOf(slot)
+    return [...((value && constants.contents(value)) ?? [])].some(([key, item]) => {
+      if (shape.kind === 'record') return shape.keys.has(key)
+      const member = item.kind === 'service' && services.get(item.name)
+      return shape.kind === 'list' && member && this.isAssignable(member, shape.element, true)
+    })
+  }
+
   /** For a service that is assignable: whether the slot's type seems to mean another. */
   isLookAlike(service: Service, slot: Slot): boolean {
     return this.#ask((reader) => reader.isLookAlike(service, slot)) ?? false

@@ -1,5 +1,5 @@
 import { listIn } from '../collections.ts'
-import type { Service } from '../model/model.ts'
+import { isLiteral, type Service } from '../model/model.ts'
 import type { Identity } from '../signatures/ancestors.ts'
 import type { Declaration } from '../signatures/declarations.ts'
 import type { Wanted } from './records.ts'
@@ -27,7 +27,9 @@ export class Pool {
   #known: Index | undefined
 
   constructor(services: Iterable<Service>, syntax: SyntaxReader) {
-    this.services = [...services].filter(({ body }) => body.kind !== 'alias' && body.kind !== 'match')
+    this.services = [...services].filter(
+      (each) => each.body.kind !== 'alias' && each.body.kind !== 'match' && !isLiteral(each),
+    )
     this.services.forEach((service, index) => this.#order.set(service, index))
     this.#syntax = syntax
   }

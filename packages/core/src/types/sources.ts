@@ -5,7 +5,8 @@ import {
   type Parameter as Setting,
   type Service,
 } from '../model/model.ts'
-import type { Declaration, Signature } from '../signatures/declarations.ts'
+import type { Declaration, Field, Signature } from '../signatures/declarations.ts'
+import { ANY_NAME } from '../signatures/fields.ts'
 import { declarationOf } from '../signatures/lookup.ts'
 import { spanIn } from '../signatures/spans.ts'
 import type { Span } from '../source/source.ts'
@@ -83,6 +84,31 @@ export class Sources {
     if (ancestors.some(({ hidden }) => hidden?.has(name))) return true
     const reach = this.#syntax.lineageOf(service)?.reach ?? 'some'
     return !ancestors.some(({ properties }) => properties.has(name)) && reach === 'some'
+  }
+
+  /** Whether a method may be protected. */
+  mayBeProtected(service: Service, name: string): boolean {
+    const ancestors = this.ancestorsOf(service)
+    const nearest = ancestors.find((each) => each.methods.has(name) || each.protectedMethods?.has(name))
+    return nearest ? !nearest.methods.has(name) : this.hasComputedBase(service)
+  }
+
+  isReadonly(service: Service, name: string): boolean {
+    return this.ancestorsOf(service).some(({ readonlyNames }) => readonlyNames?.has(name))
+  }
+
+  /** The properties with no initialiser that no class of its own sets, those of base classes first. They `mayBeSet` by one that copies. */
+  openPropertiesOf(service: Service): {
+    open: { name: string; field: Field; slot: Slot | undefined }[]
+    mayBeSet: boolean
+  } {
+    const type = this.typeOf(service)
+    const classes = type ? this.#subject.reader.lineage(type).toReversed() : []
+    const isAssigned = (name: string): boolean => classes.some(({ assigns }) => assigns?.has(name))
+    const open = [...new Map(classes.flatMap(({ fields = [] }) => [...fields]))]
+      .filter(([name]) => !isAssigned(name))
+      .map(([name, field]) => ({ name, field, slot: this.#syntax.propertyOf(service, name) }))
+    return { open, mayBeSet: isAssigned(ANY_NAME) }
   }
 
   /** The first error in the file of a service's class or function, if that does not parse. */

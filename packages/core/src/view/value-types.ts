@@ -143,6 +143,9 @@ export const calleeText = (
 /** A definition as an expression. Type arguments that a constructor's arguments leave open become `any`. */
 export function builtText(out: ViewWriter, build: Build, args: Value[], standing: Standing): string {
   const { form, target, typeArguments } = build
+  // An empty list would be a never[], for which no other could be supplied.
+  if (form === 'literal')
+    return args[0] ? inferable(out, args[0], standing).replace(/^\[\]$/, 'given<any[]>()') : 'given<any>()'
   const call = form === 'value' ? '' : `(${args.map((arg) => inferable(out, arg, standing)).join(', ')})`
   const made = `${form === 'new' ? 'new ' : ''}${calleeText(out, build, standing)}${call}`
   const isOpen = form === 'new' && !typeArguments && target.kind === 'class' && !target.ref.absence

@@ -1,5 +1,12 @@
 import { listIn } from '../collections.ts'
-import type { Absence, MapEntry, Parameter, Service, Value } from '../model/model.ts'
+import {
+  isLiteral,
+  type Absence,
+  type MapEntry,
+  type Parameter,
+  type Service,
+  type Value,
+} from '../model/model.ts'
 import { camelCase } from '../names.ts'
 import { nameAt } from '../parse/ast.ts'
 import type { Span } from '../source/source.ts'
@@ -93,6 +100,10 @@ export class Autowirer {
     const shape = this.#types.shapeOf(slot)
     const wrapped = this.#byWrapper(question, shape)
     const named = slot.rest ? undefined : this.#byName(question)
+    // A list or a map that is a service has been made for the slots of its name.
+    if (named?.service) return { ...named, step: 1 }
+    const meant = misses.filter((miss) => miss.isMeant)
+    if (wrapped?.kind === 'filled' && meant.length) return { ...wrapped, passedOver: meant }
     if (wrapped?.kind === 'filled' && named)
       return { ...wrapped, rival: { value: named.value, reason: FITS_TOO } }
     if (wrapped || named || lastStep === 3 || misses.some(({ isMeant }) => isMeant))
@@ -189,9 +200,11 @@ export class Autowirer {
         : misses.some(({ unfit }) => unfit === target)
       if (isOut || target === offers.publicOf(owner)) continue
       const value: Value = { kind: 'service', name: service.name, span }
-      if (types.isAssignable(target, slot, false)) return fill(value)
+      if (types.isAssignable(target, slot, false))
+        return { ...fill(value), ...([...offers.behind(service)].some(isLiteral) && { service: target }) }
       const isValue = target.body.kind === 'build' && target.body.form === 'value'
       miss(value, service.span, unanswered, (each) => isValue && types.has(target, each))
+      if (isLiteral(target) && !chosen) misses.at(-1)!.isMeant = types.partlyFits(target, slot)
     }
     return undefined
   }

@@ -54,7 +54,7 @@ export function checkDisplaced(
           (each) =>
             !offers!.targetsOf(each).length && types.isRelatedTo(each, reader.inFile(file, [exported])),
         )
-      if (!isByName || isRelated()) checkLosses(found, written, reporter)
+      if (!isByName || isRelated()) checkLosses(found, written, types, reporter)
       else if (!written.draft.node.override)
         reporter.report(
           'no-effect',
@@ -81,20 +81,19 @@ export function checkDisplaced(
     ({ name }) => `the type of @${name}`,
     (factory) => {
       const twin = special.find((each) => types.areOneType(factory, each))
-      if (twin && !factory.draft.node.decorate) checkLosses(twin.draft, factory, reporter)
+      if (twin && !factory.draft.node.decorate) checkLosses(twin.draft, factory, types, reporter)
     },
   )
 }
 
 const keyOf = (line: Member): string =>
-  `${line.kind} ${(line.kind === 'metadata' ? line.key : line.kind === 'property' ? line.name : line.method).text}`
+  line.kind === 'properties'
+    ? line.kind
+    : `${line.kind} ${(line.kind === 'metadata' ? line.key : line.kind === 'property' ? line.name : line.method).text}`
 
-function checkLosses(
-  found: ServiceDraft,
-  { name, wrappedBy, span, body, draft }: Declared,
-  reporter: Reporter,
-): void {
-  if (body.kind !== 'build' || body.form === 'function' || body.form === 'value') return
+function checkLosses(found: ServiceDraft, written: Declared, types: Types, reporter: Reporter): void {
+  const { name, wrappedBy, span, body, draft } = written
+  if (body.kind !== 'build' || (body.form !== 'new' && body.form !== 'factory')) return
   const { lifetime, members } = found.node
   const label = `@${wrappedBy ?? name}`
   const related = [{ span: found.span, label: `${found.found!.name} is found here` }]
@@ -111,6 +110,8 @@ function checkLosses(
       },
     )
   const own = new Set([draft.node.members, ...draft.added.map(({ node }) => node)].flat().map(keyOf))
+  if (types.source.openPropertiesOf(written).open.every((each) => own.has(`property ${each.name}`)))
+    own.add('properties')
   const lost = members.filter((line) => !own.has(keyOf(line))).map((line) => textOf(line).trim())
   if (lost.length)
     reporter.report(

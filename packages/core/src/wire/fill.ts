@@ -81,7 +81,7 @@ export class Filler {
     const { autowirer, doubts } = this.#start()
     const { unanswered } = types
     const found = autowirer.find(slot, place, byTypeAlone ? 1 : 5)
-    if (found.kind !== 'none' && (!slot.optional || place.isProperty || found.step === 1))
+    if (found.kind !== 'none' && (!slot.optional || place.isNamed || found.step === 1))
       return found.kind === 'filled' ? this.#accept(slot, found, place) : this.#refuse(slot, found, place)
     if (byTypeAlone) return undefined
     const misses = found.kind === 'none' ? found.misses : []

@@ -23,6 +23,8 @@ export interface Place extends Request {
   /** A function service leaves to its caller whatever the first step does not fill. */
   partial: boolean
   isProperty?: boolean
+  /** A line names the property, so it is to be filled even if it is optional. */
+  isNamed?: boolean
   /** The alias under which each service has been asked for so far. */
   aliases: Map<Service, string>
   /** Whether an argument that is written has a say in type parameters which the slot's type leaves open. */

@@ -11,6 +11,7 @@ import { Types } from '../types/index.ts'
 import { checkDisplaced, checkParents } from './checks.ts'
 import { Filler } from './fill.ts'
 import { Inference } from './infer.ts'
+import { checkProperties } from './properties.ts'
 import { subjectsOf } from './rules.ts'
 import { isUnwirable, Wirer } from './wirer.ts'
 
@@ -73,6 +74,8 @@ export function wire(bound: Bound, tools: Tools): Wired {
   })
   if (filler.autowirer || bound.rules.length) checkParents(bound, types, files)
   checkDisplaced(bound, types, reader)
+  const sound = [...services.values()].filter(({ name }) => !outcomes.get(name)!.problems.some(isError))
+  checkProperties(sound, types, tools)
 
   const parameters = new Map(bound.parameters)
   for (const [name, span] of names.undeclared.parameters)

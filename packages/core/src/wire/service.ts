@@ -3,10 +3,10 @@ import type { Declared } from '../bind/services.ts'
 import { appended } from '../collections.ts'
 import { type Bound, type Context, locate } from '../expand/context.ts'
 import { type Call, scopeOf, type Service, type Value } from '../model/model.ts'
-import type { Arguments, Member, Name } from '../parse/ast.ts'
-import type { Span } from '../source/source.ts'
+import type { Arguments, Member } from '../parse/ast.ts'
 import { notation } from '../view/notation.ts'
 import { type Callee, lowerArguments, lowerPositional, type Wiring } from './arguments.ts'
+import { wireOpenProperties, wireProperty } from './properties.ts'
 
 /** Gives `result`, a copy of `owner`, its arguments and its lines. */
 export function wireService(
@@ -55,7 +55,18 @@ export function wireService(
         lowerPositional(wiring.lowering, args, context) ?? lowerArguments(wiring, args, context, calleeOf()),
     }
   }
-  for (const line of lines) for (const member of line.node) wireMember(wiring, owner, result, member, line)
+  let open: { member: Member; line: Bound<Member[]> } | undefined
+  for (const line of lines)
+    for (const member of line.node) {
+      wireMember(wiring, owner, result, member, line)
+      if (member.kind === 'properties') open ??= { member, line }
+    }
+  if (open && body.kind === 'build') {
+    const { member, line } = open
+    const isShared =
+      'event' in line || line.context.via !== undefined || (owner.isFound === true && line === lines[0])
+    wireOpenProperties(wiring, owner, result, locate(member, line.context), line.context, isShared)
+  }
 }
 
 /** A callback's type is made from what it is given, so there is no signature to match. */
@@ -87,7 +98,7 @@ function wireMember(
     const message = `@${owner.name} is ${kind === 'alias' || kind === 'input' ? 'an' : 'a'} ${kind}, so it cannot have this line`
     return lowering.reporter.report('invalid-update', span, message, { hint })
   }
-  if (node.kind === 'metadata') return
+  if (node.kind === 'metadata' || node.kind === 'properties') return
   if (node.kind === 'property') {
     const name = lowering.expander.name(node.name, context)
     const value =
@@ -116,39 +127,3 @@ function wireMember(
 }
 
 const textOfCall = ({ method, args }: Call): string => `${method.text}(${args.map(notation).join()})`
-
-function wireProperty(
-  { lowering, types, filler }: Wiring,
-  owner: Declared,
-  result: Service,
-  name: Name,
-  span: Span,
-  { inner, prefixes }: Context,
-): Value | undefined {
-  const { body } = owner
-  if (body.kind === 'build' && body.target.kind === 'class' && body.target.ref.absence) return undefined
-  const slot = types.propertyOf(owner, name.text)
-  if (slot)
-    return filler.fill(slot, {
-      label: `@${owner.name}`,
-      owner,
-      result,
-      inner,
-      prefixes,
-      span,
-      partial: false,
-      isProperty: true,
-      aliases: new Map(),
-      settled: [],
-    })
-  const isKnown = types.has(owner, name.text) !== undefined
-  lowering.reporter.report(
-    isKnown ? 'autowire-missing' : 'needs-typescript',
-    name,
-    `cannot autowire ${name.text}: @${owner.name} ${isKnown ? 'has' : 'shows'} no such property`,
-    {
-      hint: isKnown ? 'declare it in the class, with its type' : types.unavailable,
-    },
-  )
-  return undefined
-}

@@ -74,6 +74,7 @@ export function definitionOf({ body }: Service): string {
     return `match ${notation(body.subject)} { ${arms.join(', ')} }`
   }
   const { form, target, member, typeArguments, constructs, borrowed, args, scope } = body
+  if (form === 'literal') return `value ${args.map(notation).join()}`
   const words = borrowed ? 'value ' : constructs ? 'function new ' : form === 'new' ? '' : `${form} `
   const callee =
     (target.kind === 'class' ? [target.ref.label, ...target.ref.members].join('.') : notation(target)) +
@@ -104,7 +105,15 @@ export function describeService(plan: Plan, { service, getter, async, dependenci
     name,
     getter,
     kind:
-      body.kind !== 'build' ? body.kind : body.scope ? 'scope' : body.form === 'new' ? 'class' : body.form,
+      body.kind !== 'build'
+        ? body.kind
+        : body.scope
+          ? 'scope'
+          : body.form === 'new'
+            ? 'class'
+            : body.form === 'literal'
+              ? 'value'
+              : body.form,
     definition: definitionOf(service),
     module: module && (module.specifier ?? shown(module.file!)),
     lifetime,

@@ -203,6 +203,7 @@ function addConstruction(lines: Line[], build: Build, target: string, site: Site
   const path = member ? access(member.text) : ''
   if (form === 'function')
     return addBoundFunction(lines, args, build.constructs ? `new ${target}` : target, path, site)
+  if (form === 'literal') return void lines.push({ text: `  const service = ${expressions(args, site)}` })
   const call = form === 'value' ? '' : `(${expressions(args, site)})`
   lines.push({
     text: `  const service = ${build.awaited ? 'await ' : ''}${form === 'new' ? 'new ' : ''}${target}${path}${call}`,
@@ -254,7 +255,7 @@ function addDisposal(
   { form, borrowed }: Build,
   site: Site,
 ): string | undefined {
-  if (!disposers.length) return form === 'value' || borrowed ? '[]' : undefined
+  if (!disposers.length) return form === 'value' || form === 'literal' || borrowed ? '[]' : undefined
   const steps = disposers.map(
     ({ method, args }) => `[${quote(method.text)}${args.length ? ', ' : ''}${expressions(args, site)}]`,
   )

@@ -44,6 +44,7 @@ export { ${local} as start }
 export const WIRING_TYPES = `
 type Loose<P> = (...args: P extends unknown[] ? Partial<P> : never) => void
 type Bindable<O> = O extends [[infer P, unknown], ...infer Others] ? Loose<P> & Bindable<Others> : unknown
+declare function setting<T>(property: T): (value: T) => void
 declare function constructs<C extends new (...args: any) => unknown>(type: C): Constructor<C>
 declare function bindable<F extends (...args: any) => any>(callee: F): 0 extends 1 & F ? any : Bindable<Overloads<F>>
 `

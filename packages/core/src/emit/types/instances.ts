@@ -125,7 +125,7 @@ export class Instances {
     }
     const { form, target, typeArguments, awaited } = body
     const isPlain = form === 'new' && target.kind === 'class' && target.ref.isPlainClass && !typeArguments
-    if (form === 'factory' || (form === 'new' && !isPlain))
+    if (form === 'factory' || form === 'literal' || (form === 'new' && !isPlain))
       return { text: this.#inferred(service, body), depth: depth < MAX_CHAIN ? depth + 1 : 1 }
     const callee = this.calleeType(body)
     const type =

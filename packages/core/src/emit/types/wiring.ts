@@ -87,6 +87,7 @@ export class Wiring {
       else if (body.kind === 'match') this.#match(node, body)
       else if (body.kind === 'alias') this.#value(body.target, { node, place: `@${name}` })
       else if (body.scope) out.write(`given<${this.#instances.of(name)}>()`)
+      else if (body.form === 'literal') this.#literal(node, body.args[0]!)
       else this.#build(node, body)
       out.write(`; void ${local};\n`)
       for (const step of [...steps, ...disposers]) this.#step(node, step)
@@ -104,6 +105,11 @@ export class Wiring {
       out.write('];\n')
     }
     out.write('}\nvoid wiring\n')
+  }
+
+  #literal(node: Node, value: Value): void {
+    if (value.kind === 'list' && !value.items.length) this.#out.write('given<any[]>()')
+    else this.#value(value, { node, place: `@${node.service.name}` })
   }
 
   #match(node: Node, { arms }: Match): void {
@@ -160,13 +166,18 @@ export class Wiring {
     }
     out.write('  ')
     out.within(origin, () => {
-      out.write(this.#locals.get(node.service.name)!)
-      // TypeScript lets a protected or private property be set in brackets, and still checks its type.
-      const mayBeHidden = !isCall && this.#plan.types.source.mayBeHidden(node.service, text)
+      const { source } = this.#plan.types
+      const isReadonly = !isCall && source.isReadonly(node.service, text)
+      out.write(`${isReadonly ? 'setting(' : ''}${this.#locals.get(node.service.name)}`)
+      // In brackets TypeScript lets a protected or private member be used, and still checks its type.
+      const mayBeHidden = isCall
+        ? source.mayBeProtected(node.service, text)
+        : source.mayBeHidden(node.service, text)
       this.#member(isCall ? step.method : step.name, origin, mayBeHidden)
       if (isCall) return this.#arguments(step.args, { node, place, callee: place }, false)
-      out.write(' = ')
+      out.write(isReadonly ? ')(' : ' = ')
       this.#value(step.value, { node, place })
+      if (isReadonly) out.write(')')
     })
     out.write(';\n')
   }

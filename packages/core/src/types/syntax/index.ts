@@ -1,6 +1,6 @@
 import { isBuiltin } from 'node:module'
 import { CONTAINER, isInstalled } from '../../files.ts'
-import type { Parameter as Setting, Service } from '../../model/model.ts'
+import { isLiteral, type Parameter as Setting, type Service } from '../../model/model.ts'
 import type { Declaration, Parameter, Signature } from '../../signatures/declarations.ts'
 import type { Reader } from '../../signatures/reader.ts'
 import { TYPE_PARAMETER } from '../../signatures/resolver.ts'
@@ -43,7 +43,9 @@ export class SyntaxReader implements TypeReader {
     this.#subject = subject
     this.#reader = subject.reader
     this.instances = new Instances(subject)
-    this.#settings = new Settings(subject)
+    this.#settings = new Settings(subject, (service, wanted) =>
+      this.isAssignable(service, slotOf(wanted, service, { kind: 'property', name: '' })),
+    )
   }
 
   #formOf({ source: { written, isOpen } }: Slot): Form | undefined {
@@ -232,6 +234,7 @@ export class SyntaxReader implements TypeReader {
     const [wanted, lineage] = [this.wantedBy(slot), this.lineageOf(service)]
     if (wanted && lineage && relationOf(wanted, lineage) === 'exact') return true
     const { body } = service
+    if (form && isLiteral(service)) return this.#settings.fitsLiteral(service, slot.source.written!)
     const given =
       form && body.kind === 'input' && body.type
         ? this.#settings.fitsInput(body.type, slot.source.written!)

@@ -132,7 +132,7 @@ export class Instances {
   }
 
   #named({ target, form, member, typeArguments }: Build): Instance | undefined {
-    if (target.kind !== 'class' || form === 'function' || member) return undefined
+    if (target.kind !== 'class' || form === 'function' || form === 'literal' || member) return undefined
     const declaration = declarationOf(this.#reader, target.ref)
     if (form !== 'new')
       return (
@@ -225,7 +225,10 @@ export class Instances {
     const { body } = service
     const instance = this.of(service)
     if (!instance) {
-      const isUntyped = body.kind === 'input' ? !body.type : body.kind === 'build' && body.form === 'function'
+      const isUntyped =
+        body.kind === 'input'
+          ? !body.type
+          : body.kind === 'build' && (body.form === 'function' || body.form === 'literal')
       return isUntyped ? NOTHING : undefined
     }
     const ancestors = ancestorsOf<Declaration, string>([instance], ({ origin, args }) => {

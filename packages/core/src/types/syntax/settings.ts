@@ -1,4 +1,4 @@
-import type { InputType, Parameter as Setting, Value } from '../../model/model.ts'
+import type { InputType, Parameter as Setting, Service, Value } from '../../model/model.ts'
 import { TYPE_KEYWORDS } from '../../names.ts'
 import type { Parameter } from '../../signatures/declarations.ts'
 import { declarationOf } from '../../signatures/lookup.ts'
@@ -15,9 +15,17 @@ const some = (answers: Answer[]): Answer =>
 /** Whether the container's parameters fit types. Each answer is `undefined` where syntax cannot be sure. */
 export class Settings {
   #subject: Subject
+  #serviceFits: (service: Service, wanted: Parameter) => Answer
 
-  constructor(subject: Subject) {
+  constructor(subject: Subject, serviceFits: (service: Service, wanted: Parameter) => Answer) {
     this.#subject = subject
+    this.#serviceFits = serviceFits
+  }
+
+  /** For a list or a map that is a service. */
+  fitsLiteral(service: Service, wanted: Parameter): Answer {
+    const [value] = this.#subject.argumentsOf(service)
+    return value && this.#value(value, wanted)
   }
 
   fits({ name, span }: Setting, wanted: Parameter): Answer {
@@ -43,6 +51,8 @@ export class Settings {
     const { constants, parameters } = this.#subject
     const form = this.#formOf(wanted)
     if (form?.kind === 'anything') return true
+    const service = written.kind === 'service' && this.#subject.services.get(written.name)
+    if (service) return this.#serviceFits(service, wanted)
     const value = constants.resolve(written)
     if (value) return form && this.#constant(value, form)
     const body = written.kind === 'parameter' && !written.path.length && parameters.get(written.name)?.body

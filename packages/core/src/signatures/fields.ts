@@ -1,0 +1,85 @@
+// Which of a class's properties are left for someone else to set.
+import type * as oxc from 'oxc-parser'
+import type { Field } from './declarations.ts'
+import { isPublic, keyOf, pathOf } from './nodes.ts'
+
+/** Stands among the names that a class assigns, if it copies properties onto `this` wholesale. */
+export const ANY_NAME = '*'
+
+function addTargets(node: oxc.Node | null, names: Set<string>): void {
+  switch (node?.type) {
+    case 'MemberExpression': {
+      let { object } = node
+      while ('expression' in object && object.type.startsWith('TS'))
+        object = object.expression as oxc.Expression
+      if (object.type === 'ThisExpression' && node.property.type !== 'PrivateIdentifier')
+        names.add(keyOf(node.property, node.computed) ?? ANY_NAME)
+      return
+    }
+    case 'ArrayPattern':
+      return node.elements.forEach((each) => addTargets(each, names))
+    case 'ObjectPattern':
+      return node.properties.forEach((each) => addTargets(each, names))
+    case 'Property':
+      return addTargets(node.value, names)
+    case 'AssignmentPattern':
+      return addTargets(node.left, names)
+    case 'RestElement':
+      return addTargets(node.argument, names)
+    case 'TSAsExpression':
+    case 'TSNonNullExpression':
+      return addTargets(node.expression, names)
+  }
+}
+
+function addAssigned(tree: unknown, names: Set<string>): void {
+  if (typeof tree !== 'object' || !tree) return
+  const node = tree as oxc.Node
+  // These have a `this` of their own.
+  if (/^(?:Class|Function)(?:Expression|Declaration)$/.test(node.type)) return
+  if (node.type === 'AssignmentExpression') addTargets(node.left, names)
+  else if (node.type === 'CallExpression' && node.arguments[0]?.type === 'ThisExpression') {
+    if (/^(?:Object\.(?:assign|definePropert\w+)|Reflect\.set)$/.test(pathOf(node.callee)?.join('.') ?? ''))
+      names.add(ANY_NAME)
+  }
+  for (const child of Object.values(tree)) addAssigned(child, names)
+}
+
+const isInjection = ({ expression }: oxc.Decorator): boolean =>
+  /inject|^(?:named|optional|tagged)$/i.test(
+    pathOf(expression.type === 'CallExpression' ? expression.callee : expression)?.at(-1) ?? '',
+  )
+
+/** The properties that it declares with no initialiser, and all that it sets, where that may matter. */
+export function fieldsOf(node: oxc.Class): { fields?: Map<string, Field>; assigns?: Set<string> } {
+  const fields = new Map<string, Field>()
+  const assigns = new Set<string>()
+  const bodies: unknown[] = []
+  for (const member of node.body.body) {
+    if (!('key' in member) || member.static || member.type.startsWith('TSAbstract')) continue
+    const name = keyOf(member.key, member.computed)
+    const { value } = member
+    const code = value?.type === 'FunctionExpression' ? value.body : value
+    if ('kind' in member && member.kind === 'constructor') {
+      addAssigned(code, assigns)
+      for (const each of member.value.params)
+        if (each.type === 'TSParameterProperty')
+          assigns.add(pathOf('left' in each.parameter ? each.parameter.left : each.parameter)![0]!)
+      continue
+    }
+    bodies.push(code)
+    if (name === undefined) continue
+    if (value) assigns.add(name)
+    else
+      fields.set(name, {
+        isPublic: isPublic(member),
+        isOptional: member.optional === true,
+        isManaged: !member.decorators.every(isInjection),
+      })
+  }
+  // Methods are long, and most classes have nothing left to look for in them.
+  if (!node.superClass && [...fields.keys()].every((name) => assigns.has(name)))
+    return assigns.size ? { assigns } : {}
+  addAssigned(bodies, assigns)
+  return { fields, assigns }
+}
