@@ -95,6 +95,16 @@ test.each([
       consumer: 'support.function',
     },
   ],
+  [
+    'scoped @f: new scope(@a) => { row: @b }',
+    {
+      new: 'keyword.operator.new',
+      '@a': 'variable.other.service',
+      '=>': 'storage.type.function.arrow',
+      '@b': 'variable.other.service',
+    },
+  ],
+  ['@f: new scope(@a)', { scope: 'storage.type' }],
   ['ambient @f: scope(@a)', { ambient: 'storage.modifier', scope: 'entity.name.type' }],
   ['import? app.env', { '?': 'keyword.operator', 'app.env': 'string.unquoted' }],
   [

@@ -19,9 +19,9 @@ export function libOf(root) {
  * Runs every part of a container, as a dev server does after an edit, and at once. Containers with one `key` are versions
  * of each other, and with none it is production. `root` has the lib.js that they use.
  */
-export async function load(root, app, key) {
+export async function load(root, app, key, conditions) {
   const files = { 'app.ctn': app, 'lib.js': fs.readFileSync(path.join(root, 'lib.js'), 'utf8') }
-  const { plan, diagnostics } = compile(files)
+  const { plan, diagnostics } = compile(files, { conditions })
   if (!plan) throw new Error(`${diagnostics.map(({ message }) => message).join('\n')}\n${app}`)
   const locate = (_, name) => ({ specifier: pathToFileURL(path.join(root, 'lib.js')).href, name })
   const options = { locate, runtime: RUNTIME, development: key && { key } }

@@ -40,11 +40,12 @@ export const list: Command = {
 
     if (invocation.flags.json) print(toJson({ containers }))
     else {
-      for (const { entry, parameters, services, unavailable } of containers) {
+      for (const [index, { entry, parameters, services, unavailable }] of containers.entries()) {
+        const { hasHandles, nests } = plans[index]!
         if (containers.length > 1) print(paint('bold', `# ${oneLine(entry)}`))
         for (const lines of [
           ...parameters.map(parameterLines),
-          ...services.map(serviceLines),
+          ...services.map((service) => serviceLines(service, hasHandles || nests)),
           ...unavailable.map(absentLines),
         ])
           print(lines.join('\n'))
@@ -83,7 +84,7 @@ const absentLines = ({ name, setAside, reason, file, line }: AbsentInfo): string
   paint('dim', `    ${oneLine(reason)}`),
 ]
 
-function serviceLines(service: ServiceInfo): string[] {
+function serviceLines(service: ServiceInfo, showsInputs: boolean): string[] {
   const isStandIn = service.kind === 'alias' || service.kind === 'match'
   const traits = [
     isStandIn && service.kind,
@@ -91,6 +92,10 @@ function serviceLines(service: ServiceInfo): string[] {
     service.async && 'async',
     service.lazy && 'lazy',
     service.module,
+    showsInputs &&
+      service.kind !== 'input' &&
+      service.inputs.length &&
+      `needs ${service.inputs.map((name) => `@${name}`).join(' ')}`,
   ]
   return [
     `${paint('cyan', oneLine(`@${service.name}`))}: ${oneLine(service.definition)}  ${paint('dim', oneLine(`[${traits.filter(Boolean).join(', ')}]`))}`,

@@ -19,6 +19,8 @@ test.each([
   ['@a: factory @b::open<T> (A::class)', '@a: factory @b::open<T>(A::class)'],
   ['@f:streaming  scope( @a,next )=>next( @b )', '@f: streaming scope(@a, next) => next(@b)'],
   ['eager  @f:scope()=>\n@a::go(consumer( ))', 'eager @f: scope() =>\n  @a::go(consumer())'],
+  ['scoped @f:new  scope( @a )=>{a:@a,b : @b}', 'scoped @f: new scope(@a) => { a: @a, b: @b }'],
+  ['@f:new scope()=>\n{\na:@a\n      b:@b}', '@f: new scope() => {\n  a: @a\n  b: @b }'],
   ['if server{import a}', 'if server { import a }'],
   ['if a\n{\n@a: A\n-go}\nelse{:b:1 :c:2}', 'if a {\n  @a: A\n    - go\n} else {\n  :b: 1\n  :c: 2\n}'],
   ["@m: match :a\n{\n'x',2:@b\n      else:@c\n  }", "@m: match :a {\n  'x', 2: @b\n  else: @c\n}"],

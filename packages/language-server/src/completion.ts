@@ -21,7 +21,7 @@ import type { Session } from './session.ts'
 
 const STATEMENTS =
   'import use input override decorate lazy scoped transient eager ambient services when namespace macro if else'
-const FORMS = 'await factory function value match scope streaming'
+const FORMS = 'await factory function value match scope streaming new'
 const VALUES = 'true false null provider all tagged consumer'
 
 export function complete(session: Session, file: string, offset: number): CompletionItem[] {
@@ -60,11 +60,14 @@ function itemsAt(cursor: Cursor, isLineStart: boolean): CompletionItem[] {
   if (text === '::') return membersAfter(cursor, before.previous!)
   if (!marker && text === '=>')
     return names(cursor).filter(({ label }) => label[0] === '@' && label !== '@container')
-  if (!marker && text === 'streaming' && !bracket) return keywords('scope')
+  if (!marker && bracket?.previous?.text === '=>' && bracket.text === '{')
+    return text === ':' ? names(cursor).filter(({ label }) => label[0] === '@' && label !== '@container') : []
+  if (!marker && !bracket && (text === 'streaming' || (text === 'new' && before.previous?.text === ':')))
+    return keywords('scope')
   if (
     !marker &&
     bracket?.previous?.text === 'scope' &&
-    /^(?::|streaming)$/.test(bracket.previous.previous?.text ?? '')
+    /^(?::|streaming|new)$/.test(bracket.previous.previous?.text ?? '')
   ) {
     const inputs = draftsOf(cursor.analyses)
       .flatMap(({ bound }) => [...bound.services.values()])

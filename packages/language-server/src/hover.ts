@@ -1,4 +1,4 @@
-import { explainAbsence, textOf } from '@ctn/core'
+import { explainAbsence, type Service, textOf } from '@ctn/core'
 import type { Hover } from 'vscode-languageserver'
 import { definitionOf, describeParameter } from '@ctn/project'
 import { fenced, rangeOf } from './convert.ts'
@@ -9,16 +9,34 @@ import type { Draft } from './workspace.ts'
 
 const MAX_VALUE = 1000
 
+const scopeOf = ({ body }: Service) => (body.kind === 'build' ? body.scope : undefined)
+
 function aboutService(session: Session, { plan }: Draft, name: string): string[] {
   const node = plan.nodes.get(name)
   if (!node) return []
-  const { service, async, getter } = node
+  const { service, async, getter, inputs } = node
   const types = session.workspace.typesOf(plan)
   const { body } = service
-  const type =
-    types.textOf(service) ?? (body.kind === 'input' && body.type ? textOf(body.type.span) : 'unknown')
+  const typeOf = (each: Service): string =>
+    types.textOf(each) ??
+    (each.body.kind === 'input' && each.body.type ? textOf(each.body.type.span) : 'unknown')
+  const scope = scopeOf(service)
+  const typed = (key: string, of: string): string => {
+    const other = plan.nodes.get(of)
+    const text = !other
+      ? 'unknown'
+      : scopeOf(other.service)?.getters
+        ? `typeof @${of}`
+        : typeOf(other.service)
+    return `${key}: ${other?.async ? `Promise<${text}>` : text}`
+  }
+  const getters = scope?.getters?.map(({ key, value }) => typed(key.text, value.name)).join('; ')
+  const type = scope?.getters
+    ? `(${scope.inputs.map((input) => typed(input.name, input.name)).join(', ')}) => Handle${getters && ` & { ${getters} }`}`
+    : typeOf(service)
   const traits = [
     service.eager ? 'eager' : service.ambient ? 'ambient' : service.lifetime,
+    inputs && body.kind !== 'input' && `needs ${[...inputs.keys()].map((input) => `@${input}`).join(', ')}`,
     async && 'async',
     getter && `read as \`.${getter}\``,
   ].filter(Boolean)

@@ -28,6 +28,8 @@ export interface Node {
   async: boolean
   /** It is scoped, or an alias, match or transient that reaches a scoped service. */
   needsScope: boolean
+  /** The scoped inputs that it needs of the scope that asks for it, each with the first step of the way there. */
+  inputs: Map<string, Dependency | undefined> | undefined
   /** All that it needs of a scope is ambient, so a running call gives it to the container. */
   ambient: boolean
   /** It has `consumer()`, or is an alias or match of what has. */
@@ -68,6 +70,7 @@ export function buildGraph(services: ReadonlyMap<string, Service>): Map<string, 
       asksConsumer: false,
       sharesContainer: false,
       needsScope: false,
+      inputs: undefined,
       awaits: false,
       rank: 0,
       container: undefined,

@@ -2,7 +2,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import { hasMetEager } from '../expand/collect.ts'
 import type { Files } from '../files.ts'
 import { type Depths, sortDependencies } from '../graph.ts'
-import type { ExportRef, Model } from '../model/model.ts'
+import { type ExportRef, type Model, scopeOf } from '../model/model.ts'
 import type { Constants } from '../model/values.ts'
 import { declarationOf } from '../signatures/lookup.ts'
 import type { Tools } from '../tools.ts'
@@ -16,7 +16,7 @@ import { checkInferred, inferLifetimes } from './inference.ts'
 import { checkLifetimes } from './lifetimes.ts'
 import { disposalOrder } from './order.ts'
 import { Running } from './running.ts'
-import { checkScopeFunctions, withoutAmbientHolders } from './scopes.ts'
+import { checkScopeFunctions, traceInputs, withoutAmbientHolders } from './scopes.ts'
 import { VariableNeeds } from './variables.ts'
 
 /** A model that is known to be sound, with all that emitting needs. */
@@ -38,6 +38,9 @@ export interface Plan {
   hasStart: boolean
   /** Whether calls of scope functions are kept track of, for the sake of ambient services. Never in a browser. */
   hasAmbient: boolean
+  /** Whether it has a `new scope`, and whether any scope is opened within another. */
+  hasHandles: boolean
+  nests: boolean
   running: Running
   /** What `consumer()` gives for each service that takes a transient with one. */
   consumers: Map<Node, string>
@@ -62,6 +65,7 @@ export function analyze({ model: whole, constants, types }: Wired, tools: Tools)
   )
   checkLifetimes(sorted, reporter)
   checkInferred(sorted, (service) => types.source.isDisposable(service), reporter)
+  traceInputs(sorted)
   checkScopeFunctions(nodes, reporter)
   assignGetters(nodes, reporter)
   const consumers = findConsumers(sorted, (ref) => classNameOf(ref, tools), reporter)
@@ -92,6 +96,8 @@ export function analyze({ model: whole, constants, types }: Wired, tools: Tools)
     isBrowser,
     hasStart: hasMetEager(tools.expander),
     hasAmbient,
+    hasHandles: order.some(({ service }) => scopeOf(service)?.getters),
+    nests: order.some(({ service, needsScope }) => needsScope && scopeOf(service)),
     running: new Running([...nodes.values()], hasAmbient),
     consumers,
     model,

@@ -1,7 +1,6 @@
 import { postorder } from '../graph.ts'
 import { scopeOf } from '../model/model.ts'
 import { type Node, reachable } from './graph.ts'
-import { inputsOf } from './scopes.ts'
 
 const needsOf = ({ needs }: Node): Node[] => needs.map(({ to }) => to)
 
@@ -24,9 +23,12 @@ export class Running {
     if (next) return next
     next = node.dependencies.map(({ to }) => to)
     const scope = scopeOf(node.service)
-    const isSupplied = (name: string): boolean => scope!.inputs.some((input) => input.name === name)
+    const isSupplied = (name: string): boolean =>
+      node.needsScope || scope!.inputs.some((input) => input.name === name)
     if (scope?.callback && this.#hasAmbient)
-      next.push(...this.#nodes.filter((each) => each.ambient && [...inputsOf(each).keys()].every(isSupplied)))
+      next.push(
+        ...this.#nodes.filter((each) => each.ambient && [...(each.inputs?.keys() ?? [])].every(isSupplied)),
+      )
     this.#next.set(node, (next = [...new Set(next)]))
     return next
   }
@@ -50,6 +52,7 @@ export class Running {
 
   /** The singletons that hold a scope function, directly or not, and that no call can reach. */
   holdersOf(opener: Node): Node[] {
+    if (opener.needsScope) return []
     const called = (this.#called ??= this.reach(this.#nodes.filter(({ service }) => scopeOf(service))))
     const users = reachable([opener], (node) => node.users.map(({ from }) => from))
     return [...users].filter((node) => !called.has(node) && isKeptByRoot(node))

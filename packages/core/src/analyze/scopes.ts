@@ -1,33 +1,51 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { type Model, scopeOf } from '../model/model.ts'
 import { buildGraph, type Dependency, type Node, reachable } from './graph.ts'
-import { findCaptives, isPassThrough, passesScope } from './lifetimes.ts'
+import { findCaptives, isPassThrough } from './lifetimes.ts'
 
 export const isScopedInput = ({ service }: Node): boolean =>
   service.body.kind === 'input' && service.lifetime === 'scoped'
 
-/** The scoped inputs that `node` needs of the scope in which it is built, each with the chain that leads there. */
-export function inputsOf(node: Node): Map<string, Dependency[]> {
-  const steps = new Map<Node, Dependency | undefined>([[node, undefined]])
-  const inputs = new Map<string, Dependency[]>()
-  for (const [each] of steps) {
-    for (const dependency of each.dependencies) {
-      const { to, value } = dependency
-      const isNeeded =
-        each === node && scopeOf(node.service)
-          ? !(to.ambient && value.kind === 'provider')
-          : passesScope(dependency, to.ambient)
-      if (isNeeded && to.needsScope && !steps.has(to)) steps.set(to, dependency)
-    }
-    if (!isScopedInput(each)) continue
-    const chain: Dependency[] = []
-    for (let step = steps.get(each); step; step = steps.get(step.from)) chain.unshift(step)
-    inputs.set(each.service.name, chain)
+/** Sets `inputs`. What opens a scope needs of the one around it only those that it does not list. */
+export function traceInputs(nodes: Node[]): void {
+  for (const input of nodes.filter(isScopedInput)) {
+    const { name } = input.service
+    input.inputs = new Map([[name, undefined]])
+    const pending = [input]
+    for (const node of pending)
+      for (const dependency of node.users) {
+        const { from, value } = dependency
+        const scope = scopeOf(from.service)
+        if (from.inputs?.has(name) || (node.ambient && value.kind === 'provider')) continue
+        if (scope ? scope.inputs.some((each) => each.name === name) : !from.needsScope) continue
+        ;(from.inputs ??= new Map()).set(name, dependency)
+        if (from.needsScope) pending.push(from)
+      }
   }
-  return inputs
 }
 
-/** Each scope function must list scoped inputs, and all that its body needs. */
+function reportMissing(node: Node, name: string, reporter: Reporter): void {
+  const chain: Dependency[] = []
+  for (let step = node.inputs!.get(name); step; step = step.to.inputs!.get(name)) chain.push(step)
+  const path = chain.map(({ to }) => `@${to.service.name}`).join(' -> ')
+  const listWith = ({ service }: Node): string =>
+    `scope(${[...new Set([...scopeOf(service)!.inputs.map((each) => each.name), name])].map((each) => `@${each}`).join(', ')})`
+  const inner = chain.findLast(({ to }) => scopeOf(to.service))?.to
+  const isHeldInScope = node.users.some(({ from }) => from.needsScope || scopeOf(from.service))
+  const otherwise = inner
+    ? `; or to that of @${inner.service.name}: ${listWith(inner)}`
+    : isHeldInScope
+      ? `; or make @${node.service.name} scoped, so that it has the inputs of its holder's scope`
+      : ''
+  reporter.report(
+    'missing-input',
+    chain[0]!.span,
+    `@${node.service.name} does not supply @${name}, which it needs: ${path}`,
+    { hint: `add it to the list: ${listWith(node)}${otherwise}` },
+  )
+}
+
+/** Each scope function must list scoped inputs, and unless it nests all that its body needs. */
 export function checkScopeFunctions(nodes: Map<string, Node>, reporter: Reporter): void {
   for (const node of nodes.values()) {
     const scope = scopeOf(node.service)
@@ -43,18 +61,9 @@ export function checkScopeFunctions(nodes: Map<string, Node>, reporter: Reporter
         })
       listed.add(name)
     }
-    for (const [name, chain] of inputsOf(node)) {
-      if (listed.has(name)) continue
-      const path = chain.map(({ to }) => `@${to.service.name}`).join(' -> ')
-      reporter.report(
-        'missing-input',
-        chain[0]!.span,
-        `@${node.service.name} does not supply @${name}, which it needs: ${path}`,
-        {
-          hint: `add it to the list: scope(${[...listed, name].map((each) => `@${each}`).join(', ')})`,
-        },
-      )
-    }
+    const isSound = node.dependencies.every(({ to }) => !listed.has(to.service.name) || isScopedInput(to))
+    if (isSound && !node.needsScope)
+      for (const name of node.inputs?.keys() ?? []) reportMissing(node, name, reporter)
   }
 }
 

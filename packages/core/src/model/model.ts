@@ -126,6 +126,8 @@ export interface ScopeHead {
   /** The last parameter, if the body calls that. The build's target is then `@container`, and stands for nothing. */
   callback: Name | undefined
   streaming: boolean
+  /** Set for `new scope`, whose target stands for nothing either: the getters of its handle. */
+  getters?: { key: Name; value: ScopeHead['inputs'][number] }[] | undefined
 }
 
 export interface Input {
@@ -224,6 +226,12 @@ export const isLiteral = ({ body }: Service): boolean => body.kind === 'build' &
 
 export const scopeOf = ({ body }: Service): ScopeHead | undefined =>
   body.kind === 'build' ? body.scope : undefined
+
+/** The services that the head of a scope function or a `new scope` names. */
+export const namedBy = ({ inputs, getters = [] }: ScopeHead): ScopeHead['inputs'] => [
+  ...inputs,
+  ...getters.map(({ value }) => value),
+]
 
 /** It cannot be asked for by name: a decorator wraps it, or two found classes have that name. */
 export const isHidden = ({ wrappedBy, isFound, name }: Service): boolean =>

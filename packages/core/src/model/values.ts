@@ -1,4 +1,4 @@
-import type { Parameter, Service, Step, Value } from './model.ts'
+import { namedBy, type Parameter, type Service, type Step, type Value } from './model.ts'
 
 type Collection = Extract<Value, { kind: 'list' | 'map' }>
 
@@ -29,7 +29,7 @@ export function walk(value: Value, visit: (value: Value) => void): void {
 export function walkService({ body, steps, disposers }: Service, visit: (value: Value) => void): void {
   if (body.kind === 'match') walkAll([body.subject, ...body.arms.map(({ target }) => target)], visit)
   else if (body.kind === 'build' && body.scope)
-    walkAll(body.scope.callback ? body.scope.inputs : [body.target, ...body.scope.inputs], visit)
+    walkAll(body.member ? [body.target, ...namedBy(body.scope)] : namedBy(body.scope), visit)
   else if (body.kind !== 'input') visit(body.target)
   if (body.kind === 'build') walkAll(body.args, visit)
   walkSteps(steps, visit)

@@ -97,6 +97,8 @@ export interface ScopeHead {
   inputs: Name[]
   callback: Name | undefined
   streaming: boolean
+  /** Set for `new scope`, which calls nothing: the getters of its handle. */
+  getters?: { key: Name; target: Name }[]
 }
 
 export interface Arm {

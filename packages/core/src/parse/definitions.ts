@@ -55,7 +55,10 @@ export function parseParameter(scanner: Scanner, modifiers: Modifiers): Paramete
 
 export function atDefinition(scanner: Scanner): boolean {
   const char = scanner.peek()
-  return (char === '@' || char === ':') && scanner.text[scanner.nameEnd(scanner.position + 1, false)] === ':'
+  if (char !== '@' && char !== ':') return false
+  const end = scanner.nameEnd(scanner.position + 1, false)
+  // `@a::b` is a member of a service, where `:a::b` defines one parameter by another.
+  return scanner.text[end] === ':' && (char === ':' || scanner.text[end + 1] !== ':')
 }
 
 function parseInput(scanner: Scanner): InputBody {
@@ -189,7 +192,12 @@ function parseBody(scanner: Scanner, modifiers: Modifiers): ServiceStatement['bo
   }
   const scope = parseScopeFunction(scanner)
   if (scope) {
-    allowOnly(scanner, modifiers, ['override', 'eager'], 'a scope function')
+    allowOnly(
+      scanner,
+      modifiers,
+      ['override', 'eager', 'scoped', 'ambient'],
+      scope.scope!.getters ? "'new scope'" : 'a scope function',
+    )
     return scope
   }
   if (modifiers.has('decorate'))

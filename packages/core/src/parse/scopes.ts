@@ -1,5 +1,5 @@
 import type { Name, Recipe, ScopeHead } from './ast.ts'
-import { parseArguments, parseBracketed } from './expressions.ts'
+import { parseArguments, parseBracketed, parseLabel } from './expressions.ts'
 import type { Scanner } from './scanner.ts'
 import { parseTypeArguments } from './types.ts'
 
@@ -21,6 +21,8 @@ function atHead(scanner: Scanner): boolean {
 /** `undefined`, with the cursor where it was, unless one stands here: scope is a fine class name. */
 export function parseScopeFunction(scanner: Scanner): Recipe | undefined {
   const { source, position: start } = scanner
+  if (scanner.eatKeyword('new') && scanner.peekWord() === 'scope') return parseNewScope(scanner, start)
+  scanner.position = start
   const streaming = scanner.eatKeyword('streaming')
   if (!scanner.eatWord('scope') || !(streaming ? scanner.peek() === '(' : atHead(scanner))) {
     if (streaming) scanner.unexpected("a scope function after 'streaming'", EXAMPLE)
@@ -32,6 +34,8 @@ export function parseScopeFunction(scanner: Scanner): Recipe | undefined {
   if (!scanner.eat('=>')) scanner.unexpected("'=>' and what the function calls", EXAMPLE)
   scanner.skipLines()
   const onService = scanner.peek() === '@'
+  if (scanner.peek() === '{')
+    scanner.unexpected('a call', "for a scope that lives on, write 'new scope(…) => { … }'")
   if (scanner.peekWord() === 'await')
     scanner.unexpected('a call', 'a scope function awaits its result by itself')
   const target = onService
@@ -55,6 +59,50 @@ export function parseScopeFunction(scanner: Scanner): Recipe | undefined {
     start,
     end: scanner.position,
   }
+}
+
+function parseNewScope(scanner: Scanner, start: number): Recipe {
+  const { source } = scanner
+  const target = scanner.word('scope')
+  scanner.skipSpaces()
+  if (scanner.peek() !== '(') scanner.unexpected("'(' and the inputs of the scope", 'as in: new scope(@id)')
+  const { inputs, callback } = parseHead(scanner, false)
+  if (callback)
+    scanner.fail('syntax', callback, "'new scope' takes only inputs", `an input is written @${callback.text}`)
+  const end = scanner.position
+  let getters: NonNullable<ScopeHead['getters']> = []
+  scanner.skipLines()
+  if (scanner.eat('=>')) {
+    scanner.skipLines()
+    if (scanner.peek() !== '{')
+      scanner.unexpected(
+        "'{' and the getters of the handle",
+        "as in: => { row: @row }; to call a method and then dispose the scope, leave out 'new'",
+      )
+    getters = parseBracketed(scanner, '}', parseGetter)
+  } else scanner.position = end
+  return {
+    kind: 'recipe',
+    form: 'function',
+    scope: { inputs, callback, streaming: false, getters },
+    target,
+    onService: false,
+    args: { elements: [], source, start: target.start, end: target.end },
+    awaited: false,
+    source,
+    start,
+    end: scanner.position,
+  }
+}
+
+function parseGetter(scanner: Scanner): { key: Name; target: Name } {
+  const hint = 'as in: { row: @row }'
+  if (scanner.peek() === '@') scanner.unexpected('a name for the getter', hint)
+  const key = parseLabel(scanner, 'a name for the getter')
+  if (!scanner.eatColon()) scanner.unexpected("':' and a service", hint)
+  scanner.skipLines()
+  if (scanner.peek() !== '@') scanner.unexpected('a service', 'a handle gives only services')
+  return { key, target: scanner.reference() }
 }
 
 function parseHead(scanner: Scanner, streaming: boolean): ScopeHead {

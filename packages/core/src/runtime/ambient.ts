@@ -1,4 +1,5 @@
 import { isSupplied, type Supplied } from './inputs.ts'
+import { isWithin } from './nesting.ts'
 import type { State } from './state.ts'
 
 /** What we use of `AsyncLocalStorage`. Generated code imports that, so no other bundle needs it. */
@@ -27,6 +28,12 @@ export function ambient(c: Ambient, name: string): State {
     ? 'the call that this code belongs to has ended'
     : 'no call of a scope function is running'
   throw new Error(`@${name} is ambient, and ${cause}`)
+}
+
+/** The same for a provider, where scopes nest: one that a scope holds gives what a call within that scope has. */
+export function ambientWithin(c: Ambient, name: string): State {
+  const scope = currentScope(c.root)
+  return isWithin(scope, c) ? scope! : ambient(c, name)
 }
 
 /** Builds a singleton, so that neither it nor a timer that it starts keeps the call that needed it first. */

@@ -12,6 +12,8 @@ export interface Recipe {
   /** Whether one of its own steps is awaited, so that it can take part in a deadlock. */
   awaits?: true
   input?: true
+  /** Where scopes nest: the one in which it lives, given the one that asks. */
+  home?: (c: State) => State
   /** Development: the services and parameters that it reads, as `@name` and `:name`. */
   needs?: string[]
 }
@@ -36,6 +38,8 @@ export interface Entry extends Recipe {
 }
 
 export interface Table {
+  /** Stands for the container file; see `Passed`. */
+  owner: object
   size: number
   services: [string, Entry][]
   parameters: [string, Entry][]
@@ -45,6 +49,7 @@ export interface Table {
 
 /** One compiled container file, shared by all containers made from it. */
 export interface Blueprint {
+  owner?: object
   size: number
   services: Map<string, Entry>
   parameters: Map<string, Entry>

@@ -1,8 +1,9 @@
 import type { Ambient, Storage } from './ambient.ts'
 import { dispose, type Disposing } from './dispose.ts'
 import { eagerAmong, isFilled, launch, type Outline, reach } from './eager.ts'
-import { type Gate, gateOf, type Opener, type Passage } from './gate.ts'
-import { scopeOf, type Slot, type State } from './state.ts'
+import { type Gate, gateOf, type Opener, type Passage, refusal } from './gate.ts'
+import { scopeIn } from './nesting.ts'
+import type { Slot, State } from './state.ts'
 
 /** What the calls of a scope function do. A hot update changes it in place, so the function itself stays. */
 export interface Work extends Opener {
@@ -44,11 +45,8 @@ export function scopeFunction<T>(holder: State, work: Work, open: T): T {
 export function call(holder: Ambient, work: Work, inputs: State['inputs'], next?: unknown): Promise<unknown> {
   const { root } = holder
   const gate = gateOf(holder)
-  if (gate.refuses || holder.closed || root.closed) {
-    const owner = holder === root || root.closed ? 'container' : 'scope'
-    return Promise.reject(new Error(`@${work.name} takes no more calls: its ${owner} has been disposed`))
-  }
-  const running = new Call(gate, work, scopeOf(root, inputs), next)
+  if (gate.refuses || holder.closed || root.closed) return Promise.reject(refusal(holder, work.name))
+  const running = new Call(gate, work, scopeIn(holder, inputs), next)
   gate.enter(running)
   return work.storage
     ? (root.current ??= work.storage()).run(running.scope, perform, running)

@@ -6,7 +6,8 @@ import { type Annotated, metadataOf, setMetadata } from './metadata.ts'
 import { available, exposed, has, home, override, resolve, unknown } from './overrides.ts'
 import { asyncDisposeKey, forget } from './ownership.ts'
 import { type Configured, configuredRoot, type ContainerOptions, setIn, setParameter } from './parameters.ts'
-import { createScope, live, shelf, type State } from './state.ts'
+import type { Passed } from './passed.ts'
+import { createScope, live, shelf, STATE, type State } from './state.ts'
 import { isTask } from './task.ts'
 import type { Traced } from './tracer.ts'
 
@@ -76,19 +77,20 @@ function addApi(blueprint: Blueprint): void {
     return slots && slot! in slots ? [slots[slot!]] : []
   }
 
-  class Container implements Record<Member, unknown> {
+  class Container implements Record<Member, unknown>, Passed {
     readonly #c: Annotated & Configured & Traced
 
     constructor(c: State) {
       this.#c = c
     }
 
-    static stateOf(container: Container): State {
-      return container.#c
+    [STATE](owner: object): State | undefined {
+      return owner === blueprint.owner ? this.#c : undefined
     }
 
     static load(next: Table): void {
       Object.assign(blueprint, {
+        owner: next.owner,
         size: next.size,
         whyNot: next.whyNot,
         services: new Map(next.services),
@@ -155,7 +157,8 @@ function addApi(blueprint: Blueprint): void {
       const entry = blueprint.services.get(target)
       const change = overrideOf(c, target)
       if (target === 'container' || change?.kind === 'value') return true
-      if (!change && entry?.input) return isSupplied(c, target) || isSupplied(c.root, target)
+      if (!change && entry?.input)
+        return isSupplied(entry.home?.(c) ?? c, target) || isSupplied(c.root, target)
       return heldFor(c, target).some((held) => !isTask(held) || held.phase === 'built')
     }
 

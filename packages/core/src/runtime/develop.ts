@@ -3,6 +3,7 @@ import { type Blueprint, emptyBlueprint, type Recipe } from './blueprint.ts'
 import { digest } from './digest.ts'
 import { dispose } from './dispose.ts'
 import { gateIn } from './gate.ts'
+import { type Handled, type Kind, renewHandles } from './handles.ts'
 import { resolve } from './overrides.ts'
 import { catchUp, type History, type Updated } from './retire.ts'
 import type { Started, Startup } from './start.ts'
@@ -54,6 +55,7 @@ export function openSession(key?: string, isServer?: boolean): Session {
     followed: new Map(),
     followers: [],
     generation: 0,
+    isServer: isServer === true,
     changedAt: new Map(),
     taken: new Set(),
     settle() {
@@ -76,8 +78,7 @@ export function openSession(key?: string, isServer?: boolean): Session {
       })
       if (catchUp(session, root)) restart(root)
       // Without a key no update ever comes.
-      if (c !== root && key !== undefined) adopt(c, isServer)
-      catchUp(session, c)
+      if (c !== root && key !== undefined) follow(session, c)
     },
   }
   if (key !== undefined) sessions().set(key, session)
@@ -86,12 +87,22 @@ export function openSession(key?: string, isServer?: boolean): Session {
 
 const SWEEP_EVERY = 256
 
-/** A call's scope keeps its instances through every update. On a server so does any, as it may be serving a request. */
-function adopt(scope: Updated, isServer: boolean | undefined): void {
-  if (scope.generation !== undefined) return
-  const isCall = gateIn(scope.root)?.calls.some((call) => call.scope === scope)
-  if (isCall || isServer) scope.generation = Infinity
-  if (isCall || !isServer) return
+/** Brings a scope up to date, and those around it. */
+function follow(session: Session, scope: Updated): void {
+  if (scope.parent) follow(session, scope.parent)
+  if (scope.generation === undefined) adopt(scope, session.isServer)
+  catchUp(session, scope)
+}
+
+/**
+ * A call's scope keeps its instances through every update, and so do those within it. On a server so does one from
+ * `createScope`, as it may be serving a request. For one with a handle, that is settled when an update comes.
+ */
+function adopt(scope: Updated, isServer: boolean): void {
+  const isCall = gateIn(scope.parent ?? scope.root)?.calls.some((call) => call.scope === scope)
+  const isMade = isServer && !isCall && !scope.parent && !(scope as Handled).hasHandle
+  if (isCall || isMade || scope.parent?.generation === Infinity) scope.generation = Infinity
+  if (!isMade) return
   const scopes = (scope.root.scopes ??= new Set())
   if (scopes.add(new WeakRef(scope)).size % SWEEP_EVERY) return
   for (const reference of scopes) if (reference.deref()?.disposed !== false) scopes.delete(reference)
@@ -120,27 +131,32 @@ export function arrange(session: Session, digests: string): void {
   refresh(session)
 }
 
+/** Disposes what an update has made stale, without waiting for the next use. */
+export const catchUpRoot = ({ blueprint, root }: Session): void => blueprint.development!.prepare(root)
+
 /** Ends an update. An app that disposed its container on the way out gets a new one. */
 export function refresh(session: Session): void {
   if (session.root.closed) {
     session.root = createRoot(0)
-    for (const follow of session.followers) follow(session.root)
+    for (const follower of session.followers) follower(session.root)
   }
   const { generation } = session.root as Updated
-  session.blueprint.development!.prepare(session.root)
+  catchUpRoot(session)
   // An eager service that is new makes nothing stale.
   if (generation === session.generation) restart(session.root)
 }
 
-/** Calls `follow` with the default container's state, now and whenever there is a new one. */
-export function followRoot(session: Session, follow: (root: State) => void): void {
-  session.followers.push(follow)
-  follow(session.root)
+/** Calls `follower` with the default container's state, now and whenever there is a new one. */
+export function followRoot(session: Session, follower: (root: State) => void): void {
+  session.followers.push(follower)
+  follower(session.root)
 }
 
 /** One object for all runs of a part, which has the fields of the latest. Whoever holds it need not be rebuilt. */
 export function followed<T extends object>(session: Session, key: string, latest: T): T {
   const kept = (session.followed.get(key) ?? latest) as T
+  const [before, after] = [kept, latest].map((each) => (each as Partial<Kind>).Handle)
+  if (before && after && before !== after) renewHandles(before, after)
   for (const field in kept) if (!(field in latest)) delete kept[field]
   session.followed.set(key, kept)
   return Object.assign(kept, latest)

@@ -23,6 +23,13 @@ export interface Passage {
   hurry: (() => void) | undefined
 }
 
+/** The scopes that live on, which only a bundle with `new scope` has code for. */
+export interface Children {
+  scopes(): State[]
+  /** Disposes them, and adds what fails to the failures of `parent`. */
+  close(parent: Disposing): Promise<void>
+}
+
 /** Keeps count of the scopes that a state has opened, so that its disposal can let them end first. */
 export class Gate {
   readonly openers = new Set<Opener>()
@@ -30,8 +37,11 @@ export class Gate {
   /** Each runs, and is awaited, once the state has been disposed. */
   readonly afterwards: (() => unknown)[] = []
   disposal: Promise<void> | undefined
+  children: Children | undefined
   isClosing = false
+  /** It takes no more calls. Those under way may still open handles, until it is sealed. */
   refuses = false
+  isSealed = false
   #c: Disposing
   #onEmpty: (() => void) | undefined
 
@@ -53,9 +63,15 @@ export class Gate {
     return [...this.openers].some(({ holders }) => holders?.includes(slot))
   }
 
+  /** The scopes that it has opened and that are not disposed. */
+  inner(): State[] {
+    return [...this.calls.map(({ scope }) => scope), ...(this.children?.scopes() ?? [])]
+  }
+
   /** A server's `close` waits for its connections, so streams are told before it is. */
   hurry(): void {
     for (const call of this.calls) call.hurry?.()
+    for (const scope of this.inner()) gateIn(scope)?.hurry()
   }
 
   close(): Promise<void> {
@@ -77,7 +93,9 @@ export class Gate {
     }
     this.refuses = true
     if (this.calls.length) await new Promise<void>((resolve) => (this.#onEmpty = resolve))
+    this.isSealed = true
     try {
+      if (this.children) await this.children.close(c)
       await shut(c)
     } finally {
       for (const run of this.afterwards) await run()
@@ -86,6 +104,15 @@ export class Gate {
 }
 
 export const gateOf = (c: Disposing): Gate => (c.gate ??= new Gate(c)) as Gate
+
+/** Whether it, or a state around it, is being disposed. */
+export const isEnding = (c: State): boolean =>
+  gateIn(c)?.isClosing === true || (c !== c.root && isEnding(c.parent ?? c.root))
+
+export const refusal = (holder: State, name: string): Error =>
+  new Error(
+    `@${name} takes no more calls: its ${holder === holder.root || holder.root.closed ? 'container' : 'scope'} has been disposed`,
+  )
 
 /** Its gate, if it has one. */
 export const gateIn = (c: Disposing): Gate | undefined => c.gate as Gate | undefined

@@ -39,6 +39,7 @@ export function supply(c: Supplied, name: string, value: unknown): void {
   c.overrides?.delete(name)
 }
 
-/** What a scope has been given wins over any change to the root. */
+/** What a scope has been given wins over any change to the states around it. */
 export const overrideOf = (c: Supplied, name: string): Override | undefined =>
-  c.overrides?.get(name) ?? (c !== c.root && isSupplied(c, name) ? undefined : c.root.overrides?.get(name))
+  c.overrides?.get(name) ??
+  (c === c.root || isSupplied(c, name) ? undefined : overrideOf(c.parent ?? c.root, name))

@@ -66,9 +66,12 @@ export function home(c: Supplied, name: string, entry: Recipe | undefined): [Tra
   const change = overrideOf(c, name)
   const local = entry?.lifetime === 'scoped'
   if (!change)
-    return entry?.slot === undefined || (local && c === c.root) ? undefined : [local ? c : c.root, entry.slot]
+    return entry?.slot === undefined || (local && c === c.root)
+      ? undefined
+      : [local ? (entry.home?.(c) ?? c) : c.root, entry.slot]
   if (change.kind !== 'factory' || change.shared === false) return undefined
-  return [local || c.overrides?.has(name) ? c : c.root, change.slot]
+  while (!local && !c.overrides?.has(name)) c = c.parent ?? c.root
+  return [c, change.slot]
 }
 
 /** What a dependent is given: a task if the service was compiled as async, and otherwise never one. */

@@ -43,7 +43,7 @@ export const stepsFor = (c: State, instance: unknown): Step[] | undefined =>
     ? BORROWED
     : undefined
 
-/** Whether it is in one of the state's named slots, or was given to it. */
+/** Whether it is in one of the state's named slots, or was given to it or to a scope around it. */
 export function holds(c: Owner, instance: unknown): boolean {
   if (c.claims && c !== c.root)
     for (const held of c.claims.values()) if (held.instance === instance) return true
@@ -51,7 +51,7 @@ export function holds(c: Owner, instance: unknown): boolean {
     const kept = c.slots[slot]
     if (kept === instance || (isTask(kept) && kept.held?.instance === instance)) return true
   }
-  return isGiven(c, instance)
+  return isGiven(c, instance) || (!!c.parent && holds(c.parent, instance))
 }
 
 function isGiven(

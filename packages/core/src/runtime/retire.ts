@@ -1,5 +1,8 @@
+import type { Recipe } from './blueprint.ts'
 import { close, inOrder } from './dispose.ts'
 import { gateIn, gateOf } from './gate.ts'
+import { isBusy } from './handles.ts'
+import { overrideOf } from './inputs.ts'
 import { disposables, forget } from './ownership.ts'
 import type { Configured } from './parameters.ts'
 import type { Claim, Slot } from './state.ts'
@@ -25,6 +28,8 @@ export interface History {
   generation: number
   /** The generation in which a service or parameter last changed. */
   changedAt: Map<string, number>
+  recipes: Map<string, Recipe>
+  isServer: boolean
 }
 
 /** Drops from a state all that the edits since its last use have made stale. Returns whether there were any. */
@@ -41,12 +46,24 @@ export function catchUp(history: History, c: Updated): boolean {
   for (const cache of [c.collections, c.derived]) {
     for (const key of cache?.keys() ?? []) if (parameters.has(nodeOfSlot(`:${key}`))) cache!.delete(key)
   }
-  retire(c, (slot) => isStale(nodeOfSlot(String(slot))))
+  // What lives within it depends on it, and so goes first.
+  for (const scope of (gateIn(c)?.children?.scopes() ?? []) as Updated[]) {
+    scope.generation ??= since
+    if (history.isServer && isBusy(scope)) keep(scope)
+    else catchUp(history, scope)
+  }
+  retire(history, c, (slot) => isStale(nodeOfSlot(String(slot))))
   // The rebuilt services will record their new dependencies.
   for (const dependents of c === c.root ? tracerOf(c)!.dependents.values() : []) {
     for (const node of dependents) if (isStale(node) && node[0] === '@') dependents.delete(node)
   }
   return true
+}
+
+/** On a server, a handle with something to close may be serving a request. From now on it keeps its instances. */
+function keep(scope: Updated): void {
+  scope.generation = Infinity
+  for (const inner of gateIn(scope)?.inner() ?? []) keep(inner)
 }
 
 function markStale({ changedAt, generation }: History, root: Updated, since: number): void {
@@ -70,27 +87,34 @@ function markStale({ changedAt, generation }: History, root: Updated, since: num
 interface Running {
   scope: Updated
   uses(slot: Slot): boolean
-  isCall: boolean
+  /** Its disposal is sure to come, at the latest with that of the state that opened it. */
+  isTracked: boolean
 }
 
-function runningIn(root: Updated): Running[] {
-  const gate = gateIn(root)
-  const anything = (slot: Slot): boolean => !gate?.isHolder(slot)
+/** The outermost scopes within `c` that keep their instances. */
+function runningIn(c: Updated): Running[] {
+  const gate = gateIn(c)
+  const anything = (slot: Slot): boolean => !gateIn(c.root)?.isHolder(slot)
   const running = (gate?.calls ?? []).map(({ scope, opener, used }): Running => {
-    const all = used && opener.uses && [...used, ...opener.uses]
-    return { scope, isCall: true, uses: all ? (slot) => all.includes(slot) : anything }
+    // What a call uses is known only of the singletons.
+    const all = c === c.root && used && opener.uses && [...used, ...opener.uses]
+    return { scope, isTracked: true, uses: all ? (slot) => all.includes(slot) : anything }
   })
-  for (const reference of root.scopes ?? []) {
+  for (const scope of (gate?.children?.scopes() ?? []) as Updated[]) {
+    if (scope.generation !== Infinity) running.push(...runningIn(scope))
+    else if (!scope.disposed) running.push({ scope, isTracked: true, uses: anything })
+  }
+  for (const reference of c.scopes ?? []) {
     const scope = reference.deref()
-    if (!scope || scope.disposed) root.scopes!.delete(reference)
+    if (!scope || scope.disposed) c.scopes!.delete(reference)
     // One that has nothing to close is likely never to be disposed.
-    else if (!scope.closed && disposables(scope)) running.push({ scope, isCall: false, uses: anything })
+    else if (!scope.closed && isBusy(scope)) running.push({ scope, isTracked: false, uses: anything })
   }
   return running
 }
 
 /** Empties the stale slots at once, and disposes what they held, dependents first. */
-function retire(c: Updated, isStale: (slot: Slot) => boolean): void {
+function retire({ recipes }: History, c: Updated, isStale: (slot: Slot) => boolean): void {
   const slots = c.slots!
   const stale = Object.keys(slots).filter(isStale)
   // A state that is being disposed closes everything itself.
@@ -101,11 +125,12 @@ function retire(c: Updated, isStale: (slot: Slot) => boolean): void {
   const finished = inOrder(c, disposables(c)?.filter(isFinished) ?? [])
 
   // Work that is under way goes on with the old instances, which stand in for the new ones in its scope.
-  const running = (c === c.root ? runningIn(c) : []).filter(({ uses }) => stale.some(uses))
+  const running = runningIn(c).filter(({ uses }) => stale.some(uses))
   for (const { scope, uses } of running)
     for (const slot of stale.filter((each) => uses(each) && each === nodeOfSlot(each))) {
       const name = slot.slice(1)
-      if (!scope.overrides?.has(name) && !c.overrides?.has(name))
+      const isShared = c === c.root || recipes.get(slot)?.home?.(scope) === c
+      if (isShared && !overrideOf(scope, name))
         (scope.overrides ??= new Map()).set(name, { kind: 'value', value: slots[slot] })
     }
   for (const slot of stale) {
@@ -147,15 +172,15 @@ const atMost = (ms: number, work: Promise<void>): Promise<void> =>
   })
 
 /** Runs `closeRest` once, when the last of the scopes has been disposed, or else the container. */
-function afterAll(root: Updated, running: Running[], closeRest: () => Promise<void>): void {
+function afterAll(c: Updated, running: Running[], closeRest: () => Promise<void>): void {
   let closing: Promise<void> | undefined
   const run = (): Promise<void> => (closing ??= closeRest())
   const open = new Set(running)
   for (const each of running) {
     const leave = (): void => void (open.delete(each) && !open.size && run())
     gateOf(each.scope).afterwards.push(leave)
-    if (each.isCall) continue
+    if (each.isTracked) continue
     ;(setTimeout(leave, LINGER_MS) as unknown as { unref?(): void }).unref?.()
-    gateOf(root).afterwards.push(run)
+    gateOf(c).afterwards.push(run)
   }
 }

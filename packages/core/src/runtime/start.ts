@@ -2,6 +2,7 @@ import { dispose } from './dispose.ts'
 import { eagerAmong, launch, type Outline, reach } from './eager.ts'
 import { gateIn } from './gate.ts'
 import type { Supplied } from './inputs.ts'
+import { stateIn } from './passed.ts'
 import { forgetSignals, isStopping, watchSignals } from './signals.ts'
 import { live, type State } from './state.ts'
 
@@ -12,6 +13,7 @@ export interface StartOptions {
 
 /** What the compiler tells `start`. A hot update changes it in place. */
 export interface Startup {
+  owner: object
   outline(): Outline
   /** The services of a root's numbered slots, for messages. */
   names?: string[]
@@ -23,17 +25,13 @@ export interface Started extends Supplied {
   restart?: () => Promise<void>
 }
 
-/** Rewritten code holds a bare state, and other code the whole container. */
-const stateOf = (container: object): State =>
-  (container.constructor as { stateOf?: (container: object) => State }).stateOf?.(container) ??
-  (container as State)
-
 export async function startUp<C extends object>(
   startup: Startup,
   container: C,
   options?: StartOptions,
 ): Promise<C> {
-  const root: Started | undefined = container && stateOf(container)
+  // Rewritten code holds a bare state, and other code the whole container.
+  const root: Started | undefined = stateIn(container, startup.owner) ?? (container as State)
   if (!root || root.root !== root)
     throw new TypeError('start() takes a container, as in: await start(container)')
   if (!live(root).starting) {

@@ -41,6 +41,8 @@ export interface Watcher {
  */
 export interface State {
   root: this
+  /** The scope that opened this one. */
+  parent?: this
   slots?: Slots
   inputs?: Record<string, unknown> | undefined
   /** Set when disposal starts. It throws, so the message costs bytes only in bundles that dispose. */
@@ -53,6 +55,9 @@ export interface State {
   /** Lists, maps and converted variables, made once per container. */
   collections?: Map<string, unknown>
 }
+
+/** The key of the method by which a container or a handle gives its state. Copies of the runtime share it. */
+export const STATE: unique symbol = /* @__PURE__ */ Symbol.for('ctn.state')
 
 /** The object that has `slot` as a key. */
 export const shelf = (c: State, slot: Slot): Slots =>

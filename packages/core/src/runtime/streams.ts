@@ -1,5 +1,6 @@
 import type { Ambient } from './ambient.ts'
 import { type Call, end, fail } from './calls.ts'
+import { isEnding } from './gate.ts'
 
 /** How long a stream may go on once its container is being disposed. That lets out a body which is ready. */
 const GRACE_MS = 250
@@ -75,7 +76,7 @@ function iterable(running: Call, iterator: AsyncIterator<unknown>): object {
 
 /** Reads `source` within the call's scope, and ends the call once: when it is done, fails or is stopped. */
 function guarded(running: Call, source: Source): Source {
-  const { scope, gate, opener } = running
+  const { scope, opener } = running
   const { current } = scope.root as Ambient
   const inside = <T>(work: () => T): T => (current ? current.run(scope, work) : work())
   const waiting = new Set<(error: unknown) => void>()
@@ -101,7 +102,7 @@ function guarded(running: Call, source: Source): Source {
       () =>
         new Promise((resolve, reject) => {
           clearTimeout(timer)
-          if (waiting.size || gate.isClosing) timer = setTimeout(resolve, GRACE_MS)
+          if (waiting.size || isEnding(scope)) timer = setTimeout(resolve, GRACE_MS)
           Promise.resolve(source.stop(reason)).then(resolve, reject)
         }),
     )
@@ -113,7 +114,7 @@ function guarded(running: Call, source: Source): Source {
       for (const reject of waiting) reject(cutOff)
     }, GRACE_MS)
   }
-  if (gate.isClosing) running.hurry()
+  if (isEnding(scope)) running.hurry()
 
   return {
     stop,

@@ -65,7 +65,7 @@ export interface Signature {
   typed: boolean
   /** Set when the body is in sight and does not mention `this`. */
   ignoresThis: boolean
-  isGeneric?: boolean | undefined
+  typeParameters?: string[] | undefined
   /** A constructor that spreads arguments into its base class's: `all` if it takes anything and passes on just that. */
   forwards?: 'all' | 'some' | undefined
   /** Its types are in JSDoc. */

@@ -271,7 +271,7 @@ export class Shapes {
       result: 'body' in node ? undefined : this.required(undefined, node.returnType?.typeAnnotation),
       isExpression: false,
       typed: this.#isTyped,
-      isGeneric: Boolean(node.typeParameters),
+      typeParameters: node.typeParameters?.params.map(({ name }) => name.name),
       isDocumented: this.#isDocumented,
       forwards: undefined,
       ignoresThis:

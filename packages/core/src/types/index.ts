@@ -46,6 +46,7 @@ export class Types {
       subject,
       {
         isPlainClass: (service) => syntax.isPlainClass(service),
+        genericOf: (build) => syntax.instances.genericOf(build),
         unknown: () => this.poolOf(subject.services.values()).unknown,
       },
       purpose,

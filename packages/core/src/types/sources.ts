@@ -10,6 +10,7 @@ import { ANY_NAME } from '../signatures/fields.ts'
 import { declarationOf } from '../signatures/lookup.ts'
 import { spanIn } from '../signatures/spans.ts'
 import type { Span } from '../source/source.ts'
+import type { Generic } from '../view/generics.ts'
 import type { Slot } from './records.ts'
 import type { Subject } from './subject.ts'
 import { isError } from './syntax/built-ins.ts'
@@ -145,6 +146,10 @@ export class Sources {
 
   staticsOf(ref: ExportRef): string[] {
     return this.#subject.reader.lineage(this.declarationOf(ref)).flatMap(({ statics }) => [...statics.keys()])
+  }
+
+  genericOf(build: Build): Generic | undefined {
+    return this.#syntax.instances.genericOf(build)
   }
 
   /** The overloads of what a definition calls. */

@@ -4,6 +4,7 @@ import {
   type InputType,
   namesService,
   type Parameter,
+  type ScopeHead,
   type Value,
 } from '../model/model.ts'
 import type { Constants } from '../model/values.ts'
@@ -153,24 +154,49 @@ export function builtText(out: ViewWriter, build: Build, args: Value[], standing
   return build.awaited ? `awaited(${text})` : text
 }
 
+/** It fits every `Handle` of a declaration file. */
+const ANY_HANDLE = `Disposal & { readonly '~inputs': any; dispose(): Promise<void> }`
+
 /** The type of a `function` service, given that of its callee. */
 export function boundType(
   written: string,
   build: Pick<Build, 'args' | 'constructs' | 'scope'>,
   typeOf: (service: string) => string = () => 'any',
 ): string {
+  // Whether a service is async is not known before the wiring is, so here its getter passes for either.
+  const either = (name: string): string => `${typeOf(name)} & Promise<${typeOf(name)}>`
+  if (build.scope?.getters) return handleOpenerType(build.scope, ANY_HANDLE, typeOf, either)
   if (build.scope) return scopeFunctionType(`Result<${written}>`, build, typeOf)
   const { args, constructs } = build
   const callee = constructs ? `Constructor<${written}>` : written
+  const gaps = gapsOf(args, (index) => `Args<${callee}>[${index}]`)
+  return `(${[...gaps, `...rest: Drop<Args<${callee}>, ${args.length}>`].join(', ')}) => Result<${callee}>`
+}
+
+/** The parameters that a `function` service has for the arguments which it does not bind. */
+export function gapsOf(args: Value[], typeOf: (index: number) => string): string[] {
   const lastRequired = args.findLastIndex((arg) => arg.kind === 'skipped' && !arg.optional)
-  const gaps = args.flatMap((arg, index) =>
+  return args.flatMap((arg, index) =>
     arg.kind === 'skipped'
-      ? [
-          `${identifierFor(arg.name ?? `options${index}`, RESERVED)}${index > lastRequired ? '?' : ''}: Args<${callee}>[${index}]`,
-        ]
+      ? `${identifierFor(arg.name ?? `options${index}`, RESERVED)}${index > lastRequired ? '?' : ''}: ${typeOf(index)}`
       : [],
   )
-  return `(${[...gaps, `...rest: Drop<Args<${callee}>, ${args.length}>`].join(', ')}) => Result<${callee}>`
+}
+
+function list(typed: [name: string, type: string][]): string {
+  const names = new Identifiers(RESERVED)
+  return typed.map(([name, type]) => `${names.claim(name)}: ${type}`).join(', ')
+}
+
+/** The type of a `new scope`, given that of a handle with no getters. */
+export function handleOpenerType(
+  { inputs, getters }: ScopeHead,
+  handle: string,
+  typeOf: (service: string) => string,
+  gotten: (service: string) => string,
+): string {
+  const members = getters!.map(({ key, value }) => `readonly ${quote(key.text)}: ${gotten(value.name)}`)
+  return `(${list(inputs.map(({ name }) => [name, typeOf(name)]))}) => ${handle}${members.length ? ` & { ${members.join('; ')} }` : ''}`
 }
 
 /** The type of a scope function whose body gives `result`. With a callback, it gives what that does. */
@@ -180,10 +206,6 @@ export function scopeFunctionType(
   typeOf: (service: string) => string,
 ): string {
   const { inputs, callback, streaming } = scope!
-  const list = (typed: [name: string, type: string][]): string => {
-    const names = new Identifiers(RESERVED)
-    return typed.map(([name, type]) => `${names.claim(name)}: ${type}`).join(', ')
-  }
   const typed = (values: Value[]): [string, string][] =>
     values.filter(namesService).map(({ name }) => [name, typeOf(name)])
   const last: [string, string][] = callback ? [[callback.text, `(${list(typed(args))}) => Returned$`]] : []
@@ -206,6 +228,7 @@ type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
   : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
 type Iterating<T> = SymbolConstructor extends { asyncIterator: infer S extends symbol } ? { [K in S]: () => T } : never
 type Streamed<T> = T extends { getReader: unknown } | { next: unknown; throw: unknown } ? T : T extends Iterating<infer I> ? I & Iterating<I> : T
+type Disposal = SymbolConstructor extends { asyncDispose: infer S extends symbol } ? { [K in S]: () => Promise<void> } : {}
 declare function given<T>(): T
 declare function awaited<T>(value: T): Awaited<T>
 `

@@ -37,8 +37,8 @@ export interface View {
 
 /** Every type and value that a view declares, which the user's names must not take. */
 const RESERVED =
-  reservedWords(`Container Scope Api Instances Supplied ParameterTypes Metadata RootServices ScopeServices ScopeInputs
-  RootGetters ScopeGetters AsyncName LazyName InputName Located Instance Returns Args Result Drop Overloads Loose Bindable Exactly Disposal Fitting Entries
+  reservedWords(`Container Scope Handle Api Instances Supplied ParameterTypes Metadata RootServices ScopeServices ScopeInputs
+  RootGetters ScopeGetters AsyncName LazyName InputName ScopedInputName Parent Located Instance Returns Args Result Drop Overloads Loose Bindable Exactly Disposal Fitting Entries
   Constructor container createContainer wiring given awaited bindable constructs holding Promise Awaited Partial Record Pick SymbolConstructor
   any unknown never string number boolean object symbol bigint`)
 

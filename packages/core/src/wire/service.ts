@@ -21,7 +21,7 @@ export function wireService(
   } = owner
   if (node.body.kind === 'recipe' && body.kind === 'build' && body.scope?.callback)
     result.body = { ...body, args: lowerCallbackArguments(wiring, node.body.args, context) }
-  else if (node.body.kind === 'recipe' && body.kind === 'build') {
+  else if (node.body.kind === 'recipe' && body.kind === 'build' && !body.scope?.getters) {
     const { target, member, form } = body
     const calleeOf = (): Callee => {
       const head =
@@ -94,7 +94,7 @@ function wireMember(
     const hint =
       kind === 'input'
         ? 'prepare the value before you supply it'
-        : `put it under the service that the ${kind} ${kind === 'scope function' ? 'calls' : 'stands for'}`
+        : `put it under the service that the ${kind} ${kind === 'scope function' ? (scopeOf(owner)!.getters ? 'opens a scope for' : 'calls') : 'stands for'}`
     const message = `@${owner.name} is ${kind === 'alias' || kind === 'input' ? 'an' : 'a'} ${kind}, so it cannot have this line`
     return lowering.reporter.report('invalid-update', span, message, { hint })
   }

@@ -34,6 +34,8 @@ export interface ServiceInfo {
   lifetime: 'singleton' | 'scoped' | 'transient'
   eager: boolean
   ambient: boolean
+  /** The scoped inputs that it needs, which say in which of several nested scopes it lives. */
+  inputs: string[]
   async: boolean
   lazy: boolean
   lines: string[]

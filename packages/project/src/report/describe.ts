@@ -80,6 +80,10 @@ export function definitionOf({ body }: Service): string {
     (target.kind === 'class' ? [target.ref.label, ...target.ref.members].join('.') : notation(target)) +
     (member ? `::${member.text}` : '') +
     (typeArguments ? textOf(typeArguments.span) : '')
+  if (scope?.getters) {
+    const getters = scope.getters.map(({ key, value }) => `${key.text}: ${notation(value)}`).join(', ')
+    return `new scope${argumentList(scope.inputs)}${getters && ` => { ${getters} }`}`
+  }
   if (scope) {
     const parameters = [...scope.inputs.map(notation), ...(scope.callback ? [scope.callback.text] : [])]
     const head = `${scope.streaming ? 'streaming ' : ''}scope(${parameters.join(', ')})`
@@ -88,7 +92,10 @@ export function definitionOf({ body }: Service): string {
   return `${body.awaited ? 'await ' : ''}${words}${callee}${form === 'value' ? '' : argumentList(args)}`
 }
 
-export function describeService(plan: Plan, { service, getter, async, dependencies }: Node): ServiceInfo {
+export function describeService(
+  plan: Plan,
+  { service, getter, async, dependencies, inputs }: Node,
+): ServiceInfo {
   const { name, body, lifetime, steps, disposers } = service
   const module = moduleOfBody(body)
   const parameters = new Set<string>()
@@ -119,6 +126,7 @@ export function describeService(plan: Plan, { service, getter, async, dependenci
     lifetime,
     eager: service.eager === true,
     ambient: service.ambient === true,
+    inputs: [...(inputs?.keys() ?? [])],
     async,
     lazy: body.kind === 'build' && body.lazy,
     lines: [

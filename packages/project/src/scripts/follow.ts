@@ -30,6 +30,8 @@ export type Use = Subject &
     | { kind: 'entry'; call: CallExpression; result: Use }
     /** It is given to `start`, which resolves to it. */
     | { kind: 'started'; result: Use }
+    /** It is the argument of a named getter. */
+    | { kind: 'asked'; value: Node }
     /** `container.name`, which may be called. `createScope()` has a `result`. */
     | { kind: 'member'; member: MemberExpression; name: string; call?: CallExpression; result?: Use }
     | { kind: 'computed'; member: MemberExpression }
@@ -74,8 +76,10 @@ export class Follower extends Context {
       case 'CallExpression':
         if (parent.callee === value && handle.kind === 'createContainer')
           return { ...subject, kind: 'entry', call: parent, result: this.follow(parent, madeBy(handle.plan)) }
-        if (parent.arguments[0] === value && this.#starts(parent, handle))
+        if (parent.arguments[0] === value && this.#calls(parent, 'start', handle))
           return { ...subject, kind: 'started', result: this.promised(parent, madeBy(handle.plan)) }
+        if (parent.arguments[0] === value && this.#calls(parent, 'getter', handle))
+          return { ...subject, kind: 'asked', value }
         // Svelte reads an import to subscribe to it, which does nothing for a container.
         return this.isOnlyArgumentOf(value, 'svelte/internal/client', 'deep_read_state')
           ? { ...subject, kind: 'idle' }
@@ -146,9 +150,9 @@ export class Follower extends Context {
     return (method === 'catch' || method === 'finally') && this.#isDropped(call)
   }
 
-  #starts({ callee }: CallExpression, { kind, plan }: Handle): boolean {
+  #calls({ callee }: CallExpression, what: 'start' | 'getter', { kind, plan }: Handle): boolean {
     const called = kind === 'container' || kind === 'made' ? this.#imported(callee) : undefined
-    return called?.kind === 'start' && called.plan === plan
+    return called?.kind === what && called.plan === plan
   }
 
   /** What an import, or a member of an imported module, is. */

@@ -12,6 +12,8 @@ export class Editor {
   readonly text: MagicString
   /** The services that rewritten uses ask for. */
   readonly services: [Plan, string][] = []
+  /** Whether those are all that it imports of any container. */
+  takesOnlyServices = true
   #file: string
   #refuse: (at: At) => string
   #locals = new Map<string, string>()
@@ -62,6 +64,7 @@ export class Editor {
     if (local && !exact) return local
     if (!local) this.#locals.set(key, (local = this.#claim('name' in part ? part.name : name)))
     if (part.kind === 'get') this.services.push([plan, part.name])
+    else this.takesOnlyServices = false
     this.#statements.push(`import { ${name} as ${local} } from ${quote(specifier)};`)
     return local
   }
@@ -70,7 +73,7 @@ export class Editor {
   reader(
     plan: Plan,
     part: { kind: 'get' | 'read'; name: string },
-    name: 'get' | 'of',
+    name: 'get' | 'of' | 'from',
     at: At,
     exact?: string,
   ): string {
@@ -87,8 +90,14 @@ export class Editor {
     )
   }
 
-  getter({ plan, service }: { plan: Plan; service: string }, at: At, exact?: string): string {
-    return this.reader(plan, { kind: 'get', name: service }, 'get', at, exact)
+  /** One that is always called bare can do without the code that looks at an argument. */
+  getter(
+    { plan, service }: { plan: Plan; service: string },
+    at: At,
+    isBare: boolean,
+    exact?: string,
+  ): string {
+    return this.reader(plan, { kind: 'get', name: service }, isBare ? 'get' : 'from', at, exact)
   }
 
   importBare(plan: Plan, part: Part): void {

@@ -34,6 +34,13 @@ export function decoratorAround(follower: Follower, node: Node): Node | undefine
   return next && decoratorAround(follower, next)
 }
 
+/** Whether a named getter is called just there, with nothing that could be a scope. */
+export function isCalledBare(follower: Follower, node: Node): boolean {
+  const value = follower.outermost(node)
+  const call = follower.parentOf(value)
+  return call.type === 'CallExpression' && call.callee === value && !call.arguments.length
+}
+
 export const isHookName = (name: string | undefined): boolean => /^use[A-Z\d]/.test(name ?? '')
 
 /** Whether a member is a hook by its name, or holds one that is read from it, as in `container.store.useCart`. */

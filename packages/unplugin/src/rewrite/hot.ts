@@ -25,6 +25,7 @@ export function rewriteAccepts(
       const specifier = staticString(node ?? undefined) ?? ''
       const module = modules.get(specifier)
       if (!module) continue
+      editor.takesOnlyServices = false
       const ignoresModule = ignoresArguments(context, callback)
       if (!ignoresModule) whole.add(specifier)
       const own = ignoresModule ? (module.isBarrel ? [ownOf(module, specifier)] : []) : [specifier]

@@ -11,6 +11,7 @@ import {
   staticString,
 } from '@ctn/project'
 import type { Editor } from './editor.ts'
+import { isCalledBare } from './forms.ts'
 import { rewriteAccepts } from './hot.ts'
 import { type Kept, Uses } from './uses.ts'
 
@@ -19,6 +20,8 @@ export interface Manner {
   splitsBarrels: boolean
   /** Importers hear of an edit through the container's `hot` part. */
   isAnnounced: boolean
+  /** But one that takes nothing other than services hears only of the edits that reach those. */
+  isSelective: boolean
   /** This module is a barrel's own code, so another barrel's front adds nothing to it. */
   isOwnCode: boolean
   /** The imports that it passed on, before its front took that over. */
@@ -61,7 +64,10 @@ export function rewriteImporter(
     const references = scopes.referencesTo(specifier.local)
     // An unused import is left for TypeScript to drop, or for the bundler.
     if (!references.length) return manner.splitsBarrels ? undefined : 'whole'
-    if (handle.kind === 'getter') return void editor.getter(handle, references[0]!, specifier.local.name)
+    if (handle.kind === 'getter') {
+      const isBare = references.every((reference) => isCalledBare(follower, reference))
+      return void editor.getter(handle, references[0]!, isBare, specifier.local.name)
+    }
     if (handle.kind === 'start')
       return void editor.import(handle.plan, { kind: 'start' }, 'start', specifier.local.name)
     let need: 'whole' | 'own' | undefined
@@ -104,7 +110,8 @@ export function rewriteImporter(
           `import ${specifier.type === 'ImportSpecifier' ? `{ ${text} }` : text} from ${need === 'own' ? own : written}`,
         )
     }
-    if (manner.isAnnounced && (isLoaded || isAcceptedWhole))
+    const isToldByService = manner.isSelective && !isBare && editor.takesOnlyServices
+    if (manner.isAnnounced && (isLoaded || isAcceptedWhole) && !isToldByService)
       for (const plan of module.plans) editor.importBare(plan, { kind: 'hot' })
     const parts = editor.takeImports()
     // With its uses rewritten, TypeScript would drop an import that is left as it was, and the barrel's code with it.

@@ -55,6 +55,7 @@ export interface RewriterOptions {
   /** For a bundler that would load or resolve all that a barrel passes on. Says which files can be split. */
   canSplit?: (file: string) => boolean
   isAnnounced?: boolean
+  isSelective?: boolean
 }
 
 /** Turns static uses of containers into imports of their parts, for the length of one build. */
@@ -131,7 +132,8 @@ export class Rewriter {
       return place
     })
     const warnings: Diagnostic[] = []
-    const manner = { splitsBarrels, isOwnCode, passed, isAnnounced: this.#options.isAnnounced ?? false }
+    const { isAnnounced = false, isSelective = false } = this.#options
+    const manner = { splitsBarrels, isOwnCode, passed, isAnnounced, isSelective }
     for (const { at, plan, reason } of rewriteImporter(program, modules, editor, manner))
       warnings.push(...(await this.keptWhole(plan.model.entry, () => locate(at), reason, ask)))
     for (const [plan, name] of editor.services)
@@ -194,7 +196,7 @@ export class Rewriter {
       locate(),
       `this sends the whole of ${name} to the browser, with every parameter: ${reason}`,
       {
-        hint: "put what is the server's in an `if server { … }` block; if nothing is, set the option allowWhole: true",
+        hint: "to pass a scope on, open it with `new scope(…)` and give its handle to named getters; else put what is the server's in an `if server { … }` block, or if nothing is, set the option allowWhole: true",
       },
     )
     return reporter.diagnostics

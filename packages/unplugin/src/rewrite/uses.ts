@@ -11,7 +11,7 @@ import {
 } from '@ctn/project'
 import type { CallExpression, MemberExpression, Node } from 'oxc-parser'
 import type { Editor } from './editor.ts'
-import { decoratorAround, ignoresThis, isHookName, isUnderNew, leadsToHook } from './forms.ts'
+import { decoratorAround, ignoresThis, isCalledBare, isHookName, isUnderNew, leadsToHook } from './forms.ts'
 
 export type Edit = (editor: Editor) => void
 
@@ -45,7 +45,14 @@ export class Uses {
     const { plan } = handle
     const kept = (reason: string, at = node): Kept => ({ at, plan, reason })
     if (use.kind === 'getter')
-      return [(editor) => editor.replace(node.start, node.end, editor.getter(use.handle, node))]
+      return [
+        (editor) =>
+          editor.replace(
+            node.start,
+            node.end,
+            editor.getter(use.handle, node, isCalledBare(this.#follower, node)),
+          ),
+      ]
     if (use.kind === 'start')
       return [
         (editor) => editor.replace(node.start, node.end, editor.import(plan, { kind: 'start' }, 'start')),
@@ -61,6 +68,11 @@ export class Uses {
         return toState(use)
       case 'started':
         return then(toState(use), this.of(use.result))
+      case 'asked':
+        return [
+          ...toState(use),
+          (editor) => editor.wrap(use.value, `${editor.import(plan, API, 'passable')}(`, ')'),
+        ]
       case 'computed':
         return kept('the name is computed', use.member)
       case 'member':

@@ -4,6 +4,7 @@ import {
   type Diagnostic,
   isError,
   isInstalled,
+  listIn,
   moduleOfBody,
   partQuery,
   type Plan,
@@ -30,6 +31,8 @@ interface Tracked {
   isUnloaded: boolean
   /** What it is yet to be told of. */
   news?: { changed: string[]; errors: Diagnostic[] } | undefined
+  /** The modules that it had, and that importers may still name. */
+  gone: string[]
 }
 
 export interface Surroundings {
@@ -116,6 +119,7 @@ export class HotUpdates {
           served: new Map(),
           isBroken: false,
           isUnloaded: false,
+          gone: [],
         }),
       )
     if (isFirst || !tracked.good) this.#follow(tracked, compilation)
@@ -164,10 +168,12 @@ export class HotUpdates {
         if (code !== module.code || (containers.has(file) && (!lines || lines !== module.lines)))
           this.#invalidate(key)
         module.lines = lines
-        if (plan && code === undefined) tracked.served.delete(key)
-        else if (code !== undefined && code !== module.code) changed.push(((module.code = code), key))
+        if (plan && code === undefined) {
+          tracked.served.delete(key)
+          tracked.gone.push(key)
+        } else if (code !== undefined && code !== module.code) changed.push(((module.code = code), key))
       }
-      if (!plan || changed.length || tracked.isBroken)
+      if (!plan || changed.length || tracked.gone.length || tracked.isBroken)
         tracked.news = { changed: [...(tracked.news?.changed ?? []), ...changed], errors }
     }
 
@@ -219,15 +225,17 @@ export class HotUpdates {
           (module) => !isOurs(module) && [...module.importers].some((importer) => !isOurs(importer)),
         )
       : modules
-    const reached = entriesReached(own)
+    const reached = partsReached(own)
     // A part that is fetched while its class is gone stops taking its own updates, and the page would reload.
     const waits = all.some(({ entry, latest }) => reached.has(entry) && !latest.plan) && !statOf(file)
     const updates = new Set<Module>(waits ? [] : own)
-    for (const tracked of all) if (tracked.news || reached.has(tracked.entry)) this.#tell(tracked, updates)
+    for (const tracked of all)
+      if (tracked.news || reached.has(tracked.entry))
+        this.#tell(tracked, reached.get(tracked.entry) ?? [], updates)
     return isContainer || waits || updates.size > modules.length ? ([...updates] as M[]) : undefined
   }
 
-  #tell(tracked: Tracked, updates: Set<Module>): void {
+  #tell(tracked: Tracked, reached: Module[], updates: Set<Module>): void {
     const served = this.#served
     const { changed = [], errors = [] } = tracked.news ?? {}
     tracked.news = undefined
@@ -235,11 +243,13 @@ export class HotUpdates {
       tracked.isBroken = true
       return this.#showError(errors)
     }
-    const { isUnloaded } = tracked
+    const { isBroken, isUnloaded } = tracked
     tracked.isBroken = tracked.isUnloaded = false
     // A page that never got the container has nothing to update.
     if (isUnloaded && this.#around.isClient) return served.send({ type: 'full-reload', path: '*' })
 
+    if (this.#around.isClient)
+      for (const module of this.#users(tracked, changed, reached)) updates.add(module)
     const quiet: Module[] = []
     for (const key of [...changed, idOf({ file: tracked.entry, part: { kind: 'hot' } })]) {
       const module = served.moduleOf(key)
@@ -258,7 +268,22 @@ export class HotUpdates {
       timestamp,
       explicitImportRequired: true,
     }))
-    if (each.length) served.send({ type: 'update', updates: each })
+    // Any update takes the overlay away, even an empty one.
+    if (each.length || (isBroken && this.#around.isClient)) served.send({ type: 'update', updates: each })
+  }
+
+  /** What to update for the sake of the modules that take only services, and so do not import the `hot` part. */
+  #users({ entry, served, gone }: Tracked, changed: string[], reached: Module[]): Module[] {
+    const modulesOf = (keys: string[]): Module[] => keys.flatMap((key) => this.#served.moduleOf(key) ?? [])
+    const told = this.#served.moduleOf(idOf({ file: entry, part: { kind: 'hot' } }))?.importers ?? new Set()
+    const importersOf = (parts: Module[]): Module[] =>
+      parts.filter(isGetter).flatMap(({ importers }) => [...importers].filter((each) => !told.has(each)))
+    const orphans = importersOf(modulesOf(gone.splice(0)))
+    // A module that does more with the container may have rewired or disposed it, so then any service may be stale.
+    if (told.size) return [...orphans, ...importersOf(modulesOf([...served.keys()]))]
+    const stale = new Set([...modulesOf(changed), ...reached].filter(isBuiltWith))
+    for (const { importers } of stale) for (const each of importers) if (isBuiltWith(each)) stale.add(each)
+    return [...orphans, ...[...stale].filter(isGetter)]
   }
 
   #showError(errors: Diagnostic[], keepsPage = true): void {
@@ -270,13 +295,18 @@ export class HotUpdates {
   }
 }
 
-/** The containers whose parts an update of `modules` gets to. */
-function entriesReached(modules: Module[]): Set<string> {
-  const entries = new Set<string>()
+const kindOf = ({ id }: Module): string => parseId(id ?? '')?.part?.kind ?? ''
+const isGetter = (module: Module): boolean => kindOf(module) === 'get'
+/** Whether it lies on the way from a definition to the getters of what that goes into. */
+const isBuiltWith = (module: Module): boolean => /^(?:service|parameter|get)$/.test(kindOf(module))
+
+/** The parts that an update of `modules` gets to, by their containers. */
+function partsReached(modules: Module[]): Map<string, Module[]> {
+  const entries = new Map<string, Module[]>()
   const stale = new Set(modules)
   for (const module of stale) {
     const id = parseId(module.id ?? '')
-    if (id && id.part?.kind !== 'from') entries.add(id.file)
+    if (id && id.part?.kind !== 'from') listIn(entries, id.file).push(module)
     else if (!module.isSelfAccepting)
       for (const importer of module.importers) if (!importer.acceptedHmrDeps.has(module)) stale.add(importer)
   }

@@ -85,7 +85,7 @@ export class DevServer {
     // `vi.mock` and `vi.spyOn` need importers that import the container itself.
     build.rewriter = this.#isTest
       ? undefined
-      : new Rewriter(project, { canSplit: () => true, isAnnounced: true })
+      : new Rewriter(project, { canSplit: () => true, isAnnounced: true, isSelective: isClient })
     build.resolve = served.resolve
     build.onRewrite = (id) => hot.trackImporter(id)
     build.onLoad = (context, id, loaded) => {

@@ -1,6 +1,6 @@
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
-import type { ExportRef, ModuleRef, Parameter } from '../../model/model.ts'
+import { type ExportRef, type ModuleRef, type Parameter, scopeOf } from '../../model/model.ts'
 import type * as runtime from '../../runtime/index.ts'
 import { access, accessAll, quote } from '../../view/text.ts'
 import type { Writer } from './writer.ts'
@@ -31,6 +31,8 @@ export interface Module {
   /** Called for each import that a value reads. */
   noteClass?(ref: ExportRef): void
   blueprint(): string
+  /** An object that stands for the container file, by which it knows its own containers and handles. */
+  owner(): string
   variables(): string
   /** An export of one of the platform's modules. */
   builtIn(specifier: string, name: string): string
@@ -48,8 +50,27 @@ export function serviceCall(module: Module, name: string, state: string, isRoot 
 }
 
 /** The state to ask for `node` from outside a build: for an ambient one, the container leads to the running call. */
-export const askedOf = (module: Module, { ambient, service }: Node, state: string): string =>
-  ambient && module.plan.hasAmbient ? `${module.helper('ambient')}(${state}, ${quote(service.name)})` : state
+export const askedOf = (
+  module: Module,
+  { ambient, service }: Node,
+  state: string,
+  isProvided = false,
+): string =>
+  ambient && module.plan.hasAmbient
+    ? `${module.helper(isProvided && module.plan.nests ? 'ambientWithin' : 'ambient')}(${state}, ${quote(service.name)})`
+    : state
+
+/** Where scopes nest: the one in which a service lives, given `c`. What opens scopes stays with whoever takes it. */
+export function homeOf(module: Module, { inputs, service }: Node): string | undefined {
+  if (!module.plan.nests || !inputs || service.lifetime !== 'scoped' || scopeOf(service)) return undefined
+  return `${module.helper('homeOf')}(c, [${[...inputs.keys()].map(quote).join(', ')}])`
+}
+
+/** A named getter, which asks `root` unless it is given a container, a scope or a handle. */
+export function namedGetter(module: Module, node: Node, get: string, root: string): string {
+  const call = exposed(module, node, `${get}(${stateArguments(node, askedOf(module, node, 'c'), false)})`)
+  return `(c) => (c = ${module.helper('askedBy')}(c, ${module.owner()}, ${root}), ${call})`
+}
 
 /** What a user is given for `call`. */
 export const exposed = (module: Module, { async }: Node, call: string): string =>

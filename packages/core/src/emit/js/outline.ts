@@ -79,7 +79,7 @@ export function writeStart(module: Module): void {
     const names = kept.length
       ? `  names: [${kept.map(({ service }) => quote(service.wrappedBy ?? service.name)).join(', ')}],\n`
       : ''
-    return `{\n  outline: ${outline},\n${names}}`
+    return `{\n  owner: ${module.owner()},\n  outline: ${outline},\n${names}}`
   })
   const local = out.identifiers.claim('start')
   out.export('start', local, `(c, options) => ${module.helper('startUp')}(${startup}, c, options)`)

@@ -80,6 +80,10 @@ export class PartModule implements Module {
     return this.from({ kind: 'session' }, 'session')
   }
 
+  owner(): string {
+    return this.development ? this.session() : this.root()
+  }
+
   variables(): string {
     return this.from({ kind: 'variables' }, 'variables')
   }

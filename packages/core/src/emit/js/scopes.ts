@@ -4,22 +4,35 @@ import type { Build } from '../../model/model.ts'
 import { identifierFor } from '../../view/identifiers.ts'
 import { access, propertyKey, quote } from '../../view/text.ts'
 import { awaiting, scheduled } from './jobs.ts'
-import { type Module, slotOf } from './module.ts'
+import { exposed, type Module, slotOf } from './module.ts'
 import { outlineText } from './outline.ts'
 import { expression, expressions } from './values.ts'
 import { RESERVED } from './writer.ts'
 
-/** An expression that makes a scope function. All that an edit of its body changes is in a constant before it. */
+/** An expression that makes a scope function or a `new scope`. All that an edit of its body changes is in a constant before it. */
 export function scopeFunctionText(module: Module, node: Node, build: Build): string {
   const { name } = node.service
-  const { inputs, callback } = build.scope!
-  const work = module.followed(`@${name}`, `${name}.work`, () => workText(module, node, build))
+  const { inputs, callback, getters } = build.scope!
+  const holder = node.needsScope ? 'c' : 'root'
+  const work = module.followed(`@${name}`, `${name}.${getters ? 'kind' : 'work'}`, () =>
+    (getters ? kindText : workText)(module, node, build),
+  )
   const locals = inputs.map((input, index) => `${identifierFor(input.name, RESERVED)}$${index}`)
   const given = inputs.map((input, index) => `${propertyKey(input.name)}: ${locals[index]}`).join(', ')
   const last = callback ? ['callback'] : []
-  const args = ['root', work, given ? `{ ${given} }` : 'undefined', ...last]
-  const open = `(${[...locals, ...last].join(', ')}) => ${module.helper('call')}(${args.join(', ')})`
-  return `${module.helper('scopeFunction')}(root, ${work}, ${open})`
+  const args = [holder, work, given ? `{ ${given} }` : 'undefined', ...last]
+  const open = `(${[...locals, ...last].join(', ')}) => ${module.helper(getters ? 'openScope' : 'call')}(${args.join(', ')})`
+  // Only the container has holders to dispose ahead of the calls.
+  return getters || node.needsScope ? open : `${module.helper('scopeFunction')}(root, ${work}, ${open})`
+}
+
+function kindText(module: Module, { service }: Node, { scope }: Build): string {
+  const getters = scope!.getters!.map(({ key, value }) => {
+    const get = exposed(module, module.plan.nodes.get(value.name)!, expression(value, { module, state: 'c' }))
+    return `    ${propertyKey(key.text)}: (c) => ${get},\n`
+  })
+  const args = module.owner() + (getters.length ? `, {\n${getters.join('')}  }` : '')
+  return `{\n  name: ${quote(service.name)},\n  Handle: /* @__PURE__ */ ${module.helper('handleClass')}(${args}),\n}`
 }
 
 function workText(module: Module, node: Node, build: Build): string {

@@ -4,7 +4,7 @@ import type { Span } from '../../source/source.ts'
 import { identifierFor } from '../../view/identifiers.ts'
 import { access, quote } from '../../view/text.ts'
 import { awaiting, scheduled } from './jobs.ts'
-import { importLazily, type Module, slotOf } from './module.ts'
+import { homeOf, importLazily, type Module, slotOf } from './module.ts'
 import { choosing } from './choosing.ts'
 import { scopeFunctionText } from './scopes.ts'
 import { expression, expressions, type Site } from './values.ts'
@@ -20,10 +20,7 @@ export interface Line {
 export function serviceLines(module: Module, node: Node): Line[] {
   const { service } = node
   const { name, body, lifetime } = service
-  if (body.kind === 'input')
-    return [
-      { text: `(c) => ${module.helper('input')}(c, ${quote(name)}${lifetime === 'scoped' ? ', true' : ''})` },
-    ]
+  if (body.kind === 'input') return [{ text: `(c) => ${inputText(module, service)}` }]
   const state = stateOf(service)
   const slot = slotOf(module, node)
   let lines: Line[]
@@ -61,7 +58,17 @@ export function serviceLines(module: Module, node: Node): Line[] {
     if (lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (${check}) return ${again}` })
     else wrap(lines, `${check} ? ${again} : `, '')
   }
+  const home = slot && homeOf(module, node)
+  if (home && lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (c.parent) c = ${home}` })
+  else if (home) wrap(lines, `(c.parent && (c = ${home}), `, ')')
   return wrap(lines, `(${state}) => `, '')
+}
+
+function inputText(module: Module, { name, lifetime }: Service): string {
+  const { hasHandles, nests } = module.plan
+  return lifetime === 'scoped' && (hasHandles || nests)
+    ? `${module.helper('scopedInput')}(c, ${quote(name)})`
+    : `${module.helper('input')}(c, ${quote(name)}${lifetime === 'scoped' ? ', true' : ''})`
 }
 
 function wrap(lines: Line[], before: string, after: string): Line[] {

@@ -52,6 +52,7 @@ export function emitSingle(
     service: ({ service }) => services.get(service.name)!,
     parameter: ({ name }, _path, state) => `${parameters.get(name)}(${state})`,
     blueprint: () => 'blueprint',
+    owner: () => 'root',
     variables: () => variables,
     builtIn: (specifier, name) =>
       out.isCommonJs ? `${out.import(specifier, '*', specifier)}.${name}` : out.import(specifier, name, name),
@@ -63,6 +64,7 @@ export function emitSingle(
   }
 
   out.line('')
+  out.line(`const root = ${module.helper('createRoot')}(${plan.size})`)
   if (plan.variables) out.line(`const ${variables} = new ${out.identifiers.global('Map')}()`)
   for (const [name, parameter] of plan.model.parameters)
     out.line(`const ${parameters.get(name)} = ${parameterFunction(module, parameter, [])}`, parameter.span)
@@ -71,7 +73,6 @@ export function emitSingle(
     writeLines(module, node.service, serviceLines(module, node), `let ${module.service(node)} = `)
   out.line('')
 
-  out.line(`const root = ${module.helper('createRoot')}(${plan.size})`)
   out.line(`const blueprint = ${module.helper('define')}({`)
   writeTable(module, {
     functionsOf(node) {

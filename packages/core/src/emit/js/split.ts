@@ -3,7 +3,7 @@ import type { Plan } from '../../analyze/index.ts'
 import type { ExportRef } from '../../model/model.ts'
 import { digest } from '../../runtime/digest.ts'
 import { accessAll, quote } from '../../view/text.ts'
-import { askedOf, exportOf, exposed, serviceCall } from './module.ts'
+import { askedOf, exportOf, exposed, namedGetter, serviceCall } from './module.ts'
 import { writeStart } from './outline.ts'
 import { exportedAs, PartModule, type SplitOptions } from './part-module.ts'
 import type { Part } from './parts.ts'
@@ -58,7 +58,7 @@ function write(module: PartModule, part: Part | undefined): boolean {
     case 'api':
       out.line(`export { defaultRoot as root } from ${quote(module.specifierOf({ kind: 'state' }))}`)
       out.line(
-        `export { createScope as newScope, disposable, dispose, setParameter, supply } from ${quote(options.runtime)}`,
+        `export { createScope as newScope, disposable, dispose, passable, setParameter, supply } from ${quote(options.runtime)}`,
       )
       // The state part tells a development session the order of disposal.
       exportAs(
@@ -90,6 +90,9 @@ function write(module: PartModule, part: Part | undefined): boolean {
       // The default container is a root, so it can do without `live` and its bytes.
       exportAs('get', `() => (${module.root()}.closed?.(), ${read(module.root(), true)})`, `get.${name}`)
       exportAs('of', `(c) => (${module.helper('live')}(c), ${read('c', false)})`, `${name}.of`)
+      if (!node) return true
+      exportAs('from', namedGetter(module, node, module.service(node), module.root()), `${name}.from`)
+      if (development?.isAnnounced) out.line(`${module.helper('catchUpRoot')}(${module.session()})`)
       return true
     }
     default:

@@ -13,7 +13,16 @@ import { camelCase } from '../../names.ts'
 import { digest } from '../../runtime/digest.ts'
 import { quote } from '../../view/text.ts'
 import { choosing } from './choosing.ts'
-import { askedOf, exposed, importLazily, type Module, slotOf, stateArguments } from './module.ts'
+import {
+  askedOf,
+  exposed,
+  homeOf,
+  importLazily,
+  type Module,
+  namedGetter,
+  slotOf,
+  stateArguments,
+} from './module.ts'
 import { expression, expressions } from './values.ts'
 
 export interface TableOptions {
@@ -27,6 +36,7 @@ export interface TableOptions {
 /** Writes the fields of the table that the whole container is made from. */
 export function writeTable(module: Module, options: TableOptions): void {
   const { plan, out, development } = module
+  out.line(`  owner: ${module.owner()},`)
   out.line(`  size: ${development ? 0 : plan.size},`)
   out.line('  services: [')
   plan.nodes.forEach((node, name) => {
@@ -67,6 +77,8 @@ export function recipeFields(module: Module, node: Node): string {
   const slot = slotOf(module, node)
   let fields = slot ? `, slot: ${slot.key}` : ''
   if (lifetime !== 'singleton') fields += `, lifetime: "${lifetime}"`
+  const home = homeOf(module, node)
+  if (home) fields += `, home: (c) => ${home}`
   if (node.async) fields += ', async: true'
   if (node.async && node.awaits) fields += ', awaits: true'
   return body.kind === 'input' ? `${fields}, input: true` : fields
@@ -110,10 +122,5 @@ export function writeCreateContainer(module: Module): void {
 /** `local` differs from the node's export name where the module has another use for that. */
 export function writeNamedGetter(module: Module, node: Node, local: string, get: string, root: string): void {
   const { exportName, service } = node
-  module.out.export(
-    exportName!,
-    local,
-    `() => ${exposed(module, node, `${get}(${askedOf(module, node, `${module.helper('live')}(${root})`)})`)}`,
-    service.span,
-  )
+  module.out.export(exportName!, local, namedGetter(module, node, get, root), service.span)
 }

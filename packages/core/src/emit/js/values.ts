@@ -71,7 +71,7 @@ export function expression(value: Value, site: Site): string {
 /** Gets a service, or its task, for the one that is being built. */
 export function taken(name: string, { module, state, consumer }: Site, isProvided = false): string {
   const node = module.plan.nodes.get(name)!
-  const asked = isProvided ? askedOf(module, node, state) : state
+  const asked = isProvided ? askedOf(module, node, state, true) : state
   return node.asksConsumer && consumer !== undefined
     ? `${module.helper('consuming')}(${asked}, ${quote(consumer)}, ${module.service(node)})`
     : serviceCall(module, name, asked)

@@ -19,7 +19,6 @@ declare function holding<T>(value: T): new () => { value: T }
 export const API_TYPES = `${HELPER_TYPES}type Exactly<T> = [T][T extends unknown ? 0 : never]
 type Fitting<Types, Name> = Name extends keyof Types ? Types[Name] : unknown
 type Entries<Key> = Fitting<Metadata, Key>[]
-type Disposal = SymbolConstructor extends { asyncDispose: infer S extends symbol } ? { [K in S]: () => Promise<void> } : {}
 
 interface Api<Services> extends Disposal {${Object.values(DECLARATIONS).join('')}
 }
@@ -32,6 +31,16 @@ export declare function createContainer(options?: { parameters?: { [Name in keyo
 declare const container: Container
 export default container
 export {}
+`
+
+export const HANDLE_TYPES = `
+/** An open scope that has these inputs. Give it to a named getter for a service. */
+export interface Handle<Inputs extends ScopedInputName = never> extends Disposal {
+  /** Only the type has this. */
+  readonly '~inputs': Record<Inputs, true>
+  /** Disposes the scopes that were opened within it, and then what was built here. */
+  dispose(): Promise<void>
+}
 `
 
 export const startTypes = (local: string): string => `

@@ -6,7 +6,8 @@ import type { Span } from '../../source/source.ts'
 import { quote } from '../../view/text.ts'
 import { instanceType, union, widenedType } from '../../view/value-types.ts'
 import type { ViewWriter } from '../../view/writer.ts'
-import { API_TYPES, startTypes } from './api.ts'
+import { API_TYPES, HANDLE_TYPES, startTypes } from './api.ts'
+import { inputNames, opensChild } from './handles.ts'
 import type { Instances } from './instances.ts'
 
 /**
@@ -20,13 +21,13 @@ interface Merged {
   name: string
   quoted: string
   nodes: Node[]
-  types: string[]
+  builds: Instances[]
   /** The name of its instance's type, and the type of what its getter gives. */
   plain: string
   gotten: string
 }
 
-function merged(earlier: Merged | undefined, node: Node, type: string): Merged {
+function merged(earlier: Merged | undefined, node: Node, build: Instances): Merged {
   const { name } = node.service
   const nodes = appended(earlier?.nodes ?? none<Node>(), node)
   const plain = instanceType(name)
@@ -34,10 +35,27 @@ function merged(earlier: Merged | undefined, node: Node, type: string): Merged {
     name,
     quoted: quote(name),
     nodes,
-    types: appended(earlier?.types ?? none(), type),
+    builds: appended(earlier?.builds ?? none<Instances>(), build),
     plain,
     gotten: union(nodes.map(({ async }) => (async ? `Promise<${plain}>` : plain))),
   }
+}
+
+/** What its getter gives in a scope that has the inputs `parent`. */
+const gottenWithin = ({ nodes, builds, gotten }: Merged, parent: string): string =>
+  union(nodes.map((node, index) => builds[index]!.within(node, parent) ?? gotten))
+
+/** From `(` on. Without handles to tell apart, it says nothing of an argument that it may well ignore. */
+function signatureOf(service: Merged, hasHandles: boolean): string {
+  const { nodes, gotten } = service
+  if (!hasHandles || !nodes.every(({ needsScope }) => needsScope)) return `(from?: unknown): ${gotten}`
+  const needed = `Handle<${union(nodes.filter(({ inputs }) => inputs).map(inputNames))}>`
+  const isAmbient = nodes.some(({ ambient }) => ambient)
+  const from = (handle: string): string =>
+    isAmbient ? `from?: ${handle} | Scope | Container` : `from: ${handle} | Scope`
+  return nodes.some(opensChild)
+    ? `<Parent extends ScopedInputName = ScopedInputName>(${from(`(Handle<Parent> & ${needed})`)}): ${gottenWithin(service, 'Parent')}`
+    : `(${from(needed)}): ${gotten}`
 }
 
 /** Writes the types of the container: all that a declaration file holds. Each is the union over `builds`. */
@@ -53,7 +71,7 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
       node.service.metadata.forEach(({ key, entry }) =>
         listIn(entries, key).push(widenedType(build.viewing, entry, true)),
       )
-      if (!isHidden(node.service)) services.set(name, merged(services.get(name), node, build.of(name)))
+      if (!isHidden(node.service)) services.set(name, merged(services.get(name), node, build))
     })
     build.plan.model.parameters.forEach(({ body }, name) => {
       parameters.set(name, appended(parameters.get(name) ?? none(), build.parameter(name)))
@@ -64,6 +82,9 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   const isInRoot = ({ nodes }: Merged): boolean => nodes.some((node) => !node.needsScope || node.ambient)
   const inRoot = visible.filter(isInRoot)
   const inScope = visible.filter((service) => !isInRoot(service))
+  // A scope from `createScope` has every input.
+  const inAnyScope = (service: Merged): string =>
+    isInRoot(service) ? service.gotten : gottenWithin(service, 'ScopedInputName')
   const those = (test: (node: Node) => boolean): Merged[] => visible.filter(({ nodes }) => nodes.some(test))
 
   function block(head: string, writeMembers: () => void): void {
@@ -83,7 +104,9 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
     block(head, () => members.forEach((each) => writeNamed('  ', each, each.quoted, `: ${type(each)}\n`)))
 
   block('Instances', () =>
-    visible.forEach(({ quoted, types }) => out.write(`  ${quoted}: ${union(types)}\n`)),
+    visible.forEach(({ name, quoted, builds: own }) =>
+      out.write(`  ${quoted}: ${union(own.map((build) => build.of(name)))}\n`),
+    ),
   )
   unions('ParameterTypes', parameters)
   unions('Metadata', entries)
@@ -94,7 +117,7 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
     ({ plain }) => plain,
   )
   keyed('RootServices extends Record<"container", Container>', inRoot, ({ gotten }) => gotten)
-  keyed('ScopeServices extends RootServices', inScope, ({ gotten }) => gotten)
+  keyed('ScopeServices extends RootServices', inScope, inAnyScope)
 
   // Two builds may give one getter to different names.
   const claimed = new Set<string | undefined>([undefined])
@@ -111,12 +134,14 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
     })
     for (const [place, group] of elsewhere) {
       const alias = out.identifiers.claim('Placed')
-      const types = group.map((service) => `${service.nodes[0]!.getter}: ${service.gotten}`).join('; ')
+      const types = group.map((service) => `${service.nodes[0]!.getter}: ${inAnyScope(service)}`).join('; ')
       out.write(`\ntype ${alias} = Located<import(${quote(place)}).$places, { ${types} }>\n`)
       bases.push(alias)
     }
     block(bases.length ? `${head} extends ${bases.join(', ')}` : head, () =>
-      here.forEach((each) => writeNamed('  readonly ', each, each.nodes[0]!.getter!, `: ${each.gotten}\n`)),
+      here.forEach((each) =>
+        writeNamed('  readonly ', each, each.nodes[0]!.getter!, `: ${inAnyScope(each)}\n`),
+      ),
     )
   }
   getters('RootGetters', [], inRoot)
@@ -138,7 +163,9 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
   out.write(API_TYPES)
   if (builds.some(({ plan }) => plan.hasStart)) out.write(startTypes(out.identifiers.claim('start')))
 
-  inRoot.forEach((service) => {
+  const hasHandles = builds.some(({ plan }) => plan.hasHandles)
+  if (hasHandles) out.write(`type ScopedInputName = ${names(those(isScopedInput))}\n${HANDLE_TYPES}\n`)
+  ;(hasHandles ? visible : inRoot).forEach((service) => {
     const { exportName } = service.nodes[0]!
     if (!exportName || !claim(`export ${exportName}`)) return
     const local = out.identifiers.claim(exportName)
@@ -147,7 +174,7 @@ export function writeDeclarations(out: ViewWriter, builds: Instances[], placeOf?
       `${renamed ? '' : 'export '}declare function `,
       service,
       local,
-      `(): ${service.gotten}\n${renamed}`,
+      `${signatureOf(service, hasHandles)}\n${renamed}`,
     )
   })
 }

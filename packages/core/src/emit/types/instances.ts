@@ -1,10 +1,13 @@
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
 import { type Build, isHidden, type Service, type Value } from '../../model/model.ts'
+import { type Generic, genericText } from '../../view/generics.ts'
 import { access, literal, quote } from '../../view/text.ts'
 import {
   boundType,
   builtText,
+  calleeText,
+  inferable,
   inputType,
   instanceType,
   scopeFunctionType,
@@ -15,6 +18,7 @@ import {
   widenedType,
 } from '../../view/value-types.ts'
 import type { ViewWriter } from '../../view/writer.ts'
+import { inputNames, openerType, opensChild } from './handles.ts'
 
 /** TypeScript infers a type from its arguments' by recursion, so a longer chain is cut. */
 const MAX_CHAIN = 20
@@ -29,6 +33,8 @@ export class Instances {
   #named: Named
   #types = new Map<string, { text: string; depth: number }>()
   #parameters = new Map<string, string>()
+  /** The generic type of each scoped `new scope`. They may name each other, so all are named before any is written. */
+  #openers = new Map<Node, string>()
 
   constructor(out: ViewWriter, plan: Plan, named: Named) {
     this.plan = plan
@@ -45,11 +51,26 @@ export class Instances {
   declare(): void {
     const { parameters } = this.plan.model
     for (const name of parameters.keys()) this.parameter(name)
+    for (const node of this.plan.order.filter(opensChild))
+      this.#openers.set(node, this.viewing.out.identifiers.claim(`$${node.service.name}`))
     for (const node of this.plan.order) this.#types.set(node.service.name, this.#typeOf(node))
   }
 
   of(name: string): string {
     return this.#types.get(name)?.text ?? 'any'
+  }
+
+  /** The same, for a service that may come later in the order: what holds a scope function may be what it calls. */
+  ahead(name: string): string {
+    return (
+      this.#types.get(name)?.text ??
+      (isHidden(this.plan.model.services.get(name)!) ? 'any' : instanceType(name))
+    )
+  }
+
+  /** For a scoped `new scope`: its type when it is taken from a scope with the inputs `parent`. */
+  within(node: Node, parent: string): string | undefined {
+    return this.#openers.has(node) ? `${this.#openers.get(node)}<${parent}>` : undefined
   }
 
   /** What a getter gives. */
@@ -98,7 +119,8 @@ export class Instances {
     return member ? `(${owner})[${quote(member.text)}]` : owner
   }
 
-  #typeOf({ service, needs, dependencies }: Node): { text: string; depth: number } {
+  #typeOf(node: Node): { text: string; depth: number } {
+    const { service, needs, dependencies } = node
     const { name, body } = service
     const depth = Math.max(
       0,
@@ -119,13 +141,13 @@ export class Instances {
       // Its type may rest on that of its holder, which so cannot be inferred from it.
       const looksAhead = dependencies.some(({ to }) => !this.#types.has(to.service.name))
       return {
-        text: this.#alias(name, this.#scopeFunction(service, body)),
+        text: body.scope.getters ? this.#opener(node) : this.#alias(name, this.#scopeFunction(service, body)),
         depth: looksAhead ? MAX_CHAIN : 0,
       }
     }
     const { form, target, typeArguments, awaited } = body
     const isPlain = form === 'new' && target.kind === 'class' && target.ref.isPlainClass && !typeArguments
-    if (form === 'factory' || form === 'literal' || (form === 'new' && !isPlain))
+    if (form === 'factory' || form === 'literal' || this.genericOf(body) || (form === 'new' && !isPlain))
       return { text: this.#inferred(service, body), depth: depth < MAX_CHAIN ? depth + 1 : 1 }
     const callee = this.calleeType(body)
     const type =
@@ -138,12 +160,21 @@ export class Instances {
     return target.kind === 'class' ? { text, depth: 0 } : { text: this.#alias(name, text), depth }
   }
 
+  /** For a `function` service whose callee is generic. */
+  genericOf(build: Build): Generic | undefined {
+    return this.plan.types.source.genericOf(build)
+  }
+
+  #opener(node: Node): string {
+    const type = openerType(this, node)
+    if (!opensChild(node)) return this.#alias(node.service.name, type)
+    this.viewing.out.write(`type ${this.within(node, 'Parent$ extends ScopedInputName')} = ${type}\n`)
+    return this.within(node, inputNames(node))!
+  }
+
   #scopeFunction(service: Service, build: Build): string {
     const { target, member } = build
-    // What holds the function may be what it calls, and then comes later in the order.
-    const typeOf = (name: string): string =>
-      this.#types.get(name)?.text ??
-      (isHidden(this.plan.model.services.get(name)!) ? 'any' : instanceType(name))
+    const typeOf = (name: string): string => this.ahead(name)
     const result =
       target.kind !== 'service'
         ? 'unknown'
@@ -168,7 +199,12 @@ export class Instances {
       literal: isServers ? widened : undefined,
       container: build.target.kind === 'container' ? 'Container' : 'any',
     }
-    const expression = builtText(out, build, build.args, standing)
+    const generic = this.genericOf(build)
+    const expression = generic
+      ? genericText(build, generic, calleeText(out, build, standing), (value) =>
+          inferable(out, value, standing),
+        )
+      : builtText(out, build, build.args, standing)
     let holder = this.#named.get(expression)
     if (!holder) {
       this.#named.set(expression, (holder = out.identifiers.claim(`$${name}`)))

@@ -5,6 +5,7 @@ import {
   type Build,
   type Call,
   type Match,
+  namedBy,
   type Parameter,
   scopeOf,
   type Step,
@@ -19,6 +20,7 @@ import { literal, propertyKey, quote } from '../../view/text.ts'
 import { boundType, inputType, typeText, type Viewing, widenedType } from '../../view/value-types.ts'
 import type { Origin, ViewWriter } from '../../view/writer.ts'
 import { WIRING_TYPES } from './api.ts'
+import { inputNames } from './handles.ts'
 import type { Instances } from './instances.ts'
 
 /** A parameter with more values than this is checked by its widened type, not written out at each use. */
@@ -37,7 +39,7 @@ interface Target {
 }
 
 /** Whether the wiring refers to the container's declared types, or these hold types that the user wrote. */
-export function needsDeclarations({ order, model }: Plan): boolean {
+export function needsDeclarations({ order, model, types }: Plan): boolean {
   const isPlain = ({ body }: Parameter): boolean =>
     body.kind === 'value' && body.value.kind === 'literal' && String(body.value.value).length < MAX_INLINED
   return (
@@ -47,7 +49,9 @@ export function needsDeclarations({ order, model }: Plan): boolean {
         container ||
         needs.length < dependencies.length ||
         body.kind === 'input' ||
-        (body.kind === 'build' && body.form === 'function' && body.target.kind !== 'class'),
+        (body.kind === 'build' &&
+          body.form === 'function' &&
+          (body.target.kind !== 'class' || types.source.genericOf(body))),
     )
   )
 }
@@ -97,11 +101,11 @@ export class Wiring {
       const { body } = node.service
       if (body.kind !== 'build' || !body.scope) continue
       out.write('  void [')
-      for (const input of [...body.scope.inputs, ...(body.scope.callback ? body.args : [])]) {
+      for (const input of [...namedBy(body.scope), ...(body.scope.callback ? body.args : [])]) {
         this.#value(input, { node, place: `@${node.service.name}` })
         out.write(', ')
       }
-      if (!body.scope.callback) this.#build(node, { ...body, form: 'factory' })
+      if (body.member) this.#build(node, { ...body, form: 'factory' })
       out.write('];\n')
     }
     out.write('}\nvoid wiring\n')
@@ -131,26 +135,41 @@ export class Wiring {
     const fault = `${name} cannot be built from ${callee}`
     const call = { span, fault, callee: `${callee} for ${name}` }
 
+    const generic = this.#instances.genericOf(build)
     if (form === 'function') out.write('(')
     if (build.awaited) out.write('awaited(')
     out.within(call, () => {
+      // `bindable` would forget the type parameters, so a generic is called, with what it lacks made up.
+      const isBound = form === 'function' && !generic
       out.write(
-        form === 'new' ? 'new ' : form === 'function' ? `bindable(${constructs ? 'constructs(' : ''}` : '',
+        isBound ? `bindable(${constructs ? 'constructs(' : ''}` : form === 'new' || constructs ? 'new ' : '',
       )
       if (target.kind === 'class')
         out.within({ span: target.span, fault, callee: call.callee, role: 'name' }, out.export(target.ref))
       else this.#value(target, { node, place: name })
       if (member) this.#member(member, { ...call, fault: `${owner} has no usable member ${member.text}` })
       if (typeArguments) out.within({ span: typeArguments.span, fault }, typeText(out, typeArguments))
-      if (form === 'function') out.write(constructs ? '))' : ')')
+      if (isBound) out.write(constructs ? '))' : ')')
+      const lacking = (generic?.parameters ?? [])
+        .slice(args.length)
+        .filter(({ optional, rest }) => !optional && !rest)
+      const made = lacking.map(({ name: key }): Value => ({
+        kind: 'skipped',
+        name: key,
+        optional: false,
+        span,
+      }))
       if (form !== 'value')
-        this.#arguments(args, { node, place: name, callee: call.callee }, form === 'function')
+        this.#arguments([...args, ...made], { node, place: name, callee: call.callee }, form === 'function')
     })
     // Type arguments that the constructor's arguments leave open become `any`, which fits every user.
     if (form === 'new' && target.kind === 'class' && !typeArguments)
       out.write(` satisfies typeof ${out.export(target.ref)}.prototype`)
     if (build.awaited) out.write(')')
-    if (form === 'function') out.write(`, given<${boundType(this.#instances.calleeType(build), build)}>())`)
+    if (form === 'function')
+      out.write(
+        `, given<${generic ? this.#instances.of(node.service.name) : boundType(this.#instances.calleeType(build), build)}>())`,
+      )
   }
 
   #step(node: Node, step: Step | Call): void {
@@ -259,8 +278,13 @@ export class Wiring {
         const type = widenedType(this.#viewing, value)
         return out.write(`given<unknown extends ${type} ? any : ${type}>()`)
       }
-      case 'service':
-        return out.write(this.#locals.get(value.name)!)
+      case 'service': {
+        // Whoever takes a scoped `new scope` lends it the inputs that it is known to have.
+        const opener = target.node && this.#instances.within(nodes.get(value.name)!, inputNames(target.node))
+        return out.write(
+          opener && !scopeOf(target.node!.service) ? `given<${opener}>()` : this.#locals.get(value.name)!,
+        )
+      }
       case 'provider':
         return out.write(
           `${value.gives === 'promise' ? 'async ' : ''}() => given<${this.#instances.gotten(nodes.get(value.name)!)}>()`,

@@ -1,4 +1,5 @@
-import { moduleOfBody, type Service, type Value } from '../../model/model.ts'
+import { type Build, moduleOfBody, type Service, type Value } from '../../model/model.ts'
+import type { Generic } from '../../view/generics.ts'
 import type { Subject } from '../subject.ts'
 import { Checked } from './checked.ts'
 import { writeProbe } from './probe.ts'
@@ -12,6 +13,7 @@ const MAX_PARTIAL = 2
 /** What syntax says of the services, by which a program is kept small. */
 export interface Outline {
   isPlainClass(service: Service): boolean
+  genericOf(build: Build): Generic | undefined
   /** Those that most questions will be about, as only TypeScript knows their types. */
   unknown(): Service[]
 }
@@ -97,7 +99,7 @@ export class Loader {
     const { files, entry, services } = subject
     const argumentsOf = (service: Service): Value[] =>
       this.#outline.isPlainClass(service) ? [] : subject.argumentsOf(service)
-    const probe = writeProbe(subject, this.#wanted, argumentsOf)
+    const probe = writeProbe(subject, this.#wanted, argumentsOf, this.#outline.genericOf)
     const sources = [...services.values()].flatMap(({ body }) => moduleOfBody(body)?.file ?? [])
     const typescript = files.host.typescript!(entry)
     if (typeof typescript === 'string') return

@@ -1,12 +1,14 @@
 import { postorder } from '../../graph.ts'
-import { namesService, type Service, type Value } from '../../model/model.ts'
+import { type Build, namedBy, namesService, type Service, type Value } from '../../model/model.ts'
 import { walk } from '../../model/values.ts'
+import { type Generic, genericText } from '../../view/generics.ts'
 import {
   boundType,
   builtText,
   calleeText,
   exactType,
   HELPER_TYPES,
+  inferable,
   inputType,
   type Standing,
   type Viewing,
@@ -29,6 +31,7 @@ export function writeProbe(
   subject: Subject,
   wanted: Iterable<Service>,
   argumentsOf: (service: Service) => Value[],
+  genericOf: (build: Build) => Generic | undefined,
 ): Probe {
   const { constants, parameters } = subject
   const byName = new Map([
@@ -47,7 +50,7 @@ export function writeProbe(
         : body.kind === 'match'
           ? body.arms.map(({ target }) => target)
           : [body.target]
-    const inputs = body.kind === 'build' ? (body.scope?.inputs ?? []) : []
+    const inputs = body.kind === 'build' && body.scope ? namedBy(body.scope) : []
     for (const { name } of inputs) if (byName.has(name)) edges.push({ to: byName.get(name)! })
     for (const value of [...targets, ...args.get(service)!])
       walk(
@@ -109,10 +112,14 @@ export function writeProbe(
             }
           : target
       out.write(`const c$${written} = ${calleeText(out, { ...body, target: running }, standing)};\n`)
-      if (body.form === 'function')
+      const bound = { ...body, args: args.get(service)! }
+      const generic = genericOf(bound)
+      if (generic)
         out.write(
-          `declare const ${instance}: ${boundType(`typeof c$${written}`, { ...body, args: args.get(service)! }, standing.gotten)}\n`,
+          `const ${instance} = ${genericText(bound, generic, `c$${written}`, (value) => inferable(out, value, standing))};\n`,
         )
+      else if (body.form === 'function')
+        out.write(`declare const ${instance}: ${boundType(`typeof c$${written}`, bound, standing.gotten)}\n`)
       else out.write(`const ${instance} = ${builtText(out, body, args.get(service)!, standing)};\n`)
     }
     written++

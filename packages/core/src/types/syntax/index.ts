@@ -148,7 +148,7 @@ export class SyntaxReader implements TypeReader {
     if (ancestors.some((each) => methodsOf(each).length)) return isAnonymous ? { kind: 'anonymous' } : WHOLE
     if (calls.length || constructors.length) {
       const [call, overload] = calls
-      if (contracts.length || typeParameters || call?.isGeneric) return undefined
+      if (contracts.length || typeParameters || call?.typeParameters) return undefined
       if (call?.result && !overload && !call.parameters.length && !methods.size && !properties.size)
         return { kind: 'provider', element: elementOf(call.result) }
       return isAnonymous ? { kind: 'anonymous' } : WHOLE
@@ -333,7 +333,7 @@ export class SyntaxReader implements TypeReader {
     const signatures = this.instances.writtenSignaturesOf(body)
     if (!signatures || signatures.some(({ isDocumented }) => isDocumented)) return undefined
     if (body.form === 'new') return this.instances.of(service)?.origin.isClass || undefined
-    return signatures.length > 1 || signatures[0]!.isGeneric === true
+    return signatures.length > 1 || signatures[0]!.typeParameters !== undefined
   }
 
   has(service: Service, name: string): boolean | undefined {

@@ -5,6 +5,7 @@ import type { Declaration, Parameter, Reference, Signature } from '../../signatu
 import { declarationOf } from '../../signatures/lookup.ts'
 import { parentsOf, type Reader } from '../../signatures/reader.ts'
 import { TYPE_PARAMETER } from '../../signatures/resolver.ts'
+import type { Generic } from '../../view/generics.ts'
 import type { Lineage } from '../records.ts'
 import { type Subject, swappedFile } from '../subject.ts'
 import { hasNoParent, isOperator, isPlatforms, isUntyped } from './built-ins.ts'
@@ -61,6 +62,18 @@ export class Instances {
   /** The same, as TypeScript sees it. */
   writtenSignaturesOf(build: Build): Signature[] | undefined {
     return this.#signatures(build, this.#reader)
+  }
+
+  /** For a `function` service: its callee's type parameters, if it has one signature and nothing written settles them. */
+  genericOf(build: Build): Generic | undefined {
+    const { form, scope, typeArguments, target, constructs, args } = build
+    if (form !== 'function' || scope || typeArguments || args.some(({ kind }) => kind === 'spread'))
+      return undefined
+    const [signature, other] = this.writtenSignaturesOf(build) ?? []
+    if (!signature || other) return undefined
+    const made = constructs && target.kind === 'class' ? declarationOf(this.#reader, target.ref) : undefined
+    const names = signature.typeParameters ?? (made?.isClass ? made.typeParameters : undefined)
+    return names?.length ? { names, parameters: signature.parameters } : undefined
   }
 
   #signatures({ form, target, member, constructs }: Build, reader: Reader): Signature[] | undefined {
@@ -122,7 +135,8 @@ export class Instances {
     const [first, ...others] = signatures.map(({ returns, returnsPromise }) =>
       returns && (build.awaited || !returnsPromise) ? this.instance(returns) : undefined,
     )
-    if (!first || (!others.length && !signatures[0]!.isGeneric && build.target.kind === 'class')) return first
+    if (!first || (!others.length && !signatures[0]!.typeParameters && build.target.kind === 'class'))
+      return first
     // Which overload is meant, and what a type parameter is, only TypeScript can say.
     const open = instanceOf(
       first.origin,
