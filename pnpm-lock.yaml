@@ -231,6 +231,12 @@ importers:
         specifier: ^1.0.12
         version: 1.0.16
 
+  packages/migrate:
+    dependencies:
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
+
   packages/project:
     dependencies:
       get-tsconfig:
@@ -391,6 +397,12 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      inversify:
+        specifier: ~8.3.0
+        version: 8.3.0(reflect-metadata@0.2.2)
+      inversify-6:
+        specifier: npm:inversify@6.2.2
+        version: inversify@6.2.2(reflect-metadata@0.2.2)
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.2
@@ -412,6 +424,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
@@ -430,6 +445,9 @@ importers:
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
+      tsyringe:
+        specifier: ~4.10.0
+        version: 4.10.0
       typescript:
         specifier: ~7.1.2
         version: 7.1.2
@@ -970,6 +988,9 @@ packages:
     resolution: {integrity: sha512-oz/8TrAoF4Osz0/k4fzBkPsAB7ReJd5+DxtuG/RtBs6oeogNNY4N6romcuOJYhsGFofM46xdOOctkXdKLQOEdQ==}
     engines: {node: '>=16.0.0'}
 
+  '@inversifyjs/common@1.4.0':
+    resolution: {integrity: sha512-qfRJ/3iOlCL/VfJq8+4o5X4oA14cZSBbpAmHsYj8EsIit1xDndoOl0xKOyglKtQD4u4gdNVxMHx4RWARk/I4QA==}
+
   '@inversifyjs/common@2.0.2':
     resolution: {integrity: sha512-k7bXb6SVHEfUarVwYW6eNVLWXUcCSJKb+ilTpJ4OL5az3eDpLbkEzlrYAEix14PvTdA+k/1RSw5DaBpvRu1GGw==}
 
@@ -977,6 +998,9 @@ packages:
     resolution: {integrity: sha512-WZFPUbPxIC7zMNkUrSTXjBr91sYhHJF6Zk3bwZ6f3TDkO4wfmMO76eluXEFgOA+5ixRJn3u2hK7lpgXW6XhinQ==}
     peerDependencies:
       reflect-metadata: ~0.2.2
+
+  '@inversifyjs/core@1.3.5':
+    resolution: {integrity: sha512-B4MFXabhNTAmrfgB+yeD6wd/GIvmvWC6IQ8Rh/j2C3Ix69kmqwz9pr8Jt3E+Nho9aEHOQCZaGmrALgtqRd+oEQ==}
 
   '@inversifyjs/core@15.1.0':
     resolution: {integrity: sha512-aO3piH+DGqS2rUveiseTJWzsHlK++Tf9RaGbtEEM/XCGNmvxjFcCRG5gcxsBUEoGGec5xlu+oouD/ExpvoRhIQ==}
@@ -986,6 +1010,11 @@ packages:
 
   '@inversifyjs/prototype-utils@0.2.2':
     resolution: {integrity: sha512-0Z8jXDuzT3gJ6o0lk9brfZJwlwdumDJIXKq8x52sDK0cymShYQ+C1MqqxSyDDiWKQBkrOHQ7cUW4kYk1h9Rpeg==}
+
+  '@inversifyjs/reflect-metadata-utils@0.2.4':
+    resolution: {integrity: sha512-u95rV3lKfG+NT2Uy/5vNzoDujos8vN8O18SSA5UyhxsGYd4GLQn/eUsGXfOsfa7m34eKrDelTKRUX1m/BcNX5w==}
+    peerDependencies:
+      reflect-metadata: 0.2.2
 
   '@inversifyjs/reflect-metadata-utils@1.5.1':
     resolution: {integrity: sha512-Vd8Twf20rbIQqGyH69wEHJN91JQ1jMbNp/ezdXqaagbgSyvfeWaZ0ULS0u/whfh2IXWbop+noFZZyLBhkXZ6nA==}
@@ -3130,6 +3159,11 @@ packages:
   ini@1.3.8:
     resolution: {integrity: sha512-JV/yugV2uzW5iMRSiZAyDtQd+nxtUnjeLt0acNdw98kKLrvuRVyB80tsREOE7yvGVgalhZ6RNXCmEHkUKBKxew==}
 
+  inversify@6.2.2:
+    resolution: {integrity: sha512-KB836KHbZ9WrUnB8ax5MtadOwnqQYa+ZJO3KWbPFgcr4RIEnHM621VaqFZzOZd9+U7ln6upt9n0wJei7x2BNqw==}
+    peerDependencies:
+      reflect-metadata: ~0.2.2
+
   inversify@8.3.0:
     resolution: {integrity: sha512-ow0zbGCAjfklUjarM3vY6FE2UAwTj1fKGXo5a5HMBJ/9aKK0fZqxCu69ne2UzABfaCl/X+9F5kvV+K+jcM8UOA==}
 
@@ -5015,6 +5049,8 @@ snapshots:
 
   '@inferdi/inferdi@5.0.1': {}
 
+  '@inversifyjs/common@1.4.0': {}
+
   '@inversifyjs/common@2.0.2': {}
 
   '@inversifyjs/container@3.2.0(reflect-metadata@0.2.2)':
@@ -5024,6 +5060,13 @@ snapshots:
       '@inversifyjs/plugin': 0.3.2
       '@inversifyjs/reflect-metadata-utils': 1.5.1(reflect-metadata@0.2.2)
       reflect-metadata: 0.2.2
+
+  '@inversifyjs/core@1.3.5(reflect-metadata@0.2.2)':
+    dependencies:
+      '@inversifyjs/common': 1.4.0
+      '@inversifyjs/reflect-metadata-utils': 0.2.4(reflect-metadata@0.2.2)
+    transitivePeerDependencies:
+      - reflect-metadata
 
   '@inversifyjs/core@15.1.0(reflect-metadata@0.2.2)':
     dependencies:
@@ -5038,6 +5081,10 @@ snapshots:
   '@inversifyjs/prototype-utils@0.2.2':
     dependencies:
       '@inversifyjs/common': 2.0.2
+
+  '@inversifyjs/reflect-metadata-utils@0.2.4(reflect-metadata@0.2.2)':
+    dependencies:
+      reflect-metadata: 0.2.2
 
   '@inversifyjs/reflect-metadata-utils@1.5.1(reflect-metadata@0.2.2)':
     dependencies:
@@ -6909,6 +6956,12 @@ snapshots:
 
   ini@1.3.8:
     optional: true
+
+  inversify@6.2.2(reflect-metadata@0.2.2):
+    dependencies:
+      '@inversifyjs/common': 1.4.0
+      '@inversifyjs/core': 1.3.5(reflect-metadata@0.2.2)
+      reflect-metadata: 0.2.2
 
   inversify@8.3.0(reflect-metadata@0.2.2):
     dependencies:

@@ -107,7 +107,7 @@ const results = await Promise.all([
     external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
     plugins: [withShared],
     alias: Object.fromEntries(
-      ['core', 'project', 'language-server'].map((name) => [
+      ['core', 'project', 'language-server', 'migrate'].map((name) => [
         `@ctn/${name}`,
         `./packages/${name}/src/index.ts`,
       ]),

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { REPOSITORY } from './support/project.js'
 
 /** Each may import only those after it. */
-const PACKAGES = ['vscode', 'cli', 'language-server', 'unplugin', 'project', 'core']
+const PACKAGES = ['vscode', 'cli', 'migrate', 'language-server', 'unplugin', 'project', 'core']
 
 const ROOT = path.join(REPOSITORY, 'packages')
 const IMPORT = /^(?:import|export)\b[^'"`=(]*?['"]([^'"]+)['"]|\bimport\('([^']+)'\)/gm

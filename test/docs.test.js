@@ -37,7 +37,7 @@ const blocksOf = (text) =>
 function start() {
   const root = project(
     { 'tsconfig.json': { compilerOptions: { ...TSCONFIG.compilerOptions, target: 'esnext' } } },
-    { packages: ['unplugin-ctn', 'typescript', 'vite', 'esbuild'] },
+    { packages: ['unplugin-ctn', 'typescript', 'vite', 'esbuild', 'inversify', 'tsyringe'] },
   )
   fs.symlinkSync(
     fs.realpathSync(path.dirname(BINARIES.vitest)),

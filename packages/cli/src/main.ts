@@ -12,11 +12,12 @@ import { fmt } from './fmt.ts'
 import { graph } from './graph.ts'
 import { list } from './list.ts'
 import { lsp } from './lsp.ts'
+import { migrate } from './migrate.ts'
 import { types } from './types.ts'
 import { why } from './why.ts'
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, types, dev, build, list, why, graph, env, fmt, lsp }),
+  Object.entries({ check, types, dev, build, list, why, graph, env, fmt, lsp, migrate }),
 )
 
 const ENTRIES_NOTE = `Without files, the containers that your code imports are used.
@@ -25,7 +26,7 @@ Options come from the "ctn" field of the nearest package.json.`
 const HELP = `Usage: ctn <command> [files…] [options]
 
 Commands:
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(7)}${summary}`).join('\n')}
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`).join('\n')}
 
 Options:
   -h, --help     show this, or a command's help

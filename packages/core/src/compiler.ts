@@ -7,6 +7,7 @@ import { Expander, type Guard } from './expand/context.ts'
 import { expand } from './expand/index.ts'
 import { load } from './expand/load.ts'
 import { type Dependencies, type FileCache, Files } from './files.ts'
+import type { Model } from './model/model.ts'
 import type { Host } from './host.ts'
 import type { ParsedFile } from './parse/file.ts'
 import type { CompileOptions } from './settings.ts'
@@ -28,7 +29,7 @@ export interface Compilation {
   /** Every branch that was met. */
   guards: Guard[]
   /** What the stages made, even of a container with errors. */
-  draft?: { bound: Bound; plan?: Plan }
+  draft?: { bound: Bound; wired?: Model; plan?: Plan }
 }
 
 /** Runs the pipeline up to emit. It keeps what it has parsed, so a later run reads only files that changed. */
@@ -85,7 +86,9 @@ export class Compiler {
         const drafts = expand(loaded, branches, tools)
         const bound = bind(drafts, loaded, tools)
         result.draft = { bound }
-        result.draft.plan = analyze(wire(bound, tools), tools)
+        const wired = wire(bound, tools)
+        result.draft.wired = wired.model
+        result.draft.plan = analyze(wired, tools)
         checkEnvironment(drafts, bound, result.draft.plan, tools)
       }
       // With a statement or a file missing, later stages would blame names that are not at fault.

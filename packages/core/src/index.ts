@@ -27,6 +27,7 @@ export { locateForBundler, locateForFile } from './emit/locate.ts'
 export { emitView, GENERATED_HEADER } from './emit/types/index.ts'
 export { emitPlaces } from './emit/types/places.ts'
 export { askedIn, BUILT_IN, conditionsOf, SIDES } from './expand/conditions.ts'
+export { serviceNameOf } from './expand/folders.ts'
 export { type Choice, variantsOf } from './expand/variants.ts'
 export { CONTAINER, type Dependencies, isInstalled, isPath } from './files.ts'
 export { format } from './format/format.ts'
@@ -41,6 +42,7 @@ export {
   type Event,
   explainAbsence,
   isHidden,
+  type Model,
   moduleOfBody,
   namesService,
   type Parameter,

@@ -3,7 +3,7 @@ import { findContainers, isInside, Project, rootsAmong, type Variant } from '@ct
 import { Outline } from './outline.ts'
 
 /** What the stages made of one build, with or without errors. */
-export type Draft = Required<NonNullable<Compilation['draft']>>
+export type Draft = Required<Omit<NonNullable<Compilation['draft']>, 'wired'>>
 
 /** One entry, in builds that between them take every branch. */
 export interface Analysis {

@@ -1,0 +1,30 @@
+/** A stretch of one of the project's scripts. */
+export interface Place {
+  file: string
+  start: number
+  end: number
+}
+
+export const keyOfPlace = ({ file, start, end }: Place): string => `${file}\0${start}\0${end}`
+
+/** Something that the container does not do as the original does. */
+export interface Gap {
+  at: Place
+  what: string
+  remedy: string
+}
+
+/** Collects gaps, each once. */
+export class Gaps {
+  #all = new Map<string, Gap>()
+
+  add(at: Place, what: string, remedy: string): void {
+    this.#all.set(keyOfPlace(at) + what, { at, what, remedy })
+  }
+
+  list(): Gap[] {
+    return [...this.#all.values()].sort(({ at: a }, { at: b }) =>
+      a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
+    )
+  }
+}
