@@ -32,13 +32,22 @@ function addTargets(node: oxc.Node | null, names: Set<string>): void {
   }
 }
 
+/** To assign it is to let go of a value, and not to give one. */
+function isEmpty(node: oxc.Expression): boolean {
+  if (node.type === 'TSAsExpression' || node.type === 'TSNonNullExpression') return isEmpty(node.expression)
+  return node.type === 'Identifier'
+    ? node.name === 'undefined'
+    : node.type === 'Literal' && node.raw === 'null'
+}
+
 function addAssigned(tree: unknown, names: Set<string>): void {
   if (typeof tree !== 'object' || !tree) return
   const node = tree as oxc.Node
   // These have a `this` of their own.
   if (/^(?:Class|Function)(?:Expression|Declaration)$/.test(node.type)) return
-  if (node.type === 'AssignmentExpression') addTargets(node.left, names)
-  else if (node.type === 'CallExpression' && node.arguments[0]?.type === 'ThisExpression') {
+  if (node.type === 'AssignmentExpression') {
+    if (!isEmpty(node.right)) addTargets(node.left, names)
+  } else if (node.type === 'CallExpression' && node.arguments[0]?.type === 'ThisExpression') {
     if (/^(?:Object\.(?:assign|definePropert\w+)|Reflect\.set)$/.test(pathOf(node.callee)?.join('.') ?? ''))
       names.add(ANY_NAME)
   }

@@ -148,6 +148,13 @@ export class Types {
     return lineage && relationOf(wanted, lineage)
   }
 
+  /** Whether only TypeScript could say if a service is of that class, there is none, and the service may well be. */
+  mayBeUnseen(service: Service, type: Declaration): boolean {
+    return (
+      this.unavailable !== undefined && !this.#syntax.lineageOf(service) && this.source.mayGive(service, type)
+    )
+  }
+
   /** For a related service. */
   fitOf(service: Service, slot: Slot, settled: Settled): Fit {
     return (

@@ -31,6 +31,11 @@ export class Sources {
     return declarationOf(this.#subject.reader, ref)
   }
 
+  /** What the nth rule tests for. */
+  testedBy(rule: number): Declaration {
+    return this.declarationOf(this.#subject.tested[rule]!)
+  }
+
   /** The class or interface that a service is written to be. */
   typeOf(service: Service): Declaration | undefined {
     return this.#syntax.instances.of(service)?.origin
@@ -110,6 +115,28 @@ export class Sources {
       .filter(([name]) => !isAssigned(name))
       .map(([name, field]) => ({ name, field, slot: this.#syntax.propertyOf(service, name) }))
     return { open, mayBeSet: isAssigned(ANY_NAME) }
+  }
+
+  /** For a factory that is not awaited: whether it is written to give a promise of that class. */
+  promises({ body }: Service, type: Declaration): boolean {
+    const { reader } = this.#subject
+    const [first] =
+      (body.kind === 'build' && body.form === 'factory' && !body.awaited && this.signaturesOf(body)) || []
+    return (
+      first?.returnsPromise === true && first.returns !== undefined && reader.resolve(first.returns) === type
+    )
+  }
+
+  /** For a service whose type is not in sight: whether the script that it comes from knows a class of that kind. */
+  mayGive({ body }: Service, type: Declaration): boolean {
+    const { reader, services } = this.#subject
+    const holder =
+      body.kind === 'build' && body.target.kind === 'service' ? services.get(body.target.name)?.body : body
+    const file = holder && moduleOfBody(holder)?.file
+    const scope = file === undefined ? undefined : reader.scopeOf(file)
+    return [...(scope?.locals.keys() ?? [])].some((name) =>
+      reader.ancestors(reader.resolve({ scope: scope!, path: [name] })).includes(type),
+    )
   }
 
   /** The first error in the file of a service's class or function, if that does not parse. */

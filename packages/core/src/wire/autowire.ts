@@ -19,6 +19,7 @@ import {
   emptyValue,
   type Filled,
   type Finding,
+  isFirm,
   keyOf,
   type Miss,
   type Request,
@@ -100,8 +101,7 @@ export class Autowirer {
     const shape = this.#types.shapeOf(slot)
     const wrapped = this.#byWrapper(question, shape)
     const named = slot.rest ? undefined : this.#byName(question)
-    // A list or a map that is a service has been made for the slots of its name.
-    if (named?.service) return { ...named, step: 1 }
+    if (named?.isMade) return named
     const meant = misses.filter((miss) => miss.isMeant)
     if (wrapped?.kind === 'filled' && meant.length) return { ...wrapped, passedOver: meant }
     if (wrapped?.kind === 'filled' && named)
@@ -201,7 +201,10 @@ export class Autowirer {
       if (isOut || target === offers.publicOf(owner)) continue
       const value: Value = { kind: 'service', name: service.name, span }
       if (types.isAssignable(target, slot, false))
-        return { ...fill(value), ...([...offers.behind(service)].some(isLiteral) && { service: target }) }
+        return {
+          ...fill(value),
+          isMade: offers.layersOf(service).some((layer) => [...offers.behind(layer)].some(isLiteral)),
+        }
       const isValue = target.body.kind === 'build' && target.body.form === 'value'
       miss(value, service.span, unanswered, (each) => isValue && types.has(target, each))
       if (isLiteral(target) && !chosen) misses.at(-1)!.isMeant = types.partlyFits(target, slot)
@@ -222,7 +225,7 @@ export class Autowirer {
     let lacking = 0
     const add = (name: string, key: Slot): void => {
       const found = this.find(key, request, key.optional ? 3 : 5, depth + 1)
-      const isLeft = key.optional && (found.kind === 'none' || found.step > 1)
+      const isLeft = key.optional && (found.kind === 'none' || !isFirm(found))
       const empty =
         isLeft || found.kind === 'none'
           ? emptyValue(name, key.optional ? key : this.#types.emptinessOf(key), span)

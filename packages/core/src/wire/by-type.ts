@@ -16,6 +16,7 @@ export class TypeMatcher {
   #types: Types
   #offers: Offers
   #hindsight: Hindsight
+  #factories: Service[] | undefined
 
   constructor(types: Types, offers: Offers, hindsight: Hindsight) {
     this.#types = types
@@ -57,7 +58,7 @@ export class TypeMatcher {
       isLookAlike: found.fit === 'alike',
       ...more,
     })
-    const { candidates, kept } = this.#contenders(slot, request, search, found)
+    const { candidates, kept, inferred = [] } = this.#contenders(slot, request, search, found)
     const named = offers.named(keyOf(slot))
     const isCandidate = (service: Service): boolean => candidates.includes(offers.behindAliases(service))
     const rivalFor = (service: Service | undefined, reason: string): Pick<Filled, 'rival'> => ({
@@ -99,7 +100,9 @@ export class TypeMatcher {
         byType,
         arm
           ? rivalFor(arm, 'has its name, and is only one of its arms')
-          : rivalFor(kept, 'is written, and has the very same type'),
+          : kept || !first.isFound
+            ? rivalFor(kept, 'is written, and has the very same type')
+            : rivalFor(...this.#hiddenRival(first, named.includes(first) ? [] : inferred, request)),
       )
     }
     const [only, other] = named.filter(
@@ -152,7 +155,7 @@ export class TypeMatcher {
     request: Request,
     search: Search,
     found: Candidates,
-  ): { candidates: Service[]; kept?: Service | undefined } {
+  ): { candidates: Service[]; kept?: Service | undefined; inferred?: Service[] } {
     const offers = this.#offers
     const { owner } = request
     const self = offers.publicOf(owner)
@@ -189,7 +192,34 @@ export class TypeMatcher {
     if (twins.length) candidates = offered([...fits, ...twins])
     const isHopeless =
       inferred.length > 0 && candidates.every((each) => this.#hindsight.isUnwirable(each, owner))
-    return { candidates: isHopeless ? offered(inferred) : this.#withoutUnwirable(candidates, request), kept }
+    return {
+      candidates: isHopeless ? offered(inferred) : this.#withoutUnwirable(candidates, request),
+      kept,
+      inferred,
+    }
+  }
+
+  /** A written service that a found class wins over only by how their types are written. */
+  #hiddenRival(found: Service, inferred: Service[], { owner }: Request): [Service | undefined, string] {
+    const types = this.#types
+    const offers = this.#offers
+    const type = types.source.typeOf(found)
+    const isOther = (each: Service): boolean =>
+      ![found, offers.publicOf(owner)].includes(offers.publicOf(each))
+    const rival = inferred.find(isOther)
+    if (rival || !type) return [rival && offers.publicOf(rival), 'is written, and is of that type too']
+    const others = (this.#factories ??= offers.pool.services.filter(
+      ({ body }) => body.kind === 'build' && /^(?:factory|value)$/.test(body.form),
+    ))
+    const isFree = (each: Service): boolean =>
+      isOther(each) && !this.#hindsight.leadsBack(offers.publicOf(each), owner)
+    const promised = others.find((each) => types.source.promises(each, type) && isFree(each))
+    if (promised) return [offers.publicOf(promised), 'would be one, if its factory had await before it']
+    const unseen = others.find((each) => types.mayBeUnseen(each, type) && isFree(each))
+    return [
+      unseen && offers.publicOf(unseen),
+      'is written and may be one, which only TypeScript or a return type would show',
+    ]
   }
 
   /** A found class gives way to a written service of that very class. */

@@ -47,7 +47,20 @@ export function checkDisplaced(
     ({ by }) => `the type of @${by}`,
     ({ found, by, isByName }) => {
       const written = services.get(by)
-      if (!written || written.draft.node.decorate) return
+      if (!written) return
+      // A decorator has its service's lifetime and lines, but for those that fill its own class.
+      if (written.draft.node.decorate) {
+        const members = found.node.members.filter(({ kind }) => kind === 'properties')
+        return (
+          isByName ||
+          checkLosses(
+            { ...found, node: { ...found.node, lifetime: undefined, members } },
+            written,
+            types,
+            reporter,
+          )
+        )
+      }
       const { name, file, exported } = found.found!
       const isRelated = (): boolean =>
         [...(offers ??= new Offers(types, services)).behind(written)].some(

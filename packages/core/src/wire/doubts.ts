@@ -1,5 +1,5 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
-import { namesService, type Service, type Value } from '../model/model.ts'
+import { isLiteral, namesService, type Service, type Value } from '../model/model.ts'
 import { walk } from '../model/values.ts'
 import type { Types } from '../types/index.ts'
 import type { Slot } from '../types/records.ts'
@@ -123,7 +123,9 @@ export class Doubts {
       )
     // A flag or a number often has the name of the service that it is about.
     const isAbout = (named: Value): boolean =>
-      named.kind === 'parameter' || this.#types.requiredBy(slot).length > 0
+      named.kind !== 'service' ||
+      isLiteral(this.#offers.services.get(named.name)!) ||
+      this.#types.requiredBy(slot).length > 0
     const namesake = found.misses.find(({ named }) => named && isAbout(named) && !this.#isVoid(named, place))
     if (namesake)
       warn(

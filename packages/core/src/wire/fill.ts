@@ -13,6 +13,7 @@ import {
   type Ambiguous,
   emptyValue,
   type Filled,
+  isFirm,
   keyOf,
   lineFor,
   type Miss,
@@ -81,7 +82,7 @@ export class Filler {
     const { autowirer, doubts } = this.#start()
     const { unanswered } = types
     const found = autowirer.find(slot, place, byTypeAlone ? 1 : 5)
-    if (found.kind !== 'none' && (!slot.optional || place.isNamed || found.step === 1))
+    if (found.kind !== 'none' && (!slot.optional || place.isNamed || isFirm(found)))
       return found.kind === 'filled' ? this.#accept(slot, found, place) : this.#refuse(slot, found, place)
     if (byTypeAlone) return undefined
     const misses = found.kind === 'none' ? found.misses : []

@@ -45,6 +45,8 @@ export interface Filled {
   isLookAlike?: boolean | undefined
   /** The slot's name decided. */
   isByName?: boolean | undefined
+  /** It is a list or a map that was made for slots of that name, and so fills an optional one too. */
+  isMade?: boolean
   /** It is an alias of the slot's name. */
   isAlias?: boolean
   /** What else the slot may have meant, and why. */
@@ -80,10 +82,15 @@ export type Finding = Filled | Ambiguous | { kind: 'none'; misses: Miss[] }
 /** The name that a slot asks for: `_apiKey` and `api_key` ask for the same as `apiKey`. */
 export const keyOf = ({ name }: Slot): string => camelCase(name ?? '')
 
+/** Whether a finding fills a slot that may be left out. */
+export const isFirm = (found: Filled | Ambiguous): boolean =>
+  found.step === 1 || ('isMade' in found && found.isMade === true)
+
 export const nameOf = ({ name }: Slot): string => name ?? 'a destructured parameter'
 
 /** What to write so that a slot gets `value`. A found class has no argument list to write it in. */
-export function lineFor({ name }: Slot, value: string, { isProperty, owner, label }: Place): string {
+export function lineFor({ name }: Slot, written: string, { isProperty, owner, label, inner }: Place): string {
+  const value = inner === undefined ? written : written.replaceAll(`@${inner}`, '@inner')
   if (isProperty) return `- ${name}: ${value}`
   const head = owner.isFound && !label.includes(' ') ? `@${owner.name.replace(/#.*/, '')}: ${label}` : ''
   return `${head}(${name ? `${name}: ` : ''}${value}, ...)`

@@ -120,7 +120,7 @@ export function checkProperties(sound: Service[], types: Types, tools: Tools): v
         spanIn(files, slot.at),
         `${name}: ${slot.typeText} of ${label} has a service's type, but neither its class nor a line sets it`,
         {
-          hint: `to inject all such properties, add the line '- ...' under ${service.isFound ? 'the statement that finds it' : label}; if something else sets it, mark it with ?`,
+          hint: `to inject all such properties, add the line '- ...' under ${service.isFound ? 'the statement that finds it' : 'its definition'}; if something else sets it, mark it with ?`,
           related: [{ span: service.span, label: 'its service' }],
         },
       )

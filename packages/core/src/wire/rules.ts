@@ -29,6 +29,7 @@ export function applyRules(
     const name = expander.name(node.subject, context).text
     expander.charge(services.size, span)
     const size = (node.members.at(-1)?.end ?? node.span.end) - node.span.end
+    const subject = test === 'has' ? undefined : types.source.testedBy(index)
     let unseen: Declared | undefined
     const matching = new Set<Declared>()
     const made = [...services.values()].filter(
@@ -41,7 +42,11 @@ export function applyRules(
       (service) => {
         const matches = test === 'has' ? types.has(service, name) : types.is(service, index, test)
         if (matches) matching.add(service)
-        else if (matches === undefined && types.unavailable && types.source.hasComputedBase(service))
+        else if (
+          matches === undefined &&
+          types.unavailable &&
+          (types.source.hasComputedBase(service) || (subject && types.mayBeUnseen(service, subject)))
+        )
           unseen ??= service
       },
     )
@@ -59,7 +64,7 @@ export function applyRules(
       reporter.report(
         'autowire-doubtful',
         span,
-        `this rule cannot see through the base class of @${unseen.name}`,
+        `this rule cannot see ${types.source.hasComputedBase(unseen) ? 'through the base class' : 'the type'} of @${unseen.name}`,
         { hint: types.unavailable },
       )
   })

@@ -2,7 +2,7 @@ import { lower } from '../bind/lower.ts'
 import type { Declared } from '../bind/services.ts'
 import { appended } from '../collections.ts'
 import { type Bound, type Context, locate } from '../expand/context.ts'
-import { type Call, scopeOf, type Service, type Value } from '../model/model.ts'
+import { type Call, scopeOf, type Service, type Step, type Value } from '../model/model.ts'
 import type { Arguments, Member } from '../parse/ast.ts'
 import { notation } from '../view/notation.ts'
 import { type Callee, lowerArguments, lowerPositional, type Wiring } from './arguments.ts'
@@ -105,6 +105,23 @@ function wireMember(
       node.value.kind === 'autowire'
         ? wireProperty(wiring, owner, result, name, locate(node.value.span, context), context)
         : lower(lowering, node.value, context, 'an argument')
+    const earlier =
+      'event' in line &&
+      result.steps.find((each) => each.kind === 'property' && each.name.text === name.text && !each.span.via)
+    if (
+      earlier &&
+      value &&
+      notation(value) !== notation((earlier as Extract<Step, { kind: 'property' }>).value)
+    )
+      lowering.reporter.report(
+        'no-effect',
+        earlier.span,
+        `a rule sets ${name.text} of @${owner.name} again, after this line`,
+        {
+          hint: "remove this line, or move the rule's line to the services that need it",
+          related: [{ span, label: "the rule's line" }],
+        },
+      )
     if (value) result.steps = appended(result.steps, { kind: 'property', name, value, span })
     return
   }

@@ -235,6 +235,10 @@ export class SyntaxReader implements TypeReader {
     if (wanted && lineage && relationOf(wanted, lineage) === 'exact') return true
     const { body } = service
     if (form && isLiteral(service)) return this.#settings.fitsLiteral(service, slot.source.written!)
+    if (form && body.kind === 'match') {
+      const arms = body.arms.map(({ target }) => 'name' in target && this.#subject.services.get(target.name))
+      if (arms.every((arm) => arm && isLiteral(arm) && this.isAssignable(arm, slot))) return true
+    }
     const given =
       form && body.kind === 'input' && body.type
         ? this.#settings.fitsInput(body.type, slot.source.written!)
