@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import ctn from 'unplugin-ctn/vite'
+import { build } from 'vite'
 import { expect, test } from 'vitest'
 import { serve, withMaps } from './support/browser.js'
 import { bundle } from './support/bundlers.js'
@@ -47,6 +48,14 @@ const ROUTES = [
   { inside: ":N: ''", after: ':N.url: `${:N}`\noverride :N.url: V' },
   { inside: ":N: ''", after: 'import? N.env', files: { 'N.ctn.env': 'override :N: V' } },
   { inside: ":N: ''", option: true },
+  { inside: ":N: ''", after: "if browser { override :N: 'own' }\noverride :N: V" },
+  { inside: ":N: ''", after: "if browser { override :N: 'own' }", option: true },
+  { inside: '@N: Holder', after: 'if browser { override @N: Holder(1) }\noverride @N: factory make(V)' },
+  {
+    inside: 'services "./N"',
+    after: 'override @fN: factory make(V)',
+    files: { 'N/a.js': 'export class FN {}' },
+  },
   { after: 'input :N: string from N_KEY = S' },
   { after: 'input :N: string from N_KEY = S\n@N: factory make(:N)' },
 ]
@@ -81,7 +90,7 @@ function projectOf(choices) {
   const parameters = {}
   const lines = ["use { Holder, Ruled, make } from './lib.js'", ":open: 'open'", '@shown: Holder(:open)']
   choices.forEach(([route, branch, value], index) => {
-    const named = (text) => text.replace(/N_KEY/g, `KEY${index}`).replace(/(?<=\b[DF]?)N\b/g, `n${index}`)
+    const named = (text) => text.replace(/N_KEY/g, `KEY${index}`).replace(/(?<=\b[DFf]?)N\b/g, `n${index}`)
     const fill = (text = '') =>
       named(text).replace(/\bV\b/g, value).replace(/\bS\b/g, "'MARK'").replace(/MARK/g, mark)
     lines.push(
@@ -149,6 +158,24 @@ test('a container with every route keeps its secrets from each bundler and from 
   )
   for (const bundler of Object.keys(FOR_BROWSER)) await expectBuildKeeps(planted, bundler, false)
   await expectServerKeeps(planted)
+})
+
+test.each([
+  "import text from './app.ctn?raw'\nconsole.log(text)",
+  "import url from './keys.json?url'\nconsole.log(url)",
+  "console.log(new URL('./app.ctn', import.meta.url))",
+])('vite build warns of %s', async (main) => {
+  const warningsOf = async (container) => {
+    const root = project({ 'app.ctn': container, 'keys.json': '{ "key": "x" }', 'main.js': main })
+    const warnings = []
+    const rolldownOptions = { input: `${root}/main.js`, onwarn: ({ message }) => warnings.push(message) }
+    await build({ root, logLevel: 'silent', plugins: [ctn()], build: { rolldownOptions } })
+    return warnings.join()
+  }
+  expect(await warningsOf("if server { import './keys.json' }")).toMatch(
+    /this ships all of .*(app\.ctn|keys\.json)/,
+  )
+  expect(await warningsOf("import './keys.json'")).toBe('')
 })
 
 test('so do random containers, built in either mode', () =>

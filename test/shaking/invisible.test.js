@@ -1,10 +1,10 @@
 import path from 'node:path'
 import fc from 'fast-check'
 import ctn from 'unplugin-ctn/vite'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { serve } from '../support/browser.js'
 import { ALL_BUNDLERS, bundleAndRun, MAIN_BUNDLERS, outputOf } from '../support/bundlers.js'
-import { node, project, succeed } from '../support/project.js'
+import { exec, node, project, succeed } from '../support/project.js'
 
 const CONTAINER = {
   'app.ctn': "use { Cart, Unused } from './lib.js'\n@cart: Cart\n@unused: Unused",
@@ -136,8 +136,91 @@ test.each([undefined, false])(
         "import { container, Job, kinds } from './di.ts'\nconsole.log(container.cart.size, kinds.join(), typeof Job)",
     })
     expect(await bundleAndRun('esbuild', root)).toBe('1 string function')
+    expect(outputOf(root)['main.js']).not.toContain('never-asked-for')
   },
 )
+
+test('and so does one with JSX, whose own code still runs', async () => {
+  const root = project({
+    ...CONTAINER,
+    'package.json': { type: 'module', sideEffects: ['*.css'] },
+    'base.json': { compilerOptions: { jsx: 'react', jsxFactory: 'h' } },
+    'tsconfig.json': { extends: './base.json' },
+    'di.tsx':
+      "export { default as container } from './app.ctn'\nconst h = (tag: string) => tag\nconsole.log(<b />)",
+    'main.ts': "import { container } from './di.tsx'\nconsole.log(container.cart.size)",
+  })
+  expect(await bundleAndRun('esbuild', root)).toBe('b\n1')
+  expect(outputOf(root)['main.js']).not.toContain('never-asked-for')
+})
+
+describe.each(MAIN_BUNDLERS)('under %s', (bundler) => {
+  const family = (files) =>
+    project({
+      ...CONTAINER,
+      'app.ctn': `${CONTAINER['app.ctn']}\nuse { A } from './a.js'\nuse { B } from './b.js'\nuse { X } from './x.js'\n@b: B\n@a: A\n@x: X`,
+      'di.js': "export { default } from './app.ctn'",
+      'index.js': "export * from './a.js'",
+      'a.js': "import c from './app.ctn'\nexport class A { child() { return c.b } }",
+      'b.js': "import { A } from './a.js'\nexport class B extends A { name = 'b' }",
+      'x.js': "import c from './app.ctn'\nexport class X { child() { return c.b } }",
+      'main.js': "import c from './app.ctn'\nconsole.log(c.a.child().name)",
+      ...files,
+    })
+
+  test.each([
+    ['itself', {}],
+    [
+      'through other files',
+      {
+        'a.js': "import c from './di.js'\nexport class A { child() { return c.b } }",
+        'b.js': "import { A } from './index.js'\nexport class B extends A { name = 'b' }",
+      },
+    ],
+    [
+      'through another service',
+      { 'a.js': "import c from './app.ctn'\nexport class A { child() { return c.x.child() } }" },
+    ],
+    [
+      'by a computed name',
+      { 'a.js': "import c from './app.ctn'\nexport class A { child(name = 'b') { return c[name] } }" },
+    ],
+  ])('a class may ask the container for its own subclass, %s', async (_, files) => {
+    expect(await bundleAndRun(bundler, family(files))).toBe('b')
+  })
+
+  test.each([
+    [
+      'needs nothing as it loads',
+      { 'b.js': "import { A } from './a.js'\nexport class B { name = 'b'; own = new A() }" },
+    ],
+    [
+      'is no circle',
+      {
+        'a.js':
+          "import c from './app.ctn'\nexport class A { child() { return { name: c.cart.size && 'b' } } }",
+      },
+    ],
+  ])('what %s is still shaken', async (_, files) => {
+    const root = family(files)
+    expect(await bundleAndRun(bundler, root)).toBe('b')
+    expect(outputOf(root)['main.js']).not.toContain('never-asked-for')
+  })
+
+  test.each([
+    ["import c from './app.ctn'\nimport './own.js'", 'a\nown\ndi'],
+    ["import './own.js'\nimport c from './app.ctn'", expect.stringMatching(/^own\n/)],
+  ])('classes load where a file that passes the container on has it: %s', async (imports, expected) => {
+    const root = project({
+      'app.ctn': "use { A } from './a.js'\n@a: A",
+      'a.js': "console.log('a')\nexport class A {}",
+      'own.js': "console.log('own')",
+      'di.js': `${imports}\nconsole.log('di')\nexport { c }`,
+      'main.js': "import { c } from './di.js'\nglobalThis.a = c.a",
+    })
+    expect(await bundleAndRun(bundler, root)).toEqual(expected)
+  })
+})
 
 function namedBarrels() {
   const barrel = (name, from) => `export { default as container } from '${from}'\nconsole.log('${name}')`
@@ -253,4 +336,18 @@ test('require finds a script before a container of the same name', async () => {
     { packages: ['unplugin-ctn'] },
   )
   expect(await node(root, '--import', 'unplugin-ctn/register', 'main.js')).toBe('script 0')
+})
+
+test('a container that is both imported and required says that it is two', async () => {
+  const root = project(
+    {
+      'app.ctn': '@cart: Map',
+      'old.cjs': "require('./app.ctn')",
+      'both.js': "import './app.ctn'\nimport './old.cjs'",
+    },
+    { packages: ['unplugin-ctn'] },
+  )
+  const run = (main) => exec(process.execPath, ['--import', 'unplugin-ctn/register', main], root)
+  expect((await run('both.js')).stderr).toContain('app.ctn is both imported and required')
+  expect((await run('old.cjs')).stderr).toBe('')
 })

@@ -33,7 +33,7 @@ export function environmentProblems({ model, constants, variables }: Plan, env: 
 
   for (const { name, body } of model.parameters.values()) {
     if (body.kind !== 'input' || !body.variable) continue
-    const fallback = (body.fallback || body.variable.optional) && {
+    const fallback = body.fallback && {
       fallback: (): unknown => evaluate(body.fallback),
     }
     const chosen = variables.isChosen(`:${name}`) && { chosen: true as const }

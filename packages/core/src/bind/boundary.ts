@@ -1,5 +1,6 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Context } from '../expand/context.ts'
-import type { ParameterDraft } from '../expand/drafts.ts'
+import type { Draft, ParameterDraft } from '../expand/drafts.ts'
 import type { Absence } from '../model/model.ts'
 import type { Name } from '../parse/ast.ts'
 import { Source, type Span } from '../source/source.ts'
@@ -55,18 +56,20 @@ export function guardOverrides(
 
   for (const draft of drafts.values()) {
     const label = `:${draft.name}`
+    const replaced = (isForBothSides(draft) && draft.parted) || draft.replaces
     let secret: Secret
     // The mistakes of a definition that has been replaced do not count.
-    reporter.capture(() => (secret = draft.replaces && secretOf(draft.replaces)))
-    if (secret && 'absence' in secret)
-      names.absent.set(label, { label, span: draft.span, next: secret.absence })
-    else if (secret && !secretOf(draft)) {
+    reporter.capture(() => (secret = replaced && secretOf(replaced)))
+    if (secret && 'absence' in secret) {
+      if (replaced === draft.replaces)
+        names.absent.set(label, { label, span: draft.span, next: secret.absence })
+      else reportShared(label, draft, replaced!, reporter)
+    } else if (secret && !secretOf(draft)) {
       const { text } = secret.variable
-      const giver = draft.history.at(-1)?.detail === BY_OPTION ? 'the parameters option' : 'an override'
       reporter.report(
         'server-value',
         nameAlone(draft.span),
-        `${giver} gives a browser the value of ${label}, which otherwise comes from ${text}, a variable that only a server may read`,
+        `${giverOf(draft)} gives a browser the value of ${label}, which otherwise comes from ${text}, a variable that only a server may read`,
         {
           hint: `if it is a secret, define ${label} in an \`if server { … }\` block; if not, give ${text} a public prefix, or write the override under \`if browser\``,
         },
@@ -76,3 +79,29 @@ export function guardOverrides(
 }
 
 export const BY_OPTION = 'by the parameters option'
+
+export const giverOf = ({ history }: Draft<unknown>): string =>
+  history.at(-1)?.detail === BY_OPTION ? 'the parameters option' : 'an override'
+
+/** Whether it is an override that a server takes just as a browser does. */
+export const isForBothSides = ({ node, context }: Draft<{ override: boolean }>): boolean =>
+  node.override && !context.guard?.excludesServer
+
+/** Each side had a definition of its own, and one override has replaced both. */
+export function reportShared(
+  label: string,
+  draft: Draft<unknown>,
+  servers: Draft<unknown>,
+  reporter: Reporter,
+): void {
+  const giver = giverOf(draft)
+  reporter.report(
+    'server-value',
+    nameAlone(draft.span),
+    `${giver} gives a browser the server's value of ${label}, in place of the browser's own`,
+    {
+      hint: `if it is a secret, define ${label} only under \`if server\`, and give a browser its own with: if browser { override ${label}: … }\nif not, ${giver === 'an override' ? 'repeat the override in both branches of `if server { … } else { … }`' : `define ${label} once, outside any branch`}`,
+      related: [{ span: nameAlone(servers.span), label: "the server's definition" }],
+    },
+  )
+}

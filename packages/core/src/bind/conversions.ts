@@ -72,7 +72,9 @@ export function writtenConversion(
     if (eat('(')) return items(')', union)[0] ?? unsettled()
     const part = parts[at++]!
     if (typeof part === 'string')
-      return part.endsWith(': ') ? unsettled() : [{ is: JSON.parse(part.replace(/^(-?)0+(?=\d)/, '$1')) }]
+      return /: $|^[^-\d"]/.test(part)
+        ? unsettled()
+        : [{ is: JSON.parse(part.replace(/^(-?)0+(?=\d)/, '$1')) }]
     if (part.module) return (parts[at] !== '<' && named(part)) || unsettled()
     if (part.members.length) return unsettled()
     if (!eat('<')) return KEYWORDS.get(part.name) ?? unsettled()

@@ -18,6 +18,8 @@ import { Variables } from './variables.ts'
 export interface Bound {
   services: ReadonlyMap<string, Declared>
   parameters: ReadonlyMap<string, Parameter>
+  /** With the `parameters` option applied. */
+  parameterDrafts: Drafts['parameters']
   rules: Drafts['rules']
   displaced: Displaced[]
   /** The services that only a skipped branch defines. They are resolved when this is first called, and quietly. */
@@ -80,6 +82,7 @@ export function bind(
   return {
     services,
     parameters,
+    parameterDrafts: defined.parameters,
     rules: drafts.rules,
     displaced: kept?.displaced ?? [],
     lowering,

@@ -11,6 +11,7 @@ import type { Span } from '../source/source.ts'
 import { BY_OPTION, guardOverrides } from './boundary.ts'
 import { lower, lowerType } from './lower.ts'
 import type { Lowering } from './lowering.ts'
+import { convertOverride, replacedInputs } from './overridden.ts'
 import { eachReference } from './references.ts'
 import type { Variables } from './variables.ts'
 
@@ -31,7 +32,7 @@ export function withOption(
   }
   for (const [name, value] of Object.entries(settings.parameters)) {
     const earlier = all.get(name)
-    if (value === undefined || (!earlier && withheld(skipped.parameters, name))) continue
+    if (value === undefined || ((!earlier || earlier.isLent) && withheld(skipped.parameters, name))) continue
     const span = earlier?.span ?? start
     all.set(name, {
       name,
@@ -40,6 +41,7 @@ export function withOption(
       node: { kind: 'parameter', name: nameAt(name, span), override: true, body: expressionOf(value, span) },
       added: none(),
       replaces: earlier?.replaces ?? earlier,
+      parted: earlier?.parted,
       history: [
         ...(earlier ? eventsOf(earlier) : []),
         { kind: earlier ? 'overridden' : 'defined', span, detail: BY_OPTION },
@@ -116,9 +118,16 @@ export function bindParameters(
       return [[name, { type: lowerType(lowering, body.type, context), variable, cause }] as const]
     }),
   )
-  variables.resolve(
-    [...inputs.values()].flatMap(({ type, variable, cause }) => (variable && !cause && type) || []),
-  )
+  const replaced = replacedInputs(drafts, lowering)
+  variables.resolve([
+    ...[...inputs.values()].flatMap(({ type, variable, cause }) => (variable && !cause && type) || []),
+    ...[...replaced.values()].flatMap(({ input }) => input.type ?? []),
+  ])
+  const convert = (name: string): void => {
+    if (replaced.has(name))
+      convertOverride(drafts.get(name)!, parameters.get(name)!, replaced.get(name)!, lowering, variables)
+  }
+  for (const name of replaced.keys()) if (drafts.get(name)!.node.body.kind === 'literal') convert(name)
 
   for (const { name, span, node, context } of order) {
     const { body } = node
@@ -132,6 +141,7 @@ export function bindParameters(
       if (variable) variables.describe(variable, parameter.body, parameters, lowering.constants)
       if (cause) names.absent.set(label, { label, span, cause })
     } else parameter.body = { kind: 'value', value: lower(lowering, body, context, 'a parameter') }
+    convert(name)
 
     walkParameter(parameter, (value) => {
       const next =

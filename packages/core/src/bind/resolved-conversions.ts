@@ -34,6 +34,14 @@ interface Asked {
 /** A type with more parts than this is no configuration. */
 const MAX_PARTS = 2000
 
+/** CWU and CWL are the characters that change when they are put in upper case, and in lower. */
+const CASES: Record<string, string> = {
+  Uppercase: '\\P{CWU}*',
+  Lowercase: '\\P{CWL}*',
+  Capitalize: '(?:\\P{CWU}[^]*)?',
+  Uncapitalize: '(?:\\P{CWL}[^]*)?',
+}
+
 /** Asks the project's TypeScript about these types, all in one program. */
 export function resolvedConversions(types: InputType[], entry: string, files: Files): Resolved[] {
   const typescript = files.host.typescript?.(entry) ?? 'TypeScript is not installed'
@@ -71,7 +79,10 @@ function resolve(program: Program & Asked, whole: Type): Resolved {
     if (is(flags.StringLiteral | flags.NumberLiteral))
       return [{ is: (type as Type & { value: string }).value }]
     if (is(flags.BooleanLiteral)) return [{ is: checker.typeToString(type) === 'true' }]
-    if (is(flags.String | flags.StringMapping)) return ['string']
+    if (is(flags.String)) return ['string']
+    if (is(flags.StringMapping)) return [{ pattern: `^${textOf(type)}$` }]
+    if (is(flags.Enum))
+      unchecked ??= `${checker.typeToString(type)} is computed as the program runs, so any number will pass`
     if (is(flags.Number | flags.Enum)) return ['number']
     if (is(flags.BigInt)) return ['bigint']
     if (is(flags.TemplateLiteral)) return [{ pattern: patternOf(type) }]
@@ -96,12 +107,15 @@ function resolve(program: Program & Asked, whole: Type): Resolved {
     isBuiltIn(type, 'URL', 'href') ||
     isBuiltIn(type, 'Date', 'getTime')
 
+  /** A pattern for the text that a hole of a template takes. */
+  function textOf(type: Type): string {
+    if (type.flags & flags.Number) return '[+-]?[\\d.]+(?:[eE][+-]?\\d+)?'
+    if (type.flags & flags.BigInt) return '-?\\d+'
+    return (type.flags & flags.StringMapping && CASES[type.getSymbol()?.name ?? '']) || '[^]*'
+  }
+
   function patternOf(type: Type): string {
-    const holes = program
-      .membersOf(type)
-      .map(({ flags: own }) =>
-        own & flags.Number ? '[+-]?[\\d.]+(?:[eE][+-]?\\d+)?' : own & flags.BigInt ? '-?\\d+' : '[^]*',
-      )
+    const holes = program.membersOf(type).map(textOf)
     const { texts } = type as Type & { texts: string[] }
     return `^${texts.map((text, index) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') + (holes[index] ?? '')).join('')}$`
   }

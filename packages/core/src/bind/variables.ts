@@ -11,7 +11,7 @@ import { type Resolved, resolvedConversions } from './resolved-conversions.ts'
 /** Where no framework says otherwise, any of theirs marks a variable as public. */
 export const PUBLIC_PREFIXES = ['VITE_', 'NEXT_PUBLIC_', 'PUBLIC_', 'EXPO_PUBLIC_', 'NG_APP_']
 
-const spelt = ({ parts }: InputType): string =>
+export const spelt = ({ parts }: InputType): string =>
   parts
     .map((part) => (typeof part === 'string' ? part.replace(/^"([^"'\\]*)"$/, "'$1'") : textOf(part.span)))
     .join('')
@@ -94,7 +94,7 @@ export class Variables {
       reporter.report(
         'unchecked-variable',
         type.span,
-        `${variable.name} is read as JSON, and cannot be checked against ${variable.expected}: ${unchecked}`,
+        `${variable.name} ${kinds.includes('json') ? 'is read as JSON, and ' : ''}cannot be checked against ${variable.expected}: ${unchecked}`,
         {
           hint: 'write the type out in place, or declare the variable as string or unknown and convert it in a factory',
         },
@@ -119,7 +119,7 @@ export const convertsDefault = ({ variable, fallback }: Input): boolean =>
   !(fallback?.kind === 'literal' && fallback.value === null)
 
 /** `undefined` if only run time can tell some of it. */
-function constantOf(value: Value, constants: Constants): unknown {
+export function constantOf(value: Value, constants: Constants): unknown {
   const found = constants.resolve(value)
   if (found?.kind === 'literal') return found.value
   const contents = found && constants.contents(found)

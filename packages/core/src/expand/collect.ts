@@ -50,7 +50,7 @@ export class Collector {
       }
       case 'service':
         if (!node.decorate) this.#service(node, context)
-        else if (isTaken) drafts.decorators.push({ node, context })
+        else (isTaken ? drafts : drafts.skipped).decorators.push({ node, context })
         return
       case 'update':
         return isTaken ? this.#update(node.name, node.members, context) : undefined

@@ -17,6 +17,10 @@ export interface Draft<T> extends Bound<T> {
   found?: FoundClass | undefined
   /** The first definition of the name, unless an override meant for browsers has come between. */
   replaces?: Draft<T> | undefined
+  /** The server's definition, where an override meant for browsers has taken its place here or before. */
+  parted?: Draft<T> | undefined
+  /** A browser has the name only by an override that is meant for it. */
+  isLent?: boolean | undefined
   /** It stands in a server's branch, or overrides or decorates a definition that does. */
   isServers?: boolean | undefined
   /** It, or one of its name before it, is skipped because this build is a browser's. */
@@ -45,7 +49,7 @@ export interface Drafts extends Definitions {
   /** By their names in JavaScript. */
   classes: Map<string, FoundClass[]>
   /** What the branches that are not taken would define. */
-  skipped: Definitions
+  skipped: Definitions & { decorators: Bound<ServiceStatement>[] }
 }
 
 /** The definition that keeps a name from this browser. A path is kept from it along with its parameter. */
@@ -72,13 +76,17 @@ export function defineIn(
   const [taken, skipped] = [drafts[kind] as Known, drafts.skipped[kind] as Known]
   const sigil = kind === 'services' ? '@' : ':'
   const name = context.prefixes[0] + span.text
-  const isNew = !taken.has(name) || taken.get(name)!.found !== undefined
-  const hidden =
-    node.override && isNew && !context.guard?.excludesServer ? withheld(skipped, name) : undefined
-  const meant = hidden && !isSkipped(context) ? { ...context, guard: hidden.context.guard } : context
-  const isServers = node.override && isNew && !context.guard?.excludesServer && skipped.get(name)?.isServers
+  const earlier = taken.get(name)
+  const isNew = node.override && (!earlier || earlier.found !== undefined || earlier.isLent)
+  const servers = isNew ? withheld(skipped, name) : undefined
+  const isForBrowsers = context.guard?.excludesServer
+  const meant =
+    servers && !isForBrowsers && !isSkipped(context) ? { ...context, guard: servers.context.guard } : context
+  const isServers =
+    isNew && !isForBrowsers && (skipped.get(name)?.isServers || skipped.get(name)?.parted?.isServers)
   const draft = define(isSkipped(meant) ? skipped : taken, sigil, span, { node, context: meant }, reporter)
   if (isServers) draft.isServers = true
+  if (servers && isForBrowsers) draft.isLent = true
 }
 
 /** Puts a definition into `known`, in place of any earlier one. `span` is its name, with placeholders filled. */
@@ -95,7 +103,10 @@ export function define<T extends { override: boolean }>(
   known.set(name, draft)
   const { expansion, guard, via } = context
   if (earlier && !earlier.found && !guard?.excludesServer) draft.replaces = earlier.replaces ?? earlier
-  if (guard?.isServers || draft.replaces?.isServers) draft.isServers = true
+  if (earlier?.parted || (earlier && guard?.excludesServer))
+    draft.parted = earlier.parted ?? earlier.replaces ?? earlier
+  const servers = guard?.excludesServer ? [] : [earlier, draft.replaces, draft.parted]
+  if (guard?.isServers || servers.some((each) => each?.isServers)) draft.isServers = true
   if (isSkipped(context))
     return Object.assign(draft, { isWithheld: guard!.isWithheld || earlier?.isWithheld })
   // A written definition wins over a found one.

@@ -179,6 +179,7 @@ export class Folders {
       added: none(),
       found,
     }
+    if (context.guard?.isServers) draft.isServers = true
     if (isSkipped(context)) return void services.set(name, draft)
     listIn(this.#drafts.classes, found.name).push(found)
     this.found.push(draft)

@@ -24,7 +24,7 @@ export function expand(
     decorators: [],
     rules: [],
     classes: new Map(),
-    skipped: { parameters: new Map(), services: new Map() },
+    skipped: { parameters: new Map(), services: new Map(), decorators: [] },
   }
   const folders = new Folders(drafts, files, reader, reporter)
   const collector = new Collector(drafts, branches, folders, expander, reporter)

@@ -3,10 +3,11 @@ import { isQuote, parseString } from './scalars.ts'
 import type { Scanner } from './scanner.ts'
 
 const IDENTIFIER = /[\p{ID_Start}_$][\p{ID_Continue}$]*/uy
+const TEMPLATE_TEXT = /(?:[^`\\$\r\n]|\\[`\\$nrt]|\$(?!\{))+/y
 const NUMBER = /-?\d+(?:\.\d+)?/y
 
 /**
- * Parses the type of an input: names, literals, unions, intersections, type arguments, arrays, tuples,
+ * Parses the type of an input: names, literals, templates, unions, intersections, type arguments, arrays, tuples,
  * object types and function types. It is printed again from its parts, so only a type reaches the output.
  */
 export const parseType = (scanner: Scanner): TypeText => parse(scanner, false)
@@ -48,12 +49,35 @@ function parse(scanner: Scanner, isList: boolean): TypeText {
     return Boolean(colon)
   }
 
+  function element(): void {
+    if (scanner.eat('...')) parts.push('...')
+    label()
+    union()
+    if (scanner.eat('?')) parts.push('?')
+    skip()
+  }
+
+  function template(): void {
+    const opened = scanner.position++
+    for (let text = '`'; ; text = '}') {
+      text += scanner.match(TEMPLATE_TEXT) ?? ''
+      if (scanner.eat('`')) return void parts.push(`${text}\``)
+      if (!scanner.at('${')) scanner.unclosed(opened, '`')
+      parts.push(`${text}\${`)
+      scanner.position++
+      scanner.open()
+      union()
+      if (!scanner.close('}')) scanner.unexpected("'}'")
+    }
+  }
+
   function primary(): void {
     const char = scanner.peek()
     const number = scanner.match(NUMBER)
     if (number) parts.push(number)
     else if (isQuote(char)) parts.push(JSON.stringify(parseString(scanner).text))
-    else if (char === '[') list(']', union)
+    else if (char === '[') list(']', element)
+    else if (char === '`') template()
     else if (char === '{') list('}', () => (label() ? union() : scanner.unexpected('a property and a colon')))
     else if (char === '(') {
       list(')', () => {

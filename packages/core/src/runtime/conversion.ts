@@ -26,6 +26,9 @@ export const BAD = /* @__PURE__ */ Symbol()
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i
 
+/** An object, or a list even if it is broken. `[::1]:80, [::2]:80` is neither. */
+const MEANT_AS_JSON = /^\s*(?:\[\s*(?:["'[{\]]|[^\],]*(?:,|$))|\{\s*["}])/
+
 function attempt(make: () => unknown): unknown {
   try {
     return make()
@@ -48,7 +51,7 @@ export const isScalar = (kind: Kind): boolean =>
 
 function scalarOf(kind: Kind, text: string): unknown {
   if (typeof kind === 'object') {
-    if ('pattern' in kind) return new RegExp(kind.pattern).test(text) ? text : BAD
+    if ('pattern' in kind) return new RegExp(kind.pattern, 'u').test(text) ? text : BAD
     const { is } = kind as { is: unknown }
     return (is === null ? text === 'null' : scalarOf(typeof is as Kind, text) === is) ? is : BAD
   }
@@ -87,7 +90,7 @@ export function checked(
             : value === undefined
               ? 'unset'
               : typeof value
-      if (kind === 'json' || kind === actual) return value
+      if (kind === 'json' || (kind === actual && !(isJson && value === Infinity))) return value
       const isText = actual === 'string' || (kind === 'bigint' && Number.isSafeInteger(value))
       return isJson && isText && /bigint|url|date/.test(kind) ? scalarOf(kind, String(value)) : BAD
     }
@@ -115,11 +118,21 @@ export function checked(
 
 export function fromText(conversion: Conversion, text: string): unknown {
   const json = attempt(() => JSON.parse(text))
-  const fromJson = (kinds: Conversion): unknown => (json === BAD ? BAD : checked(kinds, json, true))
+  // A number that parsing has rounded is infinite in a second copy, which only a type that takes anything lets pass.
+  const marked = attempt(() =>
+    JSON.parse(
+      text.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.e+-]*)/gi, (all, number) =>
+        number && scalarOf('number', number) === BAD ? '1e999' : all,
+      ),
+    ),
+  )
+  const fromJson = (kinds: Conversion): unknown =>
+    json === BAD || checked(kinds, marked, true) === BAD ? BAD : checked(kinds, json, true)
   const value = firstOf(conversion, (kind) => {
     if (isScalar(kind)) return scalarOf(kind, text)
     const { list, first } = kind as { list?: Conversion; first?: unknown }
-    if (!list?.every(isScalar) || first || Array.isArray(json)) return fromJson([kind])
+    if (!list?.every(isScalar) || first || Array.isArray(json) || MEANT_AS_JSON.test(text))
+      return fromJson([kind])
     const texts = text.split(',').map((item) => item.trim())
     const items = texts.filter(Boolean).map((item) => firstOf(list, (each) => scalarOf(each, item)))
     return items.includes(BAD) ? BAD : items

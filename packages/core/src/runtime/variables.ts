@@ -10,8 +10,10 @@ export interface Variable {
   /** The type, as the container writes it. */
   expected: string
   conversion: Conversion
-  /** Gives the value when the variable is not set. Without it, the variable is required. */
+  /** Gives the value when the variable is not set. */
   fallback?: Getter
+  /** Its type has `undefined`. */
+  optional?: boolean
   /** Reads it in the framework's way, where that is not `process.env`. */
   read?: () => unknown
   /** Only the arms of some `match` need it. */
@@ -42,11 +44,24 @@ function valueOf({ root: { env } }: State, { name, read, conversion }: Variable)
 
 /** What is wrong with a variable, if anything is. It never shows the value. */
 function problemOf(c: State, variable: Variable): string | undefined {
-  const { name, expected, fallback } = variable
+  const { name, expected } = variable
+  let problem: string | undefined
   const value = valueOf(c, variable)
-  if (value === undefined ? fallback : value !== BAD) return undefined
-  return `${name} is ${value ? 'not valid' : 'not set'}; expected ${expected}`
+  if (value !== undefined) problem = value === BAD ? 'not valid' : undefined
+  else {
+    try {
+      const given = variable.fallback?.(c)
+      if (fromDefault(variable.conversion, given) === BAD) problem = 'not set, and its default is not valid'
+      else if (isLacking(variable, given)) problem = 'not set'
+    } catch {
+      // What the default reads has a problem of its own, or is yet to be supplied.
+    }
+  }
+  return problem && `${name} is ${problem}; expected ${expected}`
 }
+
+const isLacking = ({ optional, fallback, conversion }: Variable, value: unknown): boolean =>
+  value === undefined && !optional && !(fallback && conversion.includes('json'))
 
 /** A worker has its variables in `process.env` only by a flag, which nothing else would tell. */
 const adviceFor = ({ root: { env } }: State): string =>
@@ -98,11 +113,10 @@ export function variable(registry: Registry, name: string, definition: Variable)
     const cache = setIn(c, name) ?? (c.root.collections ??= new Map())
     if (cache.has(name)) return cache.get(name)
     const value = valueOf(c, definition)
-    if (value === undefined && definition.fallback)
-      return defaulted(cache, name, definition, definition.fallback(c))
-    if (value === undefined || value === BAD) throw failure(c, registry, name, !value)
-    cache.set(name, value)
-    return value
+    const result = value === undefined ? defaulted(cache, name, definition, definition.fallback?.(c)) : value
+    if (result === BAD || isLacking(definition, result)) throw failure(c, registry, name, !result)
+    if (value !== undefined) cache.set(name, value)
+    return result
   }
 }
 
@@ -111,10 +125,7 @@ function defaulted(cache: Map<string, unknown>, name: string, definition: Variab
   const key = `${name}\nconverted`
   let last = cache.get(key) as [given: unknown, converted: unknown] | undefined
   if (!last || last[0] !== given) cache.set(key, (last = [given, fromDefault(definition.conversion, given)]))
-  if (last[1] !== BAD) return last[1]
-  throw new Error(
-    `${definition.name} is not set, and its default is not valid; expected ${definition.expected}`,
-  )
+  return last[1]
 }
 
 /** Returns `get`, so that a bundler drops the entry along with an unused `match`. */

@@ -138,9 +138,12 @@ class Summary extends Shapes {
         into.alias ??= into.meaning.type
       })
     } else if (node.type === 'TSEnumDeclaration') {
+      // Several declarations of an enum merge.
+      const earlier = into.isEnum ? into.union : []
       into.isEnum = true
       const members = node.body.members.map(({ initializer }) => scalarOf(initializer))
-      if (members.every((member) => member !== undefined)) into.union = members
+      into.union =
+        earlier && members.every((member) => member !== undefined) ? [...earlier, ...members] : undefined
     } else if (node.type === 'TSImportEqualsDeclaration') {
       const target = node.moduleReference
       into.alias =

@@ -4,7 +4,7 @@ import type { AskBundler } from '../host.ts'
 import { CONTAINER, isOwnScript } from '../ids.ts'
 import type { Project } from '../project.ts'
 import { type ModuleHandle, namesOf } from './handles.ts'
-import { barrelOf, passedOn } from './passing.ts'
+import { barrelOf, loadsContainerFirst, passedOn } from './passing.ts'
 import { likelyImports, MAY_REEXPORT, scanImports } from './scan.ts'
 import { parseModule } from './syntax.ts'
 
@@ -19,6 +19,8 @@ type Found = ModuleHandle | 'broken' | undefined
 
 /** Finds out, for one build, which imports lead to a container: directly, or through files that re-export it. */
 export class Barrels {
+  /** Counts the edits that it has been told of. */
+  edits = 0
   #project: Project
   #canSplit: ((file: string) => boolean) | undefined
   #answers = new Map<string, Promise<string | undefined>>()
@@ -42,6 +44,7 @@ export class Barrels {
 
   /** After an edit. Only files that came or went change what an import means. */
   forget(file: string, cameOrWent: boolean): void {
+    this.edits++
     this.#modules.clear()
     this.#involved.clear()
     this.#peeks.delete(file)
@@ -147,7 +150,10 @@ export class Barrels {
         ? parseModule(path.basename(file), peek.code)
         : undefined
       const barrel = program && barrelOf(file, passedOn(program, sources))
-      if (barrel) this.#involved.add(file)
+      if (barrel) {
+        barrel.loadsContainerFirst = loadsContainerFirst(program, sources)
+        this.#involved.add(file)
+      }
       modules.set(file, barrel)
       return barrel
     }

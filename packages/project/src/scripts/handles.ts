@@ -28,6 +28,8 @@ export interface ModuleHandle {
   hasOwnDefault: boolean
   /** A barrel has code of its own, which must still run. */
   isBarrel: boolean
+  /** A barrel loads nothing of its own before the container, so the container's classes come before all of that. */
+  loadsContainerFirst?: boolean
   exports: Map<string, Handle>
 }
 

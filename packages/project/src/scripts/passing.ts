@@ -85,6 +85,20 @@ export function passedOn(program: Program, sources: Sources): Passed {
   return { exports, hasOwnDefault, named: new Set(own.keys()), locals }
 }
 
+/** Whether all that a script loads before its last container is containers too. */
+export function loadsContainerFirst(program: Program, sources: Sources): boolean {
+  const loaded = program.body.flatMap((node) => {
+    const kind = 'importKind' in node ? node.importKind : 'exportKind' in node && node.exportKind
+    return 'source' in node && node.source && kind !== 'type' ? [sources.get(node.source.value)] : []
+  })
+  const before = loaded.slice(0, loaded.findLastIndex(Boolean))
+  const last = loaded[before.length]
+  return (
+    before.every((module) => module?.isBarrel === false) &&
+    (!last?.isBarrel || last.loadsContainerFirst === true)
+  )
+}
+
 /** The handle of a script that has these exports. */
 export function barrelOf(
   file: string,

@@ -23,6 +23,7 @@ import { composeMaps, withMap } from '../rewrite/maps.ts'
 import { Rewriter } from '../rewrite/rewriter.ts'
 import { isDefined } from './defines.ts'
 import { toEsbuild } from './errors.ts'
+import { compiled } from './esbuild-compile.ts'
 import { whenIdle } from './esbuild-idle.ts'
 import { filtersOf } from './esbuild-plugins.ts'
 import { OUR_OWN_RESOLVE, resolutionIn } from './esbuild-resolve.ts'
@@ -80,15 +81,11 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
   project.host.keeps = keeps
 
   // Only by giving esbuild the path of a barrel's own code can we keep that code in a package that disowns its side
-  // effects. But esbuild applies no tsconfig to such a path, and classes and JSX depend on one.
+  // effects. But esbuild applies no tsconfig to such a path, so `compiled` does.
   const mayBeDropped = (file: string): boolean => project.configs.ofPackage(file)?.limitsSideEffects === true
-  const needsTsconfig = (file: string): boolean =>
-    file.endsWith('x') || (file.endsWith('ts') && /\bclass\b/.test(project.host.script(file)))
   // An entry keeps its exports as they are, and another plugin would load a barrel's two halves alike.
   const canSplit = (file: string): boolean =>
-    !entries.has(file) &&
-    !loading.some((filter) => filter.test(file)) &&
-    !(mayBeDropped(file) && needsTsconfig(file))
+    !entries.has(file) && !loading.some((filter) => filter.test(file))
   let rewriter: Rewriter
   let unseen: Map<string, Diagnostic[]>
   const seen = new Set<string>()
@@ -226,6 +223,10 @@ async function setUp(shared: Project, build: PluginBuild, compilers: Plugin[]): 
     // Handing over a text that is here already is quicker than letting esbuild read it.
     const isAtHand = isLast && project.host.holds(args.path) && !code.includes('\ufffd')
     const unchanged = isAtHand ? ({ contents: code, loader: 'default' } as const) : undefined
+    if (args.suffix === OWN_QUERY && mayBeDropped(args.path))
+      return rewrite(args, code, { loader }).then((result) =>
+        compiled(build, args.path, { loader, contents: code, ...result }),
+      )
     return MAY_IMPORT.test(code)
       ? rewrite(args, code, { loader }).then((result) => result ?? unchanged)
       : unchanged

@@ -116,8 +116,9 @@ export function rewriteImporter(
     const parts = editor.takeImports()
     // With its uses rewritten, TypeScript would drop an import that is left as it was, and the barrel's code with it.
     const mayLoseUses = isBarrel && node.specifiers.some((each) => isUsed(each) && importedBy(each, module))
+    const ordered = module.loadsContainerFirst ? [...parts, ...statements] : [...statements, ...parts]
     if (parts.length || manner.splitsBarrels || mayLoseUses)
-      editor.replace(node.start, node.end, [...statements, ...parts].join(' ') || ';')
+      editor.replace(node.start, node.end, ordered.join(' ') || ';')
   }
 
   const accepted =

@@ -27,6 +27,7 @@ import {
   slash,
   splitId,
 } from '@ctn/project'
+import { Circles } from './circles.ts'
 import { Editor } from './editor.ts'
 import { rewriteImporter } from './importer.ts'
 import { originalPosition } from './maps.ts'
@@ -63,6 +64,7 @@ export class Rewriter {
   readonly barrels: Barrels
   /** Where each use of something unavailable stands, by the place that its `refuse` part names. */
   readonly refusals = new Map<string, Span>()
+  #circles: Circles
   #project: Project
   #options: RewriterOptions
   #explained = new Set<string>()
@@ -73,6 +75,7 @@ export class Rewriter {
     this.#project = project
     this.#options = options
     this.barrels = new Barrels(project, options.canSplit)
+    this.#circles = new Circles(project, this.barrels)
   }
 
   /** The imports of a module that lead to a container. One that does not compile is there, with no handle. */
@@ -134,6 +137,13 @@ export class Rewriter {
     const warnings: Diagnostic[] = []
     const { isAnnounced = false, isSelective = false } = this.#options
     const manner = { splitsBarrels, isOwnCode, passed, isAnnounced, isSelective }
+    for (const [specifier, module] of modules) {
+      const circle = await this.#circles.around(module, ask)
+      if (!circle) continue
+      modules.delete(specifier)
+      const at = program.body.find((node) => 'source' in node && node.source?.value === specifier) ?? program
+      warnings.push(...(await this.keptWhole(circle[0].model.entry, () => locate(at), circle[1], ask)))
+    }
     for (const { at, plan, reason } of rewriteImporter(program, modules, editor, manner))
       warnings.push(...(await this.keptWhole(plan.model.entry, () => locate(at), reason, ask)))
     for (const [plan, name] of editor.services)

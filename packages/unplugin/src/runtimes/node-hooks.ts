@@ -1,7 +1,7 @@
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { MessagePort } from 'node:worker_threads'
 import type { Compilation } from '@ctn/core'
-import { CONTAINER, Project, watchListOf } from '@ctn/project'
+import { CONTAINER, Project, shown, watchListOf } from '@ctn/project'
 import { inlined, runtimeFacts, standalone } from './standalone.ts'
 
 let project: Project | undefined
@@ -34,7 +34,16 @@ export function sourceOf(
   if (!project.configs.isIncluded(file)) return undefined
   const result = project.compileNow(file)
   tellWatchers(result, pretendToLoad)
-  return inlined(standalone(project, file, format, false, result))
+  const { code, map } = standalone(project, file, format, false, result)
+  return inlined({ code: `${code}\n${warnOfTwo(file, format)}`, map })
+}
+
+/** Node keeps what is imported apart from what is required, and the hooks for the two may run in different threads. */
+function warnOfTwo(file: string, format: string): string {
+  const message = `${shown(file)} is both imported and required, so there are two containers, each with its own singletons. Load it in one way, or in one script that the others share.`
+  const key = (name: string): string =>
+    `globalThis[globalThis.Symbol.for(${JSON.stringify(`ctn ${name} ${file}`)})]`
+  return `;${key(format)} = true; if (${key(format === 'esm' ? 'cjs' : 'esm')}) globalThis.process.emitWarning(${JSON.stringify(message)})\n`
 }
 
 function tellWatchers(result: Compilation, pretendToLoad: (file: string) => unknown): void {

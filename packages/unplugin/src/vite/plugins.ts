@@ -11,6 +11,8 @@ import {
   startBuild,
 } from '../bundlers/rollup.ts'
 import { type Facts, type Options, Project } from '@ctn/project'
+import { assetPlugin } from './assets.ts'
+import { Boundary } from './boundary.ts'
 import { type Environment, type Framework, isServer, legacyEnvironment, sideIn } from './environments.ts'
 import { optimizerPlugin } from './optimizer.ts'
 import { DevServer, isVitest } from './server.ts'
@@ -21,6 +23,7 @@ interface Session {
   config: ResolvedConfig
   variables: Record<string, string>
   server: DevServer | undefined
+  boundary?: Boundary
   legacy: Map<boolean, Environment>
   builds: WeakMap<Environment, Build>
 }
@@ -128,6 +131,12 @@ export function vitePlugins(options: Options | undefined, framework: Framework =
     setUp,
     hot,
     optimizerPlugin(options),
+    assetPlugin((context, hookOptions) => {
+      const [session, environment] = placeOf(context, hookOptions)
+      const { config } = session
+      if (isServer(environment)) return undefined
+      return (session.boundary ??= new Boundary(base.forBuild(factsOf(config, false)), config.root, () => []))
+    }),
     forVite(loadingPlugin(buildOf, false), { enforce: 'pre', apply: 'serve' }),
     forVite({ ...loadingPlugin(buildOf, true), ...lifeCycle(buildOf) }, { enforce: 'pre', apply: 'build' }),
     forVite(early, { enforce: 'pre' }),

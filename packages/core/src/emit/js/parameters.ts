@@ -108,7 +108,8 @@ export function parameterFunction(module: Module, parameter: Parameter, path: st
   if (fallback) {
     const text = expression(fallback, site)
     fields += `, fallback: (c) => ${fallback.kind === 'literal' ? text : cached(`${name}\ndefault`, fallback, text, site)}`
-  } else if (variable.optional) fields += ', fallback: () => undefined'
+  }
+  if (variable.optional) fields += ', optional: true'
   const read = module.readVariable?.(variable.name)
   if (read) fields += `, read: () => ${module.helper('defined')}(() => ${read})`
   if (module.plan.variables!.isChosen(`:${name}`)) fields += ', chosen: true'
