@@ -57,6 +57,15 @@ function ctnCall(settings) {
   }
 }
 
+function ctnHandle(settings) {
+  const { files, setUp } = ctn(settings)
+  return {
+    files: { 'app.ctn': `${files['app.ctn']}\n@open: new scope()` },
+    setUp: `${setUp}\nimport { getS0 } from './app.ctn'`,
+    work: `const scope = c.open()\n${finish('getS0(scope)', settings.waits)}`,
+  }
+}
+
 const ctnWhole = (settings) => ({ ...ctn(settings), options: { exclude: 'main.js' } })
 
 function inferdi({ others, waits }) {
@@ -108,6 +117,7 @@ export const OUR_REQUESTS = {
   ctn,
   'ctn, whole container': ctnWhole,
   'ctn, scope function': ctnCall,
+  'ctn, handle': ctnHandle,
 }
 export const PEER_REQUESTS = { inferdi, awilix, 'typed-inject': typedInject }
 

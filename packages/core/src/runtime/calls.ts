@@ -2,8 +2,8 @@ import type { Ambient, Storage } from './ambient.ts'
 import { dispose, type Disposing } from './dispose.ts'
 import { eagerAmong, isFilled, launch, type Outline, reach } from './eager.ts'
 import { type Gate, gateOf, type Opener, type Passage, refusal } from './gate.ts'
-import { scopeIn } from './nesting.ts'
-import type { Slot, State } from './state.ts'
+import { nest } from './nesting.ts'
+import { scopeOf, type Slot, type State } from './state.ts'
 
 /** What the calls of a scope function do. A hot update changes it in place, so the function itself stays. */
 export interface Work extends Opener {
@@ -46,7 +46,8 @@ export function call(holder: Ambient, work: Work, inputs: State['inputs'], next?
   const { root } = holder
   const gate = gateOf(holder)
   if (gate.refuses || holder.closed || root.closed) return Promise.reject(refusal(holder, work.name))
-  const running = new Call(gate, work, scopeIn(holder, inputs), next)
+  const running = new Call(gate, work, scopeOf(root, inputs), next)
+  if (holder !== root) nest(running.scope, holder)
   gate.enter(running)
   return work.storage
     ? (root.current ??= work.storage()).run(running.scope, perform, running)

@@ -3,7 +3,7 @@ import { type Blueprint, emptyBlueprint, type Recipe } from './blueprint.ts'
 import { digest } from './digest.ts'
 import { dispose } from './dispose.ts'
 import { gateIn } from './gate.ts'
-import { type Handled, type Kind, renewHandles } from './handles.ts'
+import { type Child, type Kind, renewHandles } from './handles.ts'
 import { resolve } from './overrides.ts'
 import { catchUp, type History, type Updated } from './retire.ts'
 import type { Started, Startup } from './start.ts'
@@ -100,7 +100,7 @@ function follow(session: Session, scope: Updated): void {
  */
 function adopt(scope: Updated, isServer: boolean): void {
   const isCall = gateIn(scope.parent ?? scope.root)?.calls.some((call) => call.scope === scope)
-  const isMade = isServer && !isCall && !scope.parent && !(scope as Handled).hasHandle
+  const isMade = isServer && !isCall && !scope.parent && !(scope as Partial<Child>).kind
   if (isCall || isMade || scope.parent?.generation === Infinity) scope.generation = Infinity
   if (!isMade) return
   const scopes = (scope.root.scopes ??= new Set())

@@ -1,6 +1,6 @@
 import { dispose, type Disposing } from './dispose.ts'
 import { type Children, gateIn, gateOf, refusal } from './gate.ts'
-import { scopeIn } from './nesting.ts'
+import { nest } from './nesting.ts'
 import { asyncDisposeKey, disposables } from './ownership.ts'
 import type { Passed } from './passed.ts'
 import { type Getter, live, STATE, type State } from './state.ts'
@@ -11,25 +11,20 @@ export interface Kind {
   Handle: new (child: Child) => object
 }
 
-/** An open scope, as the state that opened it knows it. */
-interface Child {
-  name: string
-  /** One of these two is set. */
-  scope: Disposing | undefined
-  idle: WeakRef<Disposing> | undefined
-  /** Its place in the list, or -1. */
+/** A scope that has a handle. */
+export interface Child extends Disposing {
+  /** What opened it. */
+  kind: Kind
+  /** Its place in the list of the state that opened it, or -1. */
   index: number
   serial: number
-  list: OpenScopes
 }
 
-export interface Handled extends State {
-  hasHandle?: true
-}
+type Entry = Child | { idle: WeakRef<Child> }
+
+const childOf = (entry: Entry): Child | undefined => ('idle' in entry ? entry.idle.deref() : entry)
 
 const FIRST_SWEEP = 256
-
-const scopeOfChild = ({ scope, idle }: Child): Disposing | undefined => scope ?? idle!.deref()
 
 /** Whether its disposal would do anything. */
 export const isBusy = (scope: Disposing): boolean =>
@@ -40,69 +35,78 @@ export const isBusy = (scope: Disposing): boolean =>
 
 /** The scopes with handles that one state has opened, in no order. */
 class OpenScopes implements Children {
-  #all: Child[] = []
+  #all: Entry[] = []
   #count = 0
   #sweepAt = FIRST_SWEEP
 
-  add(name: string, scope: State): Child {
+  add(child: Child): void {
     if (this.#all.length >= this.#sweepAt) this.#sweep()
-    const child = { name, scope, idle: undefined, index: this.#all.length, list: this, serial: this.#count++ }
-    this.#all.push(child)
-    return child
+    child.serial = this.#count++
+    child.index = this.#all.push(child) - 1
   }
 
   remove(child: Child): void {
-    if (child.index < 0) return
-    const last = this.#all.pop()!
-    if (last !== child) (this.#all[child.index] = last).index = child.index
+    const { index } = child
+    if (index < 0) return
     child.index = -1
+    const last = this.#all.pop()!
+    const moved = index < this.#all.length && childOf((this.#all[index] = last))
+    if (moved) moved.index = index
   }
 
   /** A render that is thrown away never disposes its handle. So a scope with nothing to close may be collected. */
   #sweep(): void {
-    for (const child of this.#all.slice()) {
-      const scope = scopeOfChild(child)
-      if (!scope || scope.disposed) this.remove(child)
-      else if (isBusy(scope) || typeof WeakRef !== 'function') child.scope = scope
-      else Object.assign(child, { scope: undefined, idle: child.idle ?? new WeakRef(scope) })
+    const open = this.scopes()
+    this.#all = []
+    for (const child of open) {
+      const mayGo = typeof WeakRef === 'function' && !isBusy(child)
+      child.index = child.disposed ? -1 : this.#all.push(mayGo ? { idle: new WeakRef(child) } : child) - 1
     }
     this.#sweepAt = Math.max(FIRST_SWEEP, this.#all.length * 2)
   }
 
-  scopes(): State[] {
-    return this.#all.flatMap((child) => scopeOfChild(child) ?? [])
+  scopes(): Child[] {
+    return this.#all.flatMap((entry) => childOf(entry) ?? [])
   }
 
   /** Siblings cannot need each other, so they close side by side, the youngest first. */
   async close(parent: Disposing): Promise<void> {
-    const closing = [...this.#all]
+    const failures = (parent.failures ??= [])
+    const closing = this.scopes()
       .sort((a, b) => b.serial - a.serial)
       .map(async (child) => {
-        const scope = scopeOfChild(child)
-        const of = { slot: `@${child.name}`, instance: undefined, steps: undefined }
-        const failures = (parent.failures ??= [])
-        failures.of = of
+        const of = (failures.of = { slot: `@${child.kind.name}`, instance: undefined, steps: undefined })
         try {
-          if (scope) await dispose(scope)
+          await disposeChild(child)
         } catch (error) {
           failures.of = of
           for (const each of (error as AggregateError).errors) failures.push(each)
         }
-        this.remove(child)
       })
     await Promise.all(closing)
   }
 }
 
+/** It stays on the list until it is disposed, so that its parent waits for it. */
+function disposeChild(child: Child): Promise<void> {
+  const disposal = dispose(child)
+  if (child.disposal || child.gate) return forgetAfter(disposal, child)
+  forget(child)
+  return disposal
+}
+
+const forget = (child: Child): void =>
+  (gateIn(child.parent ?? child.root)!.children as OpenScopes).remove(child)
+const forgetAfter = (disposal: Promise<void>, child: Child): Promise<void> =>
+  disposal.finally(() => forget(child))
+
 /** The class of one kind of handle. Nothing but `getters` leads from it to a service, so it keeps no other in a bundle. */
 export function handleClass(owner: object, getters: Record<string, Getter> = {}): Kind['Handle'] {
   class Handle implements Passed {
-    readonly #child: Child
-    readonly #scope: Disposing
+    readonly #scope: Child
 
-    constructor(child: Child) {
-      this.#child = child
-      this.#scope = child.scope!
+    constructor(scope: Child) {
+      this.#scope = scope
     }
 
     [STATE](asker: object): State | undefined {
@@ -115,10 +119,7 @@ export function handleClass(owner: object, getters: Record<string, Getter> = {})
     }
 
     dispose(): Promise<void> {
-      const disposal = dispose(this.#scope)
-      if (this.#scope.disposal || this.#scope.gate) return removeAfter(disposal, this.#child)
-      this.#child.list.remove(this.#child)
-      return disposal
+      return disposeChild(this.#scope)
     }
   }
   Object.defineProperty(Handle.prototype, asyncDisposeKey(), { value: Handle.prototype.dispose })
@@ -132,18 +133,25 @@ export function handleClass(owner: object, getters: Record<string, Getter> = {})
   return Handle
 }
 
-const removeAfter = (disposal: Promise<void>, child: Child): Promise<void> =>
-  disposal.finally(() => child.list.remove(child))
-
 /** Opens a scope with `inputs`, which `holder` disposes unless its handle has done so by then. */
 export function openScope(holder: State, kind: Kind, inputs: State['inputs']): object {
   const gate = gateOf(holder)
   if (gate.isSealed || holder.closed || holder.root.closed) throw refusal(holder, kind.name)
-  const list = (gate.children ??= new OpenScopes()) as OpenScopes
-  const scope: Handled = scopeIn(holder, inputs)
-  // Only hot updates ask, and a field would cost every scope in production a new shape.
-  if (holder.root.tracer) scope.hasHandle = true
-  return new kind.Handle(list.add(kind.name, scope))
+  // As in `scopeOf`, its fields are there from the start, so that all have one shape.
+  const child = {
+    root: holder.root,
+    inputs,
+    slots: {},
+    closed: undefined,
+    pending: 0,
+    disposed: false,
+    kind,
+    index: 0,
+    serial: 0,
+  } as Child
+  if (holder !== holder.root) nest(child, holder)
+  ;((gate.children ??= new OpenScopes()) as OpenScopes).add(child)
+  return new kind.Handle(child)
 }
 
 /** Gives the handles that are open the getters that an edit has left their kind with. */

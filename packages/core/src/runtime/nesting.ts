@@ -1,14 +1,11 @@
 import { isSupplied } from './inputs.ts'
 import type { Configured } from './parameters.ts'
-import { inScope, scopeOf, type State } from './state.ts'
+import { inScope, type State } from './state.ts'
 
-/** A scope that `holder` opens. It keeps only its own inputs, which is how a service finds where it lives. */
-export function scopeIn(holder: Configured, inputs: State['inputs']): State {
-  const scope: Configured = scopeOf(holder.root, inputs)
-  if (holder === holder.root) return scope
-  scope.parent = holder
-  if (holder.parameters) scope.parameters = new Map(holder.parameters)
-  return scope
+/** A child keeps only its own inputs, which is how a service finds where it lives. */
+export function nest(child: Configured, parent: Configured): void {
+  child.parent = parent
+  if (parent.parameters) child.parameters = new Map(parent.parameters)
 }
 
 /** The outermost scope that has the same values for `inputs` as `c` has. */
