@@ -372,6 +372,38 @@ browserTest('changing a constructor rewires an autowired service', async (page) 
   expect(loads()).toBe(1)
 })
 
+browserTest('modules that only take services hear of just the edits that reach those', async (page) => {
+  const user = (name) => `import container from './app.ctn'
+    container.${name}
+    window.ran = [...(window.ran ?? []), '${name}']
+    import.meta.hot.accept()`
+  const files = {
+    'main.js': "import './banner.js'\nimport './counter.js'\nimport './asker.js'",
+    ...Object.fromEntries(['banner', 'counter', 'asker'].map((name) => [`${name}.js`, user(name)])),
+    'app.ctn': `${FILES['app.ctn']}@asker: Asker\n`,
+    'src/Asker.js': "import { getCounter } from '../app.ctn'\nexport class Asker { counter = getCounter() }",
+    'rewire.js':
+      "import container from './app.ctn'\ncontainer.setParameter('other', 1)\nimport.meta.hot.accept()",
+  }
+  const { root, loads } = await start(page, files, { expected: null })
+  async function expectRan(...names) {
+    await expect.poll(() => page.evaluate(() => window.ran?.toSorted())).toEqual(names)
+    await page.evaluate(() => (window.ran = []))
+  }
+  await expectRan('asker', 'banner', 'counter')
+  edit(root, 'config.ctn', 'hello', 'hi')
+  await expectRan('banner')
+  edit(root, 'config.ctn', ':step: 1', ':step: 2')
+  await expectRan('asker', 'counter')
+  edit(root, 'src/Greeter.js', "join(' ')", "join('-')")
+  await expectRan('banner')
+  await page.addScriptTag({ type: 'module', content: "import '/rewire.js'; window.ran.push('rewire')" })
+  await expectRan('rewire')
+  edit(root, 'config.ctn', ':step: 2', ':step: 3')
+  await expectRan('asker', 'banner', 'counter')
+  expect(loads()).toBe(1)
+})
+
 browserTest('a React component takes the update by Fast Refresh', async (page) => {
   const files = {
     'index.html': FILES['index.html']

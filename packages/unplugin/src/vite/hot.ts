@@ -282,7 +282,11 @@ export class HotUpdates {
     // A module that does more with the container may have rewired or disposed it, so then any service may be stale.
     if (told.size) return [...orphans, ...importersOf(modulesOf([...served.keys()]))]
     const stale = new Set([...modulesOf(changed), ...reached].filter(isBuiltWith))
-    for (const { importers } of stale) for (const each of importers) if (isBuiltWith(each)) stale.add(each)
+    for (const module of stale) {
+      // A class's own module may use a getter, and is then run again as if it had been edited.
+      const next = isGetter(module) ? partsReached([...module.importers]).get(entry) : module.importers
+      for (const each of next ?? []) if (isBuiltWith(each)) stale.add(each)
+    }
     return [...orphans, ...[...stale].filter(isGetter)]
   }
 

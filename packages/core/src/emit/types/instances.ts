@@ -1,12 +1,13 @@
 import type { Node } from '../../analyze/graph.ts'
 import type { Plan } from '../../analyze/index.ts'
-import { type Build, isHidden, type Service, type Value } from '../../model/model.ts'
+import { type Build, isHidden, scopeOf, type Service, type Value } from '../../model/model.ts'
 import { type Generic, genericText } from '../../view/generics.ts'
 import { access, literal, quote } from '../../view/text.ts'
 import {
   boundType,
   builtText,
   calleeText,
+  handleOpenerType,
   inferable,
   inputType,
   instanceType,
@@ -18,7 +19,7 @@ import {
   widenedType,
 } from '../../view/value-types.ts'
 import type { ViewWriter } from '../../view/writer.ts'
-import { inputNames, openerType, opensChild } from './handles.ts'
+import { inputNames, opensChild } from './handles.ts'
 
 /** TypeScript infers a type from its arguments' by recursion, so a longer chain is cut. */
 const MAX_CHAIN = 20
@@ -61,7 +62,7 @@ export class Instances {
   }
 
   /** The same, for a service that may come later in the order: what holds a scope function may be what it calls. */
-  ahead(name: string): string {
+  #ahead(name: string): string {
     return (
       this.#types.get(name)?.text ??
       (isHidden(this.plan.model.services.get(name)!) ? 'any' : instanceType(name))
@@ -165,8 +166,19 @@ export class Instances {
     return this.plan.types.source.genericOf(build)
   }
 
+  /** The type of a `new scope`. One that is scoped is generic in `Parent$`, the inputs of the scope around. */
   #opener(node: Node): string {
-    const type = openerType(this, node)
+    const scope = scopeOf(node.service)!
+    const names = union([
+      ...(opensChild(node) ? ['Parent$'] : []),
+      ...scope.inputs.map(({ name }) => quote(name)),
+    ])
+    const gotten = (name: string): string => {
+      const member = this.plan.nodes.get(name)!
+      const plain = this.within(member, names) ?? this.#ahead(name)
+      return member.async ? `Promise<${plain}>` : plain
+    }
+    const type = handleOpenerType(scope, `Handle<${names}>`, (name) => this.#ahead(name), gotten)
     if (!opensChild(node)) return this.#alias(node.service.name, type)
     this.viewing.out.write(`type ${this.within(node, 'Parent$ extends ScopedInputName')} = ${type}\n`)
     return this.within(node, inputNames(node))!
@@ -174,7 +186,7 @@ export class Instances {
 
   #scopeFunction(service: Service, build: Build): string {
     const { target, member } = build
-    const typeOf = (name: string): string => this.ahead(name)
+    const typeOf = (name: string): string => this.#ahead(name)
     const result =
       target.kind !== 'service'
         ? 'unknown'
