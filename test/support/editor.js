@@ -58,7 +58,7 @@ export async function startEditor(root) {
     return isOpen
       ? connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
       : connection.sendNotification('textDocument/didOpen', {
-          textDocument: { ...textDocument, languageId: 'ctn', text },
+          textDocument: { ...textDocument, languageId: name.endsWith('.ts') ? 'typescript' : 'ctn', text },
         })
   }
   const ask = (method, name, more) =>

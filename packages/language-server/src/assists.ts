@@ -1,14 +1,14 @@
 import { type Diagnostic, notation, type Span, textOf } from '@ctn/core'
 import { type CodeAction, type InlayHint, InlayHintKind, type TextEdit } from 'vscode-languageserver'
 import { editOf, positionOf, toDiagnostic, uriOf } from './convert.ts'
-import { diagnosticsIn } from './diagnostics.ts'
+import { diagnosticsIn } from './workspace.ts'
 import { specifierOf, useAdder } from './exports.ts'
 import { draftsOf } from './mentions.ts'
 import type { Session } from './session.ts'
 
 const MAX_HINT = 120
 
-const overlaps = (span: Span, file: string, [start, end]: [number, number]): boolean =>
+export const overlaps = (span: Span, file: string, [start, end]: [number, number]): boolean =>
   span.source.file === file && span.start <= end && span.end >= start
 
 /** After each `...`, what it stands for. */
@@ -35,7 +35,7 @@ export function inlayHints({ workspace }: Session, file: string, range: [number,
   })
 }
 
-function fixesFor(
+export function fixesFor(
   { workspace, scripts }: Session,
   { code, span, hint = '', choice }: Diagnostic,
 ): [title: string, TextEdit][] {

@@ -1,12 +1,16 @@
 import { Worker } from 'node:worker_threads'
 import { type Diagnostic, listIn, startOf } from '@ctn/core'
 import type * as lsp from 'vscode-languageserver'
-import { diagnosticsOf, distinct, UserError } from '@ctn/project'
+import { UserError } from '@ctn/project'
+import type { Classes } from './classes.ts'
 import { toDiagnostic } from './convert.ts'
-import type { Analysis, Workspace } from './workspace.ts'
+import type { Session } from './session.ts'
+import { type Analysis, diagnosticsIn, type Workspace } from './workspace.ts'
 
 /** Lets a completion that comes with the keystroke be answered first. */
 const OWN_DELAY_MS = 15
+/** In a script, TypeScript's own server has the first claim on the machine. */
+export const SCRIPT_DELAY_MS = 150
 const TYPES_DELAY_MS = 250
 const MAX_PER_FILE = 500
 
@@ -27,11 +31,12 @@ export const found = (diagnostic: Diagnostic): Found => {
   }
 }
 
-export const diagnosticsIn = (analyses: Analysis[]): Diagnostic[] =>
-  distinct(analyses.flatMap(({ variants }) => diagnosticsOf(variants)))
-
 export interface Client {
+  /** The container files that are open, and the scripts. */
   open(): string[]
+  scripts(): string[]
+  /** Tells the editor that hints and lenses may have changed. */
+  refresh(): void
   publish(file: string, diagnostics: lsp.Diagnostic[]): void
   log(error: unknown): void
 }
@@ -39,6 +44,7 @@ export interface Client {
 /** Publishes the compiler's diagnostics at once, and TypeScript's when a thread of its own has them. */
 export class Diagnostics {
   #workspace: Workspace
+  #classes: Classes
   #client: Client
   #own: Found[] = []
   #typed: Found[] = []
@@ -48,15 +54,16 @@ export class Diagnostics {
   #worker: Worker | undefined
   #state: 'idle' | 'checking' | 'outdated' | 'waiting' = 'idle'
 
-  constructor(workspace: Workspace, client: Client) {
+  constructor({ workspace, classes }: Session, client: Client) {
+    this.#classes = classes
     this.#workspace = workspace
     this.#client = client
   }
 
-  schedule(): void {
+  schedule(delay = OWN_DELAY_MS): void {
     clearTimeout(this.#timer)
     if (this.#state !== 'idle') this.#state = 'outdated'
-    this.#timer = setTimeout(() => this.#compile(), OWN_DELAY_MS)
+    this.#timer = setTimeout(() => this.#compile(), delay)
   }
 
   /** An answer that is on its way out is not to wait for a compilation. */
@@ -89,13 +96,35 @@ export class Diagnostics {
       }
     }
     this.#entries = [...analyses].map(({ entry }) => entry)
-    this.#own = [...failures, ...diagnosticsIn([...analyses]).map(found)]
+    const scripts = this.#client.scripts()
+    const all = new Set(analyses)
+    const inClasses: Diagnostic[] = []
+    for (const file of scripts) {
+      try {
+        for (const analysis of this.#classes.analysesFor(file)) all.add(analysis)
+        inClasses.push(...this.#classes.problemsIn(file).map(({ shown }) => shown))
+      } catch (error) {
+        if (!(error instanceof UserError)) this.#client.log(error)
+      }
+    }
+    // An open script has each parameter's own problem in place of the common cause, and TypeScript's word on its syntax.
+    const isReplaced = ({ span, code }: Diagnostic): boolean =>
+      scripts.includes(span.source.file) &&
+      (code === 'syntax' ||
+        inClasses.some(
+          (each) => each.span.source.file === span.source.file && each.span.start === span.start,
+        ))
+    this.#own = [
+      ...failures,
+      ...[...diagnosticsIn([...all]).filter((each) => !isReplaced(each)), ...inClasses].map(found),
+    ]
     const files = new Set([...analyses].flatMap((analysis) => [...analysis.files]))
     this.#typed = this.#typed.filter(
       ({ file, line, diagnostic }) =>
         files.has(file) && workspace.outline(file).source.line(diagnostic.range.start.line + 1) === line,
     )
     this.#publish()
+    this.#client.refresh()
     if (analyses.size) this.#timer = setTimeout(() => this.#checkTypes(), TYPES_DELAY_MS)
   }
 
@@ -129,7 +158,7 @@ export class Diagnostics {
 
   #publish(): void {
     const byFile = new Map<string, lsp.Diagnostic[]>(
-      [...this.#published, ...this.#client.open()].map((file) => [file, []]),
+      [...this.#published, ...this.#client.open(), ...this.#client.scripts()].map((file) => [file, []]),
     )
     for (const { file, diagnostic } of [...this.#own, ...this.#typed]) listIn(byFile, file).push(diagnostic)
     this.#published.clear()

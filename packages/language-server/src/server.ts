@@ -1,23 +1,28 @@
 import { fileURLToPath } from 'node:url'
-import { format } from '@ctn/core'
+import { format, Source } from '@ctn/core'
 import {
+  type ClientCapabilities,
   createConnection,
   DidChangeWatchedFilesNotification,
+  type DocumentSelector,
   MessageType,
   type Position,
   type Range,
+  RegistrationRequest,
   type ServerCapabilities,
   ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { isCtnText, isDeclarationFile } from '@ctn/project'
+import { isCtnText, isDeclarationFile, isOwnScript } from '@ctn/project'
 import { inlayHints, quickFixes } from './assists.ts'
 import { signatureHelp } from './callee.ts'
+import { classFixes } from './class-fixes.ts'
 import { complete } from './completion.ts'
 import { editOf, offsetOf, uriOf } from './convert.ts'
-import { Diagnostics } from './diagnostics.ts'
+import { Declarations } from './declarations.ts'
+import { Diagnostics, SCRIPT_DELAY_MS } from './diagnostics.ts'
 import { hover } from './hover.ts'
 import { definition, documentSymbols, references, workspaceSymbols } from './navigation.ts'
 import { prepareRename, rename } from './rename.ts'
@@ -34,8 +39,29 @@ const CAPABILITIES: ServerCapabilities = {
   workspaceSymbolProvider: true,
   renameProvider: { prepareProvider: true },
   inlayHintProvider: true,
+  codeLensProvider: {},
   codeActionProvider: { codeActionKinds: ['quickfix'] },
   documentFormattingProvider: true,
+}
+
+/** All that is offered in a script. The rest is left to TypeScript. */
+const IN_SCRIPTS = {
+  didOpen: {},
+  didChange: { syncKind: TextDocumentSyncKind.Incremental },
+  didSave: {},
+  didClose: {},
+  inlayHint: {},
+  codeLens: {},
+  codeAction: CAPABILITIES.codeActionProvider as object,
+}
+
+interface InitializationOptions {
+  /** The scripts that the editor would send. It is asked for them, and for no more than `IN_SCRIPTS`. */
+  scripts?: DocumentSelector
+  /** The project that this server is for, where the workspace has several. */
+  folder?: string
+  /** A command of the editor's that takes a file, a position in it, and places to list there. */
+  showPlaces?: string
 }
 
 type Located = { textDocument: { uri: string } }
@@ -51,42 +77,64 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   const uris = new Map<string, string>()
   const open = (): string[] =>
     [...uris.keys()].filter((file) => isCtnText(file) || file.endsWith('.ctn.json'))
-  const diagnostics = new Diagnostics(workspace, {
+  const isScript = (file: string): boolean => isOwnScript(file) && !isDeclarationFile(file)
+  const scripts = (): string[] => [...uris.keys()].filter(isScript)
+  const log = (error: unknown): void => connection.console.error(String((error as Error).stack ?? error))
+  let editor: ClientCapabilities['workspace']
+  let options: InitializationOptions = {}
+  const declarations = new Declarations(log)
+  const diagnostics = new Diagnostics(session, {
     open,
+    scripts,
+    refresh() {
+      if (editor?.inlayHint?.refreshSupport) connection.languages.inlayHint.refresh().catch(log)
+      if (editor?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(log)
+    },
     publish(file, found) {
       const uri = uris.get(file) ?? uriOf(file)
       const version = documents.get(uri)?.version
       void connection.sendDiagnostics({ uri, diagnostics: found, ...(version !== undefined && { version }) })
     },
-    log: (error) => connection.console.error(String((error as Error).stack ?? error)),
+    log,
   })
 
-  let canWatch = false
-  connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
+  connection.onInitialize(({ workspaceFolders, rootUri, capabilities, initializationOptions }) => {
     workspace.folders = (workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']).flatMap(
       (uri) => fileOf(uri) ?? [],
     )
-    canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true
+    editor = capabilities.workspace
+    options = initializationOptions ?? {}
+    declarations.folders = options.folder ? [options.folder] : workspace.folders
     return { capabilities: CAPABILITIES, serverInfo: { name: 'ctn' } }
   })
   connection.onInitialized(() => {
     const watchers = ['**/*.{ctn,json,ts,tsx,mts,cts,js,jsx,mjs,cjs}', '**/*.ctn.*'].map((globPattern) => ({
       globPattern,
     }))
-    if (canWatch) void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
+    if (editor?.didChangeWatchedFiles?.dynamicRegistration)
+      void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers })
+    const registrations = Object.entries(IN_SCRIPTS).map(([name, more]) => ({
+      id: `${name} in scripts`,
+      method: `textDocument/${name}`,
+      registerOptions: { documentSelector: options.scripts, ...more },
+    }))
+    if (options.scripts) connection.sendRequest(RegistrationRequest.type, { registrations }).catch(log)
+    declarations.schedule()
   })
 
   function refresh(): void {
     workspace.refresh()
     diagnostics.schedule()
+    declarations.schedule()
   }
   function sync(uri: string, text: string | undefined): void {
     const file = fileOf(uri)
-    if (!file) return
+    // A declaration file is ours to write, and the editor's copy may be behind.
+    if (!file || isDeclarationFile(file)) return
     if (text === undefined) uris.delete(file)
     else uris.set(file, uri)
     workspace.setText(file, text)
-    diagnostics.schedule()
+    diagnostics.schedule(isScript(file) ? SCRIPT_DELAY_MS : undefined)
   }
   documents.onDidChangeContent(({ document }) => sync(document.uri, document.getText()))
   documents.onDidClose(({ document }) => sync(document.uri, undefined))
@@ -104,8 +152,21 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
       const isOurs = file && (isCtnText(file) || documents.get(params.textDocument.uri)?.languageId === 'ctn')
       return (isOurs ? handle(file, params) : undefined) ?? null
     }
+  /** The same for a script, with `otherwise` for any other file. */
+  const inScript =
+    <Params extends Located, Result>(
+      handle: (file: string, params: Params) => Result[],
+      otherwise?: (params: Params) => Result[] | null,
+    ) =>
+    (params: Params): Result[] | null => {
+      const file = fileOf(params.textDocument.uri)
+      return file && isScript(file) ? handle(file, params) : (otherwise?.(params) ?? null)
+    }
   const offsetIn = (file: string, position: Position): number =>
-    offsetOf(workspace.outline(file).source, position)
+    offsetOf(
+      isScript(file) ? new Source(file, workspace.textOf(file)) : workspace.outline(file).source,
+      position,
+    )
   const atCursor = <Params extends Located & { position: Position }, Result>(
     handle: (file: string, offset: number, params: Params) => Result | undefined,
   ) => inFile((file, params: Params) => handle(file, offsetIn(file, params.position), params))
@@ -149,8 +210,23 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
       return edit
     }),
   )
-  connection.languages.inlayHint.on(inRange((file, range) => inlayHints(session, file, range)))
-  connection.onCodeAction(inRange((file, range) => quickFixes(session, file, range)))
+  connection.languages.inlayHint.on(
+    inScript(
+      (file, { range }) =>
+        session.classes
+          .hintsIn(file)
+          .filter(({ position: { line } }) => line >= range.start.line && line <= range.end.line),
+      inRange((file, range) => inlayHints(session, file, range)),
+    ),
+  )
+  connection.onCodeLens(inScript((file) => session.classes.lensesIn(file, options.showPlaces)))
+  connection.onCodeAction(
+    inScript(
+      (file, { range }) =>
+        classFixes(session, file, [offsetIn(file, range.start), offsetIn(file, range.end)]),
+      inRange((file, range) => quickFixes(session, file, range)),
+    ),
+  )
   connection.onDocumentFormatting(
     inFile((file) => {
       const { source } = workspace.outline(file)

@@ -1,4 +1,5 @@
 import { Owners } from './callee.ts'
+import { Classes } from './classes.ts'
 import { Scripts } from './exports.ts'
 import { Workspace } from './workspace.ts'
 
@@ -7,9 +8,15 @@ export interface Session {
   workspace: Workspace
   scripts: Scripts
   owners: Owners
+  classes: Classes
 }
 
 export function createSession(): Session {
   const workspace = new Workspace()
-  return { workspace, scripts: new Scripts(workspace), owners: new Owners(workspace) }
+  return {
+    workspace,
+    scripts: new Scripts(workspace),
+    owners: new Owners(workspace),
+    classes: new Classes(workspace),
+  }
 }

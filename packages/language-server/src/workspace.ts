@@ -1,5 +1,22 @@
-import { type Compilation, decode, type Plan, Source, type Span, startOf, type Types } from '@ctn/core'
-import { findContainers, isInside, Project, rootsAmong, type Variant } from '@ctn/project'
+import {
+  type Compilation,
+  decode,
+  type Diagnostic,
+  type Plan,
+  Source,
+  type Span,
+  startOf,
+  type Types,
+} from '@ctn/core'
+import {
+  diagnosticsOf,
+  distinct,
+  findContainers,
+  isInside,
+  Project,
+  rootsAmong,
+  type Variant,
+} from '@ctn/project'
 import { Outline } from './outline.ts'
 
 /** What the stages made of one build, with or without errors. */
@@ -27,6 +44,9 @@ export function analyse(project: Project, entry: string): Analysis {
   }
 }
 
+export const diagnosticsIn = (analyses: Analysis[]): Diagnostic[] =>
+  distinct(analyses.flatMap(({ variants }) => diagnosticsOf(variants)))
+
 /** The line that differs, if no other does. */
 function changedLine(before: string | undefined, after: string | undefined): number | undefined {
   const [old, now] = [before, after].map((text) => text?.split(/\r\n?|\n/))
@@ -51,6 +71,8 @@ export class Workspace {
   #forked: { plan: Plan; types: Types } | undefined
   /** Counts the changes, taking the keystrokes in one line as one. */
   revision = 0
+  /** Counts the times that the disk may have changed. */
+  saves = 0
 
   /** With no text, the file is read from the disk again. */
   setText(file: string, text: string | undefined): void {
@@ -67,6 +89,7 @@ export class Workspace {
 
   /** Files may have come, gone or changed. */
   refresh(): void {
+    this.saves++
     this.revision++
     this.project.reset()
     for (const kept of [this.#entries, this.#analyses, this.#edits, this.#outlines]) kept.clear()

@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest'
 import { project } from '../../../test/support/project.js'
 import { activate } from '../src/extension.ts'
 
-// VS Code itself cannot run here, so these stand for it.
+// These stand for VS Code, which the integration tests run.
 const { documents, started, warn } = vi.hoisted(() => ({ documents: [], started: [], warn: vi.fn() }))
 vi.mock('vscode', () => ({
   commands: { registerCommand() {} },
@@ -12,6 +12,7 @@ vi.mock('vscode', () => ({
   workspace: {
     isTrusted: true,
     textDocuments: documents,
+    findFiles: async () => [],
     onDidOpenTextDocument() {},
     onDidGrantWorkspaceTrust() {},
   },
@@ -33,9 +34,18 @@ test('it starts one server for each project, from the package that the project h
     path.join(bare, 'app.ctn'),
   ])
     documents.push({ languageId: 'ctn', uri: { scheme: 'file', fsPath: file } })
+  const other = project({}, { packages: ['unplugin-ctn'] })
+  for (const folder of [project({}), other])
+    documents.push({
+      languageId: 'typescript',
+      uri: { scheme: 'file', fsPath: path.join(folder, 'main.ts') },
+    })
   await activate({ subscriptions: [] })
 
-  expect(started).toMatchObject([{ args: [expect.stringContaining(root), 'lsp'], options: { cwd: root } }])
+  expect(started).toMatchObject([
+    { args: [expect.stringContaining(root), 'lsp'], options: { cwd: root } },
+    { options: { cwd: other } },
+  ])
   const [{ command, args }] = started
   expect(spawnSync(command, [...args, '--help'], { encoding: 'utf8' }).stdout).toContain('language server')
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Install unplugin-ctn'))

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { listIn } from '../collections.ts'
-import { CATALOGUE } from '../diagnostics/catalogue.ts'
+import { CATALOGUE, type Severity } from '../diagnostics/catalogue.ts'
 import type { Diagnostic } from '../diagnostics/reporter.ts'
 import { type Absence, chainOf, moduleOfBody, type Value } from '../model/model.ts'
 import { walk } from '../model/values.ts'
@@ -21,6 +21,8 @@ interface Cause {
   instances: { node: Node; mistake: Diagnostic }[]
   /** Each with the one that it needs on the way to an instance. */
   victims: Map<Node, Node | undefined>
+  /** Absent for one that concerns only plain data. */
+  severity?: Severity
   /** As a warning. */
   describe(): Diagnostic
 }
@@ -53,6 +55,16 @@ const asError = (warning: Diagnostic, uses: Place[]): Diagnostic => ({
 
 /** Whether it is a found class that cannot be wired, or needs one. */
 export const isSetAsideClass = (absence: Absence): boolean => CAUSES.has(absence)
+
+/** Why a class is set aside, with the names of all that each cause takes down. It has a `mistake` for each that is its own. */
+export const causesOf = (
+  absence: Absence,
+): { mistake?: Diagnostic; severity: Severity | undefined; victims: string[] }[] =>
+  (CAUSES.get(absence) ?? []).flatMap(({ cause: { instances, severity, victims }, node }) => {
+    const common = { severity, victims: [...victims.keys()].map(({ service }) => service.name) }
+    const own = instances.filter((each) => each.node === node).map(({ mistake }) => ({ ...common, mistake }))
+    return own.length ? own : [common]
+  })
 
 /** For a script that uses a class which is set aside: an error for each cause, in place of that cause's warning. */
 export const errorsForUse = (absence: Absence, span: Span): Diagnostic[] =>
@@ -110,8 +122,10 @@ export function reportCauses(
             label: `needed here: @${from.service.wrappedBy ?? from.service.name} -> ${chainFrom(node, cause)}`,
           })
     }
-    if (uses.length) tools.reporter.add(asError(cause.describe(), uses))
-    else if (isLoud(cause)) tools.reporter.add(cause.describe())
+    if (uses.length || isLoud(cause)) {
+      cause.severity = uses.length ? 'error' : 'warning'
+      tools.reporter.add(uses.length ? asError(cause.describe(), uses) : cause.describe())
+    }
     // Whoever uses a victim in a script is told of the list too.
     for (const { node, mistake } of cause.instances) {
       const last = chainOf(absenceOf(node)!).at(-1)!

@@ -25,6 +25,8 @@ export interface Fault {
   candidates?: string[] | undefined
   /** For an ambiguity that an alias would settle: its name. */
   alias?: string | undefined
+  /** Its type is an interface or a class of the project's that has methods, as data rarely does. */
+  hasMethods?: boolean | undefined
   /** Something was evidently meant for the parameter. */
   isMeant?: boolean | undefined
 }

@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type { Bound } from '../bind/index.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
+import { isInstalled } from '../files.ts'
 import { record } from '../model/history.ts'
 import type { Service, Value } from '../model/model.ts'
 import type { Tools } from '../tools.ts'
@@ -211,7 +212,13 @@ export class Filler {
       related: [...(meant ? [meant] : []), ...near].flatMap((miss) =>
         miss.span ? [{ span: miss.span, label: 'a near miss' }] : [],
       ),
-      fault: { key: `${declaration?.file ?? slot.name} ${cause}`, at: slot.at, isMeant: meant !== undefined },
+      fault: {
+        key: `${declaration?.file ?? slot.name} ${cause}`,
+        at: slot.at,
+        isMeant: meant !== undefined,
+        hasMethods:
+          declaration?.file !== undefined && !isInstalled(declaration.file) && declaration.methods.size > 0,
+      },
     })
   }
 

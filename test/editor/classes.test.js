@@ -1,0 +1,143 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
+import { expect, test } from 'vitest'
+import { startEditor } from '../support/editor.js'
+import { ctn, project, read, TSCONFIG, write } from '../support/project.js'
+
+const EVERYTHING = {
+  range: { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } },
+  context: { diagnostics: [] },
+}
+
+const FILES = {
+  'tsconfig.json': TSCONFIG,
+  'app.ctn': "services './src/*.ts'\n:limit: 5",
+  'main.ts': "import container from './app.ctn'\nconsole.log(container.shop)\n",
+  'src/logs.ts': `export interface Log { write(): void }
+export interface Mailer { send(): void }
+export class Console implements Log { write() {} }
+export class Disk implements Log { write() {} }
+export class Db {}`,
+  'src/orders.ts': `import type { Db, Log, Mailer } from './logs.ts'
+export class Order { constructor(public id: string, public db: Date) {} }
+export class Orders {
+  constructor(public store: Db, public limit: number) {}
+}`,
+  'src/shop.ts':
+    "import type { Orders } from './orders.ts'\nexport class Shop { constructor(public orders: Orders) {} }",
+}
+const ORDERS = FILES['src/orders.ts']
+
+async function start(files) {
+  const root = project({ ...FILES, ...files }, { packages: ['typescript'] })
+  const editor = await startEditor(root)
+  const lenses = async (name) =>
+    (await editor.ask('codeLens', name)).map(
+      ({ range, command }) => `${range.start.line + 1} ${command.title}`,
+    )
+  return { root, lenses, ...editor }
+}
+
+test('a class shows its service and what each parameter gets, and a data class nothing', async () => {
+  const { type, ask, lenses, diagnostics, askAt, messages } = await start()
+  await type('src/orders.ts', ORDERS)
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual([])
+  expect(await lenses('src/orders.ts')).toEqual(['3 @orders · singleton · used by @shop'])
+  expect(await lenses('src/shop.ts')).toEqual(['2 @shop · singleton · used by main.ts'])
+  expect(
+    (await ask('inlayHint', 'src/orders.ts', EVERYTHING)).map(({ position, label }) => [
+      position.character,
+      label,
+    ]),
+  ).toEqual([
+    [30, '← @db'],
+    [52, '← :limit'],
+  ])
+  await type('app.ctn', `transient ${FILES['app.ctn']}`)
+  expect(await lenses('src/orders.ts')).toEqual(['3 @orders · transient · used by @shop'])
+  for (const feature of ['completion', 'hover', 'definition', 'prepareRename', 'formatting'])
+    expect(await askAt(feature, 'src/orders.ts', 'store: |Db')).toBe(null)
+  expect(messages).toEqual([])
+})
+
+test.each([
+  [
+    'public log: Log',
+    '4 set-aside log: Log',
+    ["Add '@log: @console' in app.ctn", "Add '@log: @disk' in app.ctn"],
+  ],
+  ['public mailer: Mailer', '4 set-aside mailer: Mailer', ["Add 'input @mailer: Mailer' in app.ctn"]],
+  [
+    'public apiKey: string',
+    '4 set-aside apiKey: string',
+    ["Add 'input :apiKey: string from API_KEY' in app.ctn"],
+  ],
+])('%s is marked as it is typed, and its fix edits the container', async (parameter, marked, titles) => {
+  const { root, type, ask, diagnostics, edited } = await start()
+  const broken = ORDERS.replace('public store: Db', parameter)
+  await type('src/orders.ts', broken)
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual([marked])
+  const fixes = await ask('codeAction', 'src/orders.ts', EVERYTHING)
+  expect(fixes.map(({ title }) => title)).toEqual(titles)
+  const files = edited(fixes.at(-1).edit)
+  await type('app.ctn', files['app.ctn'])
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual([])
+  write(root, { ...files, 'src/orders.ts': broken })
+  expect(await ctn(root, 'check', '--strict')).toMatchObject({ status: 0 })
+})
+
+test('every parameter with one cause is marked, and a class that needs one of them says so', async () => {
+  const { type, diagnostics, lenses } = await start({ 'main.ts': "import './app.ctn'" })
+  await type(
+    'src/orders.ts',
+    `${ORDERS.replace('public store: Db', 'log: Log')}\nexport class Audit { constructor(log: Log) {} }\nexport class News { constructor(mailer: Mailer) {} }`,
+  )
+  await expect
+    .poll(() => diagnostics('src/orders.ts'))
+    .toEqual(['4 unwired-class log: Log', '6 unwired-class log: Log', '7 unwired-class mailer: Mailer'])
+  expect(await lenses('src/shop.ts')).toEqual(['2 @shop · set aside, as it needs @orders'])
+})
+
+test('a class with a written definition is marked too, and an unset property has a fix', async () => {
+  const { type, ask, diagnostics, edited } = await start({
+    'app.ctn': `${FILES['app.ctn']}\n@orders: Orders(...)`,
+  })
+  await type('src/orders.ts', ORDERS.replace('public store: Db', 'log: Log'))
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual(['4 autowire-ambiguous log: Log'])
+  const fixes = await ask('codeAction', 'src/orders.ts', EVERYTHING)
+  expect(edited(fixes.at(-1).edit)['app.ctn']).toContain('Orders(log: @disk, ...)')
+
+  await type(
+    'src/orders.ts',
+    ORDERS.replace('  constructor(public store', '  private db!: Db\n  constructor(public store'),
+  )
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual(['4 unset-property db'])
+  await type('app.ctn', edited((await ask('codeAction', 'src/orders.ts', EVERYTHING))[0].edit)['app.ctn'])
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual([])
+})
+
+test('a syntax error in a script is left to TypeScript', async () => {
+  const { type, diagnostics } = await start()
+  await type('src/orders.ts', ORDERS.replace('public store: Db', 'log: Log'))
+  await expect.poll(() => diagnostics('src/orders.ts')).toHaveLength(1)
+  await type('src/orders.ts', `${ORDERS} {{`)
+  await expect.poll(() => diagnostics('src/orders.ts')).toEqual([])
+})
+
+test('declaration files are written as the project opens, and follow the disk', async () => {
+  const { root, connection } = await start({
+    'off/package.json': { ctn: { dts: false } },
+    'off/app.ctn': '@a: Map',
+    'off/main.ts': "import './app.ctn'",
+  })
+  const declared = () => fs.existsSync(path.join(root, 'app.d.ctn.ts')) && read(root, 'app.d.ctn.ts')
+  await expect.poll(declared).toContain('shop')
+  write(root, { 'src/cart.ts': 'export class Cart {}' })
+  await connection.sendNotification('workspace/didChangeWatchedFiles', {
+    changes: [{ uri: `file://${root}/src/cart.ts`, type: 1 }],
+  })
+  await expect.poll(declared).toContain('cart')
+  await delay(50)
+  expect(fs.readdirSync(path.join(root, 'off'))).not.toContain('app.d.ctn.ts')
+})
