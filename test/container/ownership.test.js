@@ -49,7 +49,7 @@ describe.each([false, true])('development: %s', (development) => {
     expect(closed).toEqual([11, 10, 3, 2, 0])
   })
 
-  test.each([2, 3])('an instance in %i slots is closed once', async (count) => {
+  test.each([2, 3])('an instance in %i cells is closed once', async (count) => {
     const { container, closed } = await start('@a: Only\n@b: Only\n@c: Only')
     for (const name of ['a', 'b', 'c'].slice(0, count)) container.get(name)
     await container.dispose()

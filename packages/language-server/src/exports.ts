@@ -12,7 +12,7 @@ interface Place {
 }
 
 /** Something that a script declares at its top. */
-export interface Declared extends Place {
+export interface TopLevel extends Place {
   name: string
   kind: 'class' | 'function' | 'value' | 'type'
   exported: 'named' | 'default' | undefined
@@ -30,13 +30,13 @@ function kindOf({
   calls,
   isShape,
   isTypeAlias,
-}: Declaration): Declared['kind'] {
+}: Declaration): TopLevel['kind'] {
   if (isClass) return 'class'
   if (hasVariable || isEnum) return 'value'
   return isShape || isTypeAlias ? 'type' : calls.length ? 'function' : 'value'
 }
 
-function declaredIn(source: Source): Declared[] {
+function declaredIn(source: Source): TopLevel[] {
   const { file, text } = source
   const placeOf = ({ start, end }: { start: number; end: number }): Place => {
     const before = text.slice(Math.max(0, start - 4000), start)
@@ -67,13 +67,13 @@ function declaredIn(source: Source): Declared[] {
 /** What the project's scripts declare. A file is parsed again only when its text has changed. */
 export class Scripts {
   #workspace: Workspace
-  #files = new Map<string, { text: string; declared: Declared[] }>()
+  #files = new Map<string, { text: string; declared: TopLevel[] }>()
 
   constructor(workspace: Workspace) {
     this.#workspace = workspace
   }
 
-  in(file: string): Declared[] {
+  in(file: string): TopLevel[] {
     const text = this.#workspace.textOf(file)
     if (this.#files.get(file)?.text !== text)
       this.#files.set(file, { text, declared: declaredIn(new Source(file, text)) })
@@ -81,7 +81,7 @@ export class Scripts {
   }
 
   /** The exports of the package that a container file is in. */
-  exportsNear(file: string): Declared[] {
+  exportsNear(file: string): TopLevel[] {
     const { project } = this.#workspace
     return filesBelow(project, project.configs.of(file).root)
       .filter((each) => isSource(each) && !isComponent(each))
@@ -89,7 +89,7 @@ export class Scripts {
   }
 }
 
-export const specifierOf = (from: string, { span }: Declared): string =>
+export const specifierOf = (from: string, { span }: TopLevel): string =>
   relativeSpecifier(path.dirname(from), span.source.file)
 
 /** The names that a file's `use` lines bring in. */
@@ -101,7 +101,7 @@ export const usedIn = ({ tokens }: Outline): Set<string> =>
   )
 
 /** Returns a function that gives the edit which adds a `use` line: after the others, or above the first statement. */
-export function useAdder(outline: Outline): (declared: Declared) => TextEdit {
+export function useAdder(outline: Outline): (declared: TopLevel) => TextEdit {
   const { source, statements } = outline
   const lineEnd = /\r\n?|\n/.exec(source.text)?.[0] ?? '\n'
   const last = statements.findLast(({ kind, parent }) => kind === 'use' && !parent)

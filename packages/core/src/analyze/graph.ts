@@ -41,7 +41,7 @@ export interface Node {
   /** Its place in the order of disposal, counted from the end. */
   rank: number
   /** Where the root or a scope keeps the instance; absent if nothing is kept. */
-  slot: number | undefined
+  cell: number | undefined
   getter: string | undefined
   exportName: string | undefined
 }
@@ -74,7 +74,7 @@ export function buildGraph(services: ReadonlyMap<string, Service>): Map<string, 
       awaits: false,
       rank: 0,
       container: undefined,
-      slot: undefined,
+      cell: undefined,
       getter: undefined,
       exportName: undefined,
     })

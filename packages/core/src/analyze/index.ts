@@ -29,7 +29,7 @@ export interface Plan {
   nodes: Map<string, Node>
   /** Dependencies first. */
   order: Node[]
-  /** The number of a root's slots. */
+  /** The number of a root's cells. */
   size: number
   /** Absent if no parameter comes from the environment. */
   variables: VariableNeeds | undefined
@@ -84,7 +84,7 @@ export function analyze({ model: whole, constants, types }: Wired, tools: Tools)
       node.needs.some(({ to, value }) => to.async && value.kind === 'service')
     node.async = node.buildsAsync && !eager
     if ((body.kind === 'build' && lifetime !== 'transient') || (eager && node.buildsAsync))
-      node.slot = lifetime === 'scoped' ? scoped++ : size++
+      node.cell = lifetime === 'scoped' ? scoped++ : size++
   })
   order.forEach((node) => node.async && checkProviders(node, reporter))
 

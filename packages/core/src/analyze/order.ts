@@ -4,7 +4,7 @@ import type { Node } from './graph.ts'
 const usersOf = ({ users }: Node): { to: Node }[] => users.map(({ from }) => ({ to: from }))
 
 /**
- * The order of slots, which reversed is the order of disposal. Dependencies come first. So does what a
+ * The order of cells, which reversed is the order of disposal. Dependencies come first. So does what a
  * provider gives, unless that is a cycle, and all that a holder of `@container` might ask it for.
  */
 export function disposalOrder(sorted: Node[]): Node[] {

@@ -59,5 +59,5 @@ export class Running {
   }
 }
 
-export const isKeptByRoot = ({ slot, service }: Node): boolean =>
-  slot !== undefined && service.lifetime === 'singleton'
+export const isKeptByRoot = ({ cell, service }: Node): boolean =>
+  cell !== undefined && service.lifetime === 'singleton'

@@ -53,9 +53,12 @@ export class Folders {
         },
       )
     const lost = new Map<string, Name>()
+    const seen: string[] = []
     let count = 0
     for (const pattern of patterns) {
-      const files = this.#list(pattern).filter((file) => !exceptions.some((matches) => matches(file)))
+      const listed = this.#list(pattern)
+      seen.push(...(exceptions.length ? listed : []))
+      const files = listed.filter((file) => !exceptions.some((matches) => matches(file)))
       const { failed } = this.#reporter
       const classes = files.flatMap((file) =>
         this.#classesIn(this.#files.host.realpath(file), pattern, context),
@@ -92,6 +95,22 @@ export class Folders {
       }
     }
     if (!count && lost.size) this.#reportLost(lost, patterns[0]!, context)
+    for (const name of [...node.exceptions, ...node.patterns.filter(isNegated)])
+      this.#checkException(name, seen, context)
+  }
+
+  /** One that leaves nothing out may be a precaution, unless it names what lies further down. */
+  #checkException(name: Name, files: string[], context: Context): void {
+    const meant = `**/${name.text.replace(/^!?(?:\.\/)?/, '')}`
+    if (files.some(exceptionOf(name)) || !files.some(exceptionOf({ ...name, text: meant }))) return
+    this.#reporter.report(
+      'empty-pattern',
+      locate(name, context),
+      'this leaves no file out, as it starts at the folder of the container',
+      {
+        hint: `to leave that out wherever it is, write '${meant}'`,
+      },
+    )
   }
 
   #reportLost(lost: Map<string, Name>, pattern: Name, context: Context): void {

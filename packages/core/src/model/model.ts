@@ -93,7 +93,7 @@ export interface Call {
   span: Span
 }
 
-export type Step = Call | { kind: 'property'; name: Name; value: Value; span: Span }
+export type SetUpLine = Call | { kind: 'property'; name: Name; value: Value; span: Span }
 
 export interface Metadata {
   service: string
@@ -187,7 +187,7 @@ export interface Service {
   /** No word gives it a lifetime, so it is a singleton only until it is seen to need a scope. */
   infersLifetime?: boolean | undefined
   body: Build | Input | Match | { kind: 'alias'; target: ServiceValue }
-  steps: Step[]
+  steps: SetUpLine[]
   disposers: Call[]
   metadata: Metadata[]
   /** For a service that a decorator wraps: the name that everyone knows it by. */

@@ -1,4 +1,4 @@
-import { namedBy, type Parameter, type Service, type Step, type Value } from './model.ts'
+import { namedBy, type Parameter, type Service, type SetUpLine, type Value } from './model.ts'
 
 type Collection = Extract<Value, { kind: 'list' | 'map' }>
 
@@ -42,7 +42,7 @@ export function walkParameter({ body }: Parameter, visit: (value: Value) => void
   if (value) walk(value, visit)
 }
 
-function walkSteps(steps: Step[], visit: (value: Value) => void): void {
+function walkSteps(steps: SetUpLine[], visit: (value: Value) => void): void {
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index]!
     if (step.kind === 'property') walk(step.value, visit)

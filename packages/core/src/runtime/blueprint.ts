@@ -1,11 +1,11 @@
 import type { Supplied } from './inputs.ts'
-import type { Getter, Slot, State } from './state.ts'
+import type { Getter, Cell, State } from './state.ts'
 
 /** What it takes to build a service by its name. */
 export interface Recipe {
   /** The compiled function, once calls of it are routed through `resolve`. */
   original?: Getter
-  slot?: Slot
+  cell?: Cell
   lifetime?: 'scoped' | 'transient'
   /** Its compiled function gives a task. */
   async?: true
@@ -60,7 +60,7 @@ export interface Blueprint {
   development?: {
     /** The latest version of each part that has been loaded, by `@name` and `:name`. */
     recipes: Map<string, Recipe>
-    rankOf(slot: string): number | undefined
+    rankOf(cell: string): number | undefined
     /** Runs before each lookup, to start tracing and to catch up with hot updates. */
     prepare(c: State): void
   }

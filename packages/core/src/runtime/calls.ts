@@ -3,7 +3,7 @@ import { dispose, type Disposing } from './dispose.ts'
 import { eagerAmong, isFilled, launch, type Outline, reach } from './eager.ts'
 import { type Gate, gateOf, type Opener, type Passage, refusal } from './gate.ts'
 import { nest } from './nesting.ts'
-import { scopeOf, type Slot, type State } from './state.ts'
+import { scopeOf, type Cell, type State } from './state.ts'
 
 /** What the calls of a scope function do. A hot update changes it in place, so the function itself stays. */
 export interface Work extends Opener {
@@ -114,22 +114,22 @@ export async function fail(running: Call, suppressed: unknown): Promise<never> {
 
 /** A work's `prepare`, which builds the eager services that it can reach. */
 export function needingEager(outlineOf: () => Outline): NonNullable<Work['prepare']> {
-  /** For each root that has them all, the slots of the async ones, which `release` or a hot update may empty. */
-  const ready = new WeakMap<State, { slots: Slot[]; edition: number | undefined }>()
+  /** For each root that has them all, the cells of the async ones, which `release` or a hot update may empty. */
+  const ready = new WeakMap<State, { cells: Cell[]; edition: number | undefined }>()
 
   async function build(root: State, name: string): Promise<void> {
     for (let edition = -1 as number | undefined; edition !== (edition = root.tracer?.edition?.());) {
       const outline = outlineOf()
       const names = eagerAmong(root, outline, reach(root, outline, [name]))
       await launch(root, outline, names)
-      ready.set(root, { slots: names.flatMap((each) => outline.get(each)!.slot ?? []), edition })
+      ready.set(root, { cells: names.flatMap((each) => outline.get(each)!.cell ?? []), edition })
     }
   }
 
   return (root, name) => {
     const known = ready.get(root)
     if (!known || known.edition !== root.tracer?.edition?.()) return build(root, name)
-    for (const slot of known.slots) if (!isFilled(root, slot)) return build(root, name)
+    for (const cell of known.cells) if (!isFilled(root, cell)) return build(root, name)
     return undefined
   }
 }

@@ -52,7 +52,7 @@ function addApi(blueprint: Blueprint): void {
   let getters: string[] = []
 
   const bind = (c: State, name: string, shared: boolean | undefined, make: Binding['make']): Binding => {
-    const binding: Binding = { kind: 'factory', slot: `@${name}\n${bindings++}`, shared, make }
+    const binding: Binding = { kind: 'factory', cell: `@${name}\n${bindings++}`, shared, make }
     override(blueprint, live(c), name, binding)
     return binding
   }
@@ -70,11 +70,11 @@ function addApi(blueprint: Blueprint): void {
     return name
   }
 
-  /** What the slot of `name` holds, in a list that is empty if the slot is. */
+  /** What the cell of `name` holds, in a list that is empty if the cell is. */
   function heldFor(c: State, name: string): unknown[] {
-    const [owner, slot] = home(c, name, blueprint.services.get(name)) ?? []
-    const slots = owner && shelf(owner, slot!)
-    return slots && slot! in slots ? [slots[slot!]] : []
+    const [owner, cell] = home(c, name, blueprint.services.get(name)) ?? []
+    const cells = owner && shelf(owner, cell!)
+    return cells && cell! in cells ? [cells[cell!]] : []
   }
 
   class Container implements Record<Member, unknown>, Passed {
@@ -168,11 +168,11 @@ function addApi(blueprint: Blueprint): void {
       const entry = blueprint.services.get(target)
       const wasSet =
         entry !== undefined && c.overrides?.get(target)?.kind === 'value' && c.overrides.delete(target)
-      const [owner, slot] = home(c, target, entry) ?? []
+      const [owner, cell] = home(c, target, entry) ?? []
       // A scope cannot take away what the root holds.
       if (owner !== c) return wasSet
       c.building?.delete(`@${target}`)
-      return forget(c, slot!) || wasSet
+      return forget(c, cell!) || wasSet
     }
 
     set(name: string, service: unknown): void {

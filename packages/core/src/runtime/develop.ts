@@ -8,7 +8,7 @@ import { resolve } from './overrides.ts'
 import { catchUp, type History, type Updated } from './retire.ts'
 import type { Started, Startup } from './start.ts'
 import { createRoot, type Getter, type State } from './state.ts'
-import { nodeOfSlot, Tracer, tracerOf } from './tracer.ts'
+import { nodeOfCell, Tracer, tracerOf } from './tracer.ts'
 
 /** What a part says of its service or parameter each time that it runs. */
 interface Version extends Recipe {
@@ -68,11 +68,11 @@ export function openSession(key?: string, isServer?: boolean): Session {
   }
   blueprint.development = {
     recipes: session.recipes,
-    rankOf: (slot) => session.ranks.get(digest(slot)),
+    rankOf: (cell) => session.ranks.get(digest(cell)),
     // Nothing holds other containers and scopes, so each catches up when it is next used.
     prepare(c) {
       const { root } = c
-      root.slots ??= {}
+      root.cells ??= {}
       root.tracer ??= Object.assign(new Tracer(blueprint), {
         edition: () => (blueprint.development!.prepare(root), session.generation),
       })
@@ -124,7 +124,7 @@ function restart(root: Started): void {
 export function arrange(session: Session, digests: string): void {
   session.ranks = new Map(digests.split(' ').map((each, rank) => [each, rank]))
   for (const node of session.recipes.keys()) {
-    if (session.ranks.has(digest(nodeOfSlot(node)))) continue
+    if (session.ranks.has(digest(nodeOfCell(node)))) continue
     session.recipes.delete(node)
     session.changedAt.set(node, ++session.generation)
   }
@@ -198,7 +198,7 @@ export function traced(session: Session, name: string, version: Version, origina
     const latest = current()
     if (asker === session.root && isLoading() && !tracerOf(asker)?.current) session.taken.add(`@${name}`)
     // Asked by the container's getter, a singleton is still the one that the running call keeps.
-    const isShared = asker === asker.root && latest?.slot !== undefined && !latest.lifetime
+    const isShared = asker === asker.root && latest?.cell !== undefined && !latest.lifetime
     return resolve(session.blueprint, (isShared && currentScope(asker)) || asker, name, latest)
   }
 }

@@ -1,5 +1,5 @@
 import { asyncDisposeKey, disposables, forget, type Methods, type Owner, ownKey } from './ownership.ts'
-import type { Claim, Slot, State, Step } from './state.ts'
+import type { Claim, Cell, State, Disposer } from './state.ts'
 import { type Busy, settle, track } from './task.ts'
 
 /** The failures of a disposal, and the instance that it came to last. */
@@ -31,15 +31,15 @@ export function close(all: Claim[], errors: Failures, index = 0, step = 0): Prom
   return undefined
 }
 
-function run(instance: Methods, step: Step | undefined): unknown {
+function run(instance: Methods, step: Disposer | undefined): unknown {
   const key = step ? step[0] : ownKey(instance)
   return key && instance[key]!(...(step?.slice(1) ?? []))
 }
 
 /** Closes an instance whose call failed, since nobody else will ever see it, and throws that failure. */
-export function abandon(c: Owner, slot: Slot, instance: unknown, error: unknown): never {
-  const closing = close([c.claims?.get(slot) ?? ({ instance } as Claim)], [])
-  forget(c, slot)
+export function abandon(c: Owner, cell: Cell, instance: unknown, error: unknown): never {
+  const closing = close([c.claims?.get(cell) ?? ({ instance } as Claim)], [])
+  forget(c, cell)
   if (closing) {
     const task = track(c)
     void closing.then(() => settle(task, 'built', undefined))
@@ -48,18 +48,18 @@ export function abandon(c: Owner, slot: Slot, instance: unknown, error: unknown)
 }
 
 /** Runs the `-` lines of a new singleton. That happens once, so it saves bytes and costs no time that counts. */
-export function setUp<T>(root: State, slot: Slot, instance: T, lines: (instance: T) => void): T {
+export function setUp<T>(root: State, cell: Cell, instance: T, lines: (instance: T) => void): T {
   try {
     lines(instance)
     return instance
   } catch (error) {
-    abandon(root, slot, instance, error)
+    abandon(root, cell, instance, error)
   }
 }
 
-export const rankOf = (slot: Slot): number => (typeof slot === 'number' ? slot : Number(slot.slice(1)))
+export const rankOf = (cell: Cell): number => (typeof cell === 'number' ? cell : Number(cell.slice(1)))
 
-/** Dependents first: the compiler numbers slots that way. An instance that two slots hold is closed once. */
+/** Dependents first: the compiler numbers cells that way. An instance that two cells hold is closed once. */
 export function inOrder(c: State, all: Claim[]): Claim[] {
   if (all.length < 2) return all
   const { tracer } = c.root
@@ -69,12 +69,12 @@ export function inOrder(c: State, all: Claim[]): Claim[] {
   return ordered.filter((held) => held.steps || last.get(held.instance) === held)
 }
 
-/** Instances are mostly made in the order of their slots. */
+/** Instances are mostly made in the order of their cells. */
 function sortByRank(all: Claim[]): Claim[] {
   all.reverse()
   for (let index = 1; index < all.length; index++)
-    if (rankOf(all[index]!.slot) > rankOf(all[index - 1]!.slot))
-      return all.sort((a, b) => rankOf(b.slot) - rankOf(a.slot))
+    if (rankOf(all[index]!.cell) > rankOf(all[index - 1]!.cell))
+      return all.sort((a, b) => rankOf(b.cell) - rankOf(a.cell))
   return all
 }
 
@@ -106,8 +106,8 @@ function drain(c: Disposing, done?: Claim[]): Promise<void> | undefined {
   for (;;) {
     const waiting = c.pending ? idle(c) : c.tracer?.retiring
     if (waiting) return waiting.then(() => drain(c, done))
-    if (done && !c.isStirred && c !== c.root) break
-    if (c.isStirred) c.isStirred = false
+    if (done && !c.isUsedWhileClosing && c !== c.root) break
+    if (c.isUsedWhileClosing) c.isUsedWhileClosing = false
     let found = disposables(c)
     if (found && done) found = notIn(done, found)
     if (!found?.length) break
@@ -126,8 +126,8 @@ function drain(c: Disposing, done?: Claim[]): Promise<void> | undefined {
 }
 
 function notIn(done: Claim[], found: Claim[]): Claim[] {
-  const closed = new Set(done.map(({ slot }) => slot))
-  return found.filter(({ slot }) => !closed.has(slot))
+  const closed = new Set(done.map(({ cell }) => cell))
+  return found.filter(({ cell }) => !closed.has(cell))
 }
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : 'a value was thrown')

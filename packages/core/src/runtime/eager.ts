@@ -1,13 +1,13 @@
 import type { Supplied } from './inputs.ts'
 import { claim, forget } from './ownership.ts'
-import { type Getter, live, shelf, type Slot, type State } from './state.ts'
+import { type Getter, live, shelf, type Cell, type State } from './state.ts'
 import { listen, settled, type Task } from './task.ts'
 
 /** What must be known of a service before it is built. */
 export interface Outlined {
-  /** The compiled function of an eager service, and its slot if it is async. */
+  /** The compiled function of an eager service, and its cell if it is async. */
   eager?: Getter
-  slot?: Slot
+  cell?: Cell
   /** The services that it can reach in one step. A match gives the arm that is chosen. */
   needs?: string[] | ((root: State) => string[])
   /** Reads its parameters that come from the environment. */
@@ -22,17 +22,17 @@ interface Launching extends Supplied {
   launching?: string | undefined
 }
 
-/** Where its task is kept until the instance moves to its own slot. */
-const taskSlot = (name: string): string => `@${name}\nstarting`
+/** Where its task is kept until the instance moves to its own cell. */
+const taskCell = (name: string): string => `@${name}\nstarting`
 
-/** The function of an async eager service. Its slot holds the bare instance, so to all others it is not async. */
-export function eager(root: Launching, slot: Slot, name: string, build: (slot: Slot) => Task): unknown {
-  const slots = shelf(root, slot)
-  if (slot in slots) return slots[slot]
+/** The function of an async eager service. Its cell holds the bare instance, so to all others it is not async. */
+export function eager(root: Launching, cell: Cell, name: string, build: (cell: Cell) => Task): unknown {
+  const cells = shelf(root, cell)
+  if (cell in cells) return cells[cell]
   if (root.launching !== name)
     throw new Error(`@${name} is eager and async, and has not been built: await start(container) first`)
   root.launching = undefined
-  const key = taskSlot(name)
+  const key = taskCell(name)
   const tasks = shelf(root, key)
   if (key in tasks) return undefined
   const task = (tasks[key] = build(key))
@@ -40,7 +40,7 @@ export function eager(root: Launching, slot: Slot, name: string, build: (slot: S
     hear({ phase, result, held }) {
       if (phase !== 'built' || tasks[key] !== task) return
       forget(root, key)
-      slots[slot] = claim(root, slot, result, held!.steps)
+      cells[cell] = claim(root, cell, result, held!.steps)
     },
   })
   return undefined
@@ -66,7 +66,7 @@ export const eagerAmong = (root: Supplied, outline: Outline, names: Set<string>)
     each.eager && names.has(name) && !root.overrides?.has(name) ? name : [],
   )
 
-export const isFilled = (root: State, slot: Slot): boolean => slot in shelf(root, slot)
+export const isFilled = (root: State, cell: Cell): boolean => cell in shelf(root, cell)
 
 /**
  * Builds eager services, each after the earlier ones that it can reach. After a failure, or once `check` throws, it
@@ -82,10 +82,10 @@ export async function launch(
   const launches = new Map<string, Promise<void>>()
 
   async function build(name: string, earlier: unknown[]): Promise<void> {
-    const { eager: get, slot } = outline.get(name)!
+    const { eager: get, cell } = outline.get(name)!
     await Promise.all(earlier)
     // A hot update may discard a build that is under way.
-    while (slot === undefined || !isFilled(root, slot)) {
+    while (cell === undefined || !isFilled(root, cell)) {
       await root.tracer?.vacating
       if (failures.length || root.overrides?.has(name)) return
       check?.()
@@ -95,7 +95,7 @@ export async function launch(
       } finally {
         root.launching = undefined
       }
-      const task = root.slots?.[taskSlot(name)] as Task | undefined
+      const task = root.cells?.[taskCell(name)] as Task | undefined
       if (!task) return
       await settled(task)
       if (task.phase === 'failed') throw task.result

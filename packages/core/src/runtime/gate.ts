@@ -1,14 +1,14 @@
 import { close, type Disposing, idle, inOrder, shut } from './dispose.ts'
 import { claim, disposables } from './ownership.ts'
-import type { Slot, State } from './state.ts'
+import type { Cell, State } from './state.ts'
 
 /** What a gate knows of a scope function. */
 export interface Opener {
   name: string
   /** The singletons that hold it, directly or not, and that no call can reach. */
-  holders?: Slot[]
+  holders?: Cell[]
   /** Development: the singletons that a call can reach, unless it may reach any. */
-  uses?: Slot[]
+  uses?: Cell[]
 }
 
 /** A call under way. */
@@ -16,7 +16,7 @@ export interface Passage {
   opener: Opener
   scope: State
   /** What `opener.uses` was when it began. */
-  used: Slot[] | undefined
+  used: Cell[] | undefined
   /** Its place in the gate's list. */
   index: number
   /** Its result is a stream that is still open: this cancels it, unless it ends very soon. */
@@ -59,8 +59,8 @@ export class Gate {
     else if (!index) this.#onEmpty?.()
   }
 
-  isHolder(slot: Slot): boolean {
-    return [...this.openers].some(({ holders }) => holders?.includes(slot))
+  isHolder(cell: Cell): boolean {
+    return [...this.openers].some(({ holders }) => holders?.includes(cell))
   }
 
   /** The scopes that it has opened and that are not disposed. */
@@ -85,10 +85,10 @@ export class Gate {
     const c = this.#c
     this.hurry()
     if (c.pending && !c.closed && [...this.openers].some(({ holders }) => holders)) await idle(c)
-    const holders = c.closed ? undefined : disposables(c)?.filter(({ slot }) => this.isHolder(slot))
+    const holders = c.closed ? undefined : disposables(c)?.filter(({ cell }) => this.isHolder(cell))
     if (holders?.length) {
-      const copies = inOrder(c, holders).map(({ slot, instance, steps }) => ({ slot, instance, steps }))
-      for (const held of holders) claim(c, held.slot, held.instance, (held.steps = []))
+      const copies = inOrder(c, holders).map(({ cell, instance, steps }) => ({ cell, instance, steps }))
+      for (const held of holders) claim(c, held.cell, held.instance, (held.steps = []))
       await close(copies, (c.failures ??= []))
     }
     this.refuses = true

@@ -75,7 +75,7 @@ class OpenScopes implements Children {
     const closing = this.scopes()
       .sort((a, b) => b.serial - a.serial)
       .map(async (child) => {
-        const of = (failures.of = { slot: `@${child.kind.name}`, instance: undefined, steps: undefined })
+        const of = (failures.of = { cell: `@${child.kind.name}`, instance: undefined, steps: undefined })
         try {
           await disposeChild(child)
         } catch (error) {
@@ -141,7 +141,7 @@ export function openScope(holder: State, kind: Kind, inputs: State['inputs']): o
   const child = {
     root: holder.root,
     inputs,
-    slots: {},
+    cells: {},
     closed: undefined,
     pending: 0,
     disposed: false,

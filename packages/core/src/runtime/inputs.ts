@@ -3,7 +3,7 @@ import type { Task } from './task.ts'
 
 export interface Binding {
   kind: 'factory'
-  slot: string
+  cell: string
   /** Unknown for a provider until it has answered. */
   shared?: boolean | undefined
   make: (container: object) => [service: unknown, shared: boolean]

@@ -1,6 +1,6 @@
 import { close } from './dispose.ts'
 import { forget, index } from './ownership.ts'
-import { type Claim, type Getter, shelf, type Slot, type State, type Step, usable } from './state.ts'
+import { type Claim, type Getter, shelf, type Cell, type State, type Disposer, usable } from './state.ts'
 import { awaited, listen, type Listener, settle, type Task, track } from './task.ts'
 
 /** It calls `keep` as soon as there is an instance. An async function ends with `finish` or `fail`, which saves a turn. */
@@ -15,18 +15,18 @@ let nested = 0
 /** One build on its way, and then its claim. A request may start many, so it is one object rather than a set of closures. */
 class Job implements Listener {
   declare c: State
-  declare slot: Slot | null
+  declare cell: Cell | null
   declare task: Task
   declare build: Build
   declare inputs: Task[]
   declare waiting: number
   declare instance: unknown
-  declare steps: Step[] | undefined
+  declare steps: Disposer[] | undefined
   declare resume: ((work: () => unknown) => unknown) | undefined
 
-  constructor(c: State, slot: Slot | null, inputs: Task[], build: Build) {
+  constructor(c: State, cell: Cell | null, inputs: Task[], build: Build) {
     this.c = c
-    this.slot = slot
+    this.cell = cell
     this.task = track(c)
     this.build = build
     this.inputs = inputs
@@ -48,11 +48,11 @@ class Job implements Listener {
     }
   }
 
-  keep(instance: unknown, steps?: Step[]): void {
-    const { c, slot, task } = this
+  keep(instance: unknown, steps?: Disposer[]): void {
+    const { c, cell, task } = this
     this.instance = instance
     this.steps = steps
-    if (slot === null) return
+    if (cell === null) return
     task.held = this as Claim
     if (c === c.root && isCurrent(this)) index(c, task.held)
   }
@@ -62,9 +62,9 @@ class Job implements Listener {
   }
 
   fail(error: unknown): void {
-    const { c, slot, task } = this
+    const { c, cell, task } = this
     const giveUp = (): void => {
-      if (isCurrent(this)) forget(c, slot!)
+      if (isCurrent(this)) forget(c, cell!)
       task.held = undefined
       settle(task, 'failed', error)
     }
@@ -75,10 +75,10 @@ class Job implements Listener {
   }
 }
 
-/** Starts all of `needs` together, and then builds. Each gives a task, which takes its place in that list. A transient has no `slot`. */
-export function schedule(c: State, slot: Slot | null, needs: (Getter | Task)[], build: Build): Task {
+/** Starts all of `needs` together, and then builds. Each gives a task, which takes its place in that list. A transient has no `cell`. */
+export function schedule(c: State, cell: Cell | null, needs: (Getter | Task)[], build: Build): Task {
   const inputs = needs as Task[]
-  const job = new Job(c, slot, inputs, build)
+  const job = new Job(c, cell, inputs, build)
   let failure: Task | undefined
   for (let at = 0; at < needs.length; at++) {
     try {
@@ -90,7 +90,7 @@ export function schedule(c: State, slot: Slot | null, needs: (Getter | Task)[], 
   const vacating = c.root.tracer?.vacating
   const others = failure ? [failure] : vacating ? [...inputs, awaited(vacating)] : inputs
   for (const task of others) if (task.phase !== 'built') job.waiting++
-  // Nothing is built before the task is in its slot.
+  // Nothing is built before the task is in its cell.
   if (!job.waiting) runSoon(job)
   else for (const task of others) if (task.phase !== 'built') listen(task, job)
   return job.task
@@ -101,8 +101,8 @@ const runSoon = (job: Job): void => void NOW.then(() => run(job))
 const failSoon = (job: Job, error: unknown): void => void NOW.then(() => job.fail(error))
 const constructInFrame = (job: Job): unknown => job.resume!(() => construct(job))
 
-/** `release` may have emptied the slot in the meantime. */
-const isCurrent = ({ c, slot, task }: Job): boolean => slot !== null && shelf(c, slot)[slot] === task
+/** `release` may have emptied the cell in the meantime. */
+const isCurrent = ({ c, cell, task }: Job): boolean => cell !== null && shelf(c, cell)[cell] === task
 
 const resultOf = ({ result }: Task): unknown => result
 

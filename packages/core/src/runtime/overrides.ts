@@ -4,7 +4,7 @@ import { type Binding, type Override, overrideOf, type Supplied } from './inputs
 import { schedule } from './job.ts'
 import { nearest } from './nearest.ts'
 import { claimResult, stepsFor } from './ownership.ts'
-import { shelf, type Slot, type State } from './state.ts'
+import { shelf, type Cell, type State } from './state.ts'
 import { awaited, built, isTask, promised, type Task } from './task.ts'
 import { type Traced, Tracer, tracerOf } from './tracer.ts'
 
@@ -62,16 +62,16 @@ export function traceHolders(blueprint: Blueprint, c: State): boolean {
 }
 
 /** Where the instance of `name` is kept, when asked of `c`. */
-export function home(c: Supplied, name: string, entry: Recipe | undefined): [Traced, Slot] | undefined {
+export function home(c: Supplied, name: string, entry: Recipe | undefined): [Traced, Cell] | undefined {
   const change = overrideOf(c, name)
   const local = entry?.lifetime === 'scoped'
   if (!change)
-    return entry?.slot === undefined || (local && c === c.root)
+    return entry?.cell === undefined || (local && c === c.root)
       ? undefined
-      : [local ? (entry.home?.(c) ?? c) : c.root, entry.slot]
+      : [local ? (entry.home?.(c) ?? c) : c.root, entry.cell]
   if (change.kind !== 'factory' || change.shared === false) return undefined
   while (!local && !c.overrides?.has(name)) c = c.parent ?? c.root
-  return [c, change.slot]
+  return [c, change.cell]
 }
 
 /** What a dependent is given: a task if the service was compiled as async, and otherwise never one. */
@@ -87,9 +87,9 @@ export function resolve(blueprint: Blueprint, c: State, name: string, own?: Reci
   if (change?.kind === 'value')
     return entry?.async ? (change.task ??= toTask(change.value, entry)) : change.value
 
-  const [owner, slot] = home(c, name, entry) ?? []
-  const slots = owner && shelf(owner, slot!)
-  if (slots && slot! in slots && !owner.building?.has(node)) return fit(slots[slot!], entry)
+  const [owner, cell] = home(c, name, entry) ?? []
+  const cells = owner && shelf(owner, cell!)
+  if (cells && cell! in cells && !owner.building?.has(node)) return fit(cells[cell!], entry)
   const frame = tracer?.enter(node, owner, Boolean(change ?? entry!.awaits))
   let result: unknown
   try {
@@ -122,16 +122,16 @@ const toTask = (value: unknown, entry: Recipe | undefined): Task =>
       : built(value)
 
 function produce(blueprint: Blueprint, c: State, binding: Binding, entry: Recipe | undefined): unknown {
-  const { slot } = binding
-  const slots = shelf(c, slot)
-  if (slot in slots) return slots[slot]
+  const { cell } = binding
+  const cells = shelf(c, cell)
+  if (cell in cells) return cells[cell]
   const make = (): ReturnType<Binding['make']> => binding.make(containerOf(blueprint, c))
   const [service, shared] = c === c.root && binding.shared !== false ? outside(c, make) : make()
   if (!shared) return service
-  if (!(service instanceof Promise) && !entry?.async) return (slots[slot] = claimResult(c, slot, service))
+  if (!(service instanceof Promise) && !entry?.async) return (cells[cell] = claimResult(c, cell, service))
   // As a task it is retried after a failure, and disposal waits for it.
   const needs = [(): Task => toTask(service, entry)]
-  return (slots[slot] = schedule(c, slot, needs, (job, instance) =>
+  return (cells[cell] = schedule(c, cell, needs, (job, instance) =>
     job.keep(instance, stepsFor(c, instance)),
   ))
 }

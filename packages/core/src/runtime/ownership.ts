@@ -1,31 +1,31 @@
 import type { Supplied } from './inputs.ts'
 import type { Configured } from './parameters.ts'
-import { type Claim, shelf, type Slot, type State, type Step } from './state.ts'
+import { type Claim, shelf, type Cell, type State, type Disposer } from './state.ts'
 import { isTask } from './task.ts'
 
-// An instance belongs to the state in whose slot it is put. What `new` makes needs no more record than
+// An instance belongs to the state in whose cell it is put. What `new` makes needs no more record than
 // that. Anything else gets a claim at the moment that it is made, and nothing is worked out later.
 
 export interface Owner extends State {
   /** An async service's claim is kept by its task instead. */
-  claims?: Map<Slot, Claim>
+  claims?: Map<Cell, Claim>
   /** A root's claims by their instances. */
   claimed?: Map<unknown, Claim>
 }
 
-const BORROWED: Step[] = []
+const BORROWED: Disposer[] = []
 
 /** Claims what has `~` lines, and returns it. With an empty list, nothing is ever run. */
-export function claim(c: Owner, slot: Slot, instance: unknown, steps?: Step[]): unknown {
-  const made = { slot, instance, steps }
-  ;(c.claims ??= new Map()).set(slot, made)
+export function claim(c: Owner, cell: Cell, instance: unknown, steps?: Disposer[]): unknown {
+  const made = { cell, instance, steps }
+  ;(c.claims ??= new Map()).set(cell, made)
   index(c, made)
   return instance
 }
 
 /** Claims what a factory returned. */
-export const claimResult = (c: State, slot: Slot, instance: unknown): unknown =>
-  claim(c, slot, instance, stepsFor(c, instance))
+export const claimResult = (c: State, cell: Cell, instance: unknown): unknown =>
+  claim(c, cell, instance, stepsFor(c, instance))
 
 /** A root may hold thousands, so it looks its claims up by their instances. */
 export function index(c: Owner, made: Claim): void {
@@ -33,7 +33,7 @@ export function index(c: Owner, made: Claim): void {
 }
 
 /** The steps for what a factory returned: none if it merely handed on what is someone else's. */
-export const stepsFor = (c: State, instance: unknown): Step[] | undefined =>
+export const stepsFor = (c: State, instance: unknown): Disposer[] | undefined =>
   (typeof instance !== 'object' && typeof instance !== 'function') ||
   instance === null ||
   (c.root as unknown as unknown[]).includes(instance) ||
@@ -43,12 +43,12 @@ export const stepsFor = (c: State, instance: unknown): Step[] | undefined =>
     ? BORROWED
     : undefined
 
-/** Whether it is in one of the state's named slots, or was given to it or to a scope around it. */
+/** Whether it is in one of the state's named cells, or was given to it or to a scope around it. */
 export function holds(c: Owner, instance: unknown): boolean {
   if (c.claims && c !== c.root)
     for (const held of c.claims.values()) if (held.instance === instance) return true
-  for (const slot in c.slots) {
-    const kept = c.slots[slot]
+  for (const cell in c.cells) {
+    const kept = c.cells[cell]
     if (kept === instance || (isTask(kept) && kept.held?.instance === instance)) return true
   }
   return isGiven(c, instance) || (!!c.parent && holds(c.parent, instance))
@@ -66,16 +66,16 @@ function isGiven(
   return instance === container
 }
 
-/** Empties a slot, and gives up what was in it. Returns whether there was anything. */
-export function forget(c: Owner, slot: Slot): boolean {
-  const slots = shelf(c, slot)
-  const kept = slots[slot]
-  const held = isTask(kept) ? kept.held : c.claims?.get(slot)
+/** Empties a cell, and gives up what was in it. Returns whether there was anything. */
+export function forget(c: Owner, cell: Cell): boolean {
+  const cells = shelf(c, cell)
+  const kept = cells[cell]
+  const held = isTask(kept) ? kept.held : c.claims?.get(cell)
   if (held) {
-    c.claims?.delete(slot)
+    c.claims?.delete(cell)
     if (c.claimed?.get(held.instance) === held) c.claimed.delete(held.instance)
   }
-  return slot in slots && delete slots[slot]
+  return cell in cells && delete cells[cell]
 }
 
 /** Where the symbols are missing, these are the keys that compilers use for `using`. */
@@ -93,13 +93,13 @@ export function ownKey(instance: unknown): symbol | undefined {
 /** What a state has to dispose, in no order. */
 export function disposables(c: Owner): Claim[] | undefined {
   let found: Claim[] | undefined
-  const look = (instance: unknown, slot: Slot): void => {
-    const held = isTask(instance) ? instance.held : c.claims?.get(slot)
+  const look = (instance: unknown, cell: Cell): void => {
+    const held = isTask(instance) ? instance.held : c.claims?.get(cell)
     if (held?.steps?.length ?? mayClose(held ? held.instance : instance))
-      (found ??= []).push(held ?? { slot, instance, steps: undefined })
+      (found ??= []).push(held ?? { cell, instance, steps: undefined })
   }
   if (Array.isArray(c)) c.forEach(look)
-  for (const slot in c.slots) look(c.slots[slot], slot)
+  for (const cell in c.cells) look(c.cells[cell], cell)
   return found
 }
 

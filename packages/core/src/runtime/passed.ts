@@ -2,7 +2,7 @@ import { live, STATE, type State } from './state.ts'
 
 /**
  * What a program holds in place of a state: a container, a scope or a handle. `owner` stands for one container
- * file. What another file has made gives no state, as its slots mean other services.
+ * file. What another file has made gives no state, as its cells mean other services.
  */
 export interface Passed {
   [STATE](owner: object): State | undefined

@@ -5,9 +5,9 @@ import { isBusy } from './handles.ts'
 import { overrideOf } from './inputs.ts'
 import { disposables, forget } from './ownership.ts'
 import type { Configured } from './parameters.ts'
-import type { Claim, Slot } from './state.ts'
+import type { Claim, Cell } from './state.ts'
 import { isTask, settled } from './task.ts'
-import { nodeOfSlot, type Traced, tracerOf } from './tracer.ts'
+import { nodeOfCell, type Traced, tracerOf } from './tracer.ts'
 
 /** What is closing may wait for a call, and that call for a successor, which so does not wait longer than this. */
 const VACATE_MS = 1000
@@ -42,9 +42,9 @@ export function catchUp(history: History, c: Updated): boolean {
   const isStale = (node: string): boolean => (staleAt.get(node) ?? 0) > since
 
   // A pruned copy shares its lists and maps with the whole, so one that is stale takes all of them with it.
-  const parameters = new Set([...staleAt.keys()].filter(isStale).map(nodeOfSlot))
+  const parameters = new Set([...staleAt.keys()].filter(isStale).map(nodeOfCell))
   for (const cache of [c.collections, c.derived]) {
-    for (const key of cache?.keys() ?? []) if (parameters.has(nodeOfSlot(`:${key}`))) cache!.delete(key)
+    for (const key of cache?.keys() ?? []) if (parameters.has(nodeOfCell(`:${key}`))) cache!.delete(key)
   }
   // What lives within it depends on it, and so goes first.
   for (const scope of (gateIn(c)?.children?.scopes() ?? []) as Updated[]) {
@@ -52,7 +52,7 @@ export function catchUp(history: History, c: Updated): boolean {
     if (history.isServer && isBusy(scope)) keep(scope)
     else catchUp(history, scope)
   }
-  retire(history, c, (slot) => isStale(nodeOfSlot(String(slot))))
+  retire(history, c, (cell) => isStale(nodeOfCell(String(cell))))
   // The rebuilt services will record their new dependencies.
   for (const dependents of c === c.root ? tracerOf(c)!.dependents.values() : []) {
     for (const node of dependents) if (isStale(node) && node[0] === '@') dependents.delete(node)
@@ -70,8 +70,8 @@ function markStale({ changedAt, generation }: History, root: Updated, since: num
   // What the app has set hides the definition, so a change to that reaches nobody.
   const isHidden = (node: string): boolean =>
     node[0] === ':'
-      ? root.parameters?.has(nodeOfSlot(node).slice(1)) === true
-      : root.overrides?.has(node.slice(1)) === true && !(node in root.slots!)
+      ? root.parameters?.has(nodeOfCell(node).slice(1)) === true
+      : root.overrides?.has(node.slice(1)) === true && !(node in root.cells!)
   const stale = new Set(
     [...changedAt].filter(([node, at]) => at > since && !isHidden(node)).map(([node]) => node),
   )
@@ -86,7 +86,7 @@ function markStale({ changedAt, generation }: History, root: Updated, since: num
 /** A scope in which work is going on, and the singletons that it may need. */
 interface Running {
   scope: Updated
-  uses(slot: Slot): boolean
+  uses(cell: Cell): boolean
   /** Its disposal is sure to come, at the latest with that of the state that opened it. */
   isTracked: boolean
 }
@@ -94,11 +94,11 @@ interface Running {
 /** The outermost scopes within `c` that keep their instances. */
 function runningIn(c: Updated): Running[] {
   const gate = gateIn(c)
-  const anything = (slot: Slot): boolean => !gateIn(c.root)?.isHolder(slot)
+  const anything = (cell: Cell): boolean => !gateIn(c.root)?.isHolder(cell)
   const running = (gate?.calls ?? []).map(({ scope, opener, used }): Running => {
     // What a call uses is known only of the singletons.
     const all = c === c.root && used && opener.uses && [...used, ...opener.uses]
-    return { scope, isTracked: true, uses: all ? (slot) => all.includes(slot) : anything }
+    return { scope, isTracked: true, uses: all ? (cell) => all.includes(cell) : anything }
   })
   for (const scope of (gate?.children?.scopes() ?? []) as Updated[]) {
     if (scope.generation !== Infinity) running.push(...runningIn(scope))
@@ -113,46 +113,46 @@ function runningIn(c: Updated): Running[] {
   return running
 }
 
-/** Empties the stale slots at once, and disposes what they held, dependents first. */
-function retire({ recipes }: History, c: Updated, isStale: (slot: Slot) => boolean): void {
-  const slots = c.slots!
-  const stale = Object.keys(slots).filter(isStale)
+/** Empties the stale cells at once, and disposes what they held, dependents first. */
+function retire({ recipes }: History, c: Updated, isStale: (cell: Cell) => boolean): void {
+  const cells = c.cells!
+  const stale = Object.keys(cells).filter(isStale)
   // A state that is being disposed closes everything itself.
   if (!stale.length || c.closed) return
-  const inFlight = stale.filter((slot) => isTask(slots[slot]) && slots[slot].phase === 'pending')
-  const tasks = inFlight.map((slot) => [slot, slots[slot] as Parameters<typeof settled>[0]] as const)
-  const isFinished = ({ slot }: Claim): boolean => isStale(slot) && !inFlight.includes(slot as string)
+  const inFlight = stale.filter((cell) => isTask(cells[cell]) && cells[cell].phase === 'pending')
+  const tasks = inFlight.map((cell) => [cell, cells[cell] as Parameters<typeof settled>[0]] as const)
+  const isFinished = ({ cell }: Claim): boolean => isStale(cell) && !inFlight.includes(cell as string)
   const finished = inOrder(c, disposables(c)?.filter(isFinished) ?? [])
 
   // Work that is under way goes on with the old instances, which stand in for the new ones in its scope.
   const running = runningIn(c).filter(({ uses }) => stale.some(uses))
   for (const { scope, uses } of running)
-    for (const slot of stale.filter((each) => uses(each) && each === nodeOfSlot(each))) {
-      const name = slot.slice(1)
-      const isShared = c === c.root || recipes.get(slot)?.home?.(scope) === c
+    for (const cell of stale.filter((each) => uses(each) && each === nodeOfCell(each))) {
+      const name = cell.slice(1)
+      const isShared = c === c.root || recipes.get(cell)?.home?.(scope) === c
       if (isShared && !overrideOf(scope, name))
-        (scope.overrides ??= new Map()).set(name, { kind: 'value', value: slots[slot] })
+        (scope.overrides ??= new Map()).set(name, { kind: 'value', value: cells[cell] })
     }
-  for (const slot of stale) {
-    forget(c, slot)
-    c.building?.delete(nodeOfSlot(slot))
+  for (const cell of stale) {
+    forget(c, cell)
+    c.building?.delete(nodeOfCell(cell))
   }
 
-  const closeAll = async (isChosen: (slot: Slot) => boolean): Promise<void> => {
-    const chosen = tasks.filter(([slot]) => isChosen(slot)).map(([, task]) => task)
+  const closeAll = async (isChosen: (cell: Cell) => boolean): Promise<void> => {
+    const chosen = tasks.filter(([cell]) => isChosen(cell)).map(([, task]) => task)
     if (chosen.length) await Promise.all(chosen.map(settled))
     const errors: unknown[] = []
     const late = inOrder(
       c,
       chosen.flatMap((task) => task.held ?? []),
     )
-    await close([...late, ...finished.filter(({ slot }) => isChosen(slot))], errors)
+    await close([...late, ...finished.filter(({ cell }) => isChosen(cell))], errors)
     for (const error of errors) console.error('[ctn] a replaced service failed to close:', error)
   }
-  const isUsed = new Set<Slot>(stale.filter((slot) => running.some(({ uses }) => uses(slot))))
-  if (stale.some((slot) => gateIn(c)?.isHolder(slot))) gateIn(c)!.hurry()
-  void inTurn(c, () => closeAll((slot) => !isUsed.has(slot)))
-  if (running.length) afterAll(c, running, () => inTurn(c, () => closeAll((slot) => isUsed.has(slot))))
+  const isUsed = new Set<Cell>(stale.filter((cell) => running.some(({ uses }) => uses(cell))))
+  if (stale.some((cell) => gateIn(c)?.isHolder(cell))) gateIn(c)!.hurry()
+  void inTurn(c, () => closeAll((cell) => !isUsed.has(cell)))
+  if (running.length) afterAll(c, running, () => inTurn(c, () => closeAll((cell) => isUsed.has(cell))))
 }
 
 /** Runs `closeSome` after all that earlier updates are closing. Disposals and successors wait for it. */

@@ -1,6 +1,6 @@
 import { dispose, type Disposing, type Failures } from './dispose.ts'
 import { gateIn } from './gate.ts'
-import type { Slot, State } from './state.ts'
+import type { Cell, State } from './state.ts'
 import { isTask } from './task.ts'
 
 /** npm may pass one Ctrl-C on twice. */
@@ -15,7 +15,7 @@ interface Process {
 
 interface Watch {
   timeout: number
-  /** The services of a root's numbered slots. */
+  /** The services of a root's numbered cells. */
   names: string[]
 }
 
@@ -71,7 +71,7 @@ async function stop(root: Disposing, watch: Watch): Promise<boolean> {
   // The list says which instance is being closed only at the moment that a failure is added to it.
   const failures: Failures = (root.failures ??= [])
   failures.push = (error) => {
-    console.error(`[ctn] ${nameOf(failures.of!.slot, watch)} failed to stop:`, error)
+    console.error(`[ctn] ${nameOf(failures.of!.cell, watch)} failed to stop:`, error)
     return Array.prototype.push.call(failures, error)
   }
   await dispose(root).catch(() => {})
@@ -85,18 +85,18 @@ function giveUp(cause: string): void {
   processOf()!.exit(1)
 }
 
-const nameOf = (slot: Slot, { names }: Watch): string =>
-  typeof slot === 'number' ? `@${names[slot] ?? slot}` : slot.split('\n')[0]!
+const nameOf = (cell: Cell, { names }: Watch): string =>
+  typeof cell === 'number' ? `@${names[cell] ?? cell}` : cell.split('\n')[0]!
 
 function waitsOf(root: Disposing, watch: Watch): string[] {
   const gate = gateIn(root)
   if (gate?.refuses && gate.calls.length)
     return [...new Set(gate.calls.map(({ opener }) => `a call of @${opener.name}`))]
-  const held: [Slot, unknown][] = [
+  const held: [Cell, unknown][] = [
     ...(root as unknown as unknown[]).entries(),
-    ...Object.entries(root.slots ?? {}),
+    ...Object.entries(root.cells ?? {}),
   ]
   const building = held.filter(([, each]) => isTask(each) && each.phase === 'pending')
-  if (building.length) return building.map(([slot]) => `the build of ${nameOf(slot, watch)}`)
-  return [root.failures?.of ? `${nameOf(root.failures.of.slot, watch)} to stop` : 'a service to be built']
+  if (building.length) return building.map(([cell]) => `the build of ${nameOf(cell, watch)}`)
+  return [root.failures?.of ? `${nameOf(root.failures.of.cell, watch)} to stop` : 'a service to be built']
 }

@@ -15,7 +15,7 @@ export interface StartOptions {
 export interface Startup {
   owner: object
   outline(): Outline
-  /** The services of a root's numbered slots, for messages. */
+  /** The services of a root's numbered cells, for messages. */
   names?: string[]
 }
 

@@ -1,24 +1,24 @@
 /**
- * Where an instance is kept. A singleton's slot is a number: an index in the root, which is an array. Any other
- * is a key of the state's `slots`, so a scope has only those that it uses. The compiler names them `$` with an index,
+ * Where an instance is kept. A singleton's cell is a number: an index in the root, which is an array. Any other
+ * is a key of the state's `cells`, so a scope has only those that it uses. The compiler names them `$` with an index,
  * and in development `@name`, which stays put while the file is edited.
  */
-export type Slot = number | string
+export type Cell = number | string
 
-export type Slots = Record<Slot, unknown>
+export type Cells = Record<Cell, unknown>
 
 /** What the compiler writes for a service or a parameter. A singleton's gets the root, then who is asking. */
 export type Getter = (c: State, asker?: State) => unknown
 
 /** A `~` line: the method's name, then its arguments. */
-export type Step = [method: PropertyKey, ...args: unknown[]]
+export type Disposer = [method: PropertyKey, ...args: unknown[]]
 
-/** How the instance in a slot is to be disposed. */
+/** How the instance in a cell is to be disposed. */
 export interface Claim {
-  slot: Slot
+  cell: Cell
   instance: unknown
   /** Without steps, the instance's own dispose method is used, if it has one by then. */
-  steps: Step[] | undefined
+  steps: Disposer[] | undefined
 }
 
 /** All that the lower layers know of the tracer, which a root has only in development or once it is rewired. */
@@ -43,12 +43,12 @@ export interface State {
   root: this
   /** The scope that opened this one. */
   parent?: this
-  slots?: Slots
+  cells?: Cells
   inputs?: Record<string, unknown> | undefined
   /** Set when disposal starts. It throws, so the message costs bytes only in bundles that dispose. */
   closed?: (() => never) | undefined
   /** Whether a scope may have built anything since its disposal last looked. */
-  isStirred?: boolean
+  isUsedWhileClosing?: boolean
   disposed?: boolean
   tracer?: Watcher
   env?: object
@@ -59,9 +59,9 @@ export interface State {
 /** The key of the method by which a container or a handle gives its state. Copies of the runtime share it. */
 export const STATE: unique symbol = /* @__PURE__ */ Symbol.for('ctn.state')
 
-/** The object that has `slot` as a key. */
-export const shelf = (c: State, slot: Slot): Slots =>
-  typeof slot === 'number' ? (c as unknown as Slots) : (c.slots ??= {})
+/** The object that has `cell` as a key. */
+export const shelf = (c: State, cell: Cell): Cells =>
+  typeof cell === 'number' ? (c as unknown as Cells) : (c.cells ??= {})
 
 export function createRoot(size: number): State {
   const root = Array(size) as unknown as State
@@ -81,21 +81,21 @@ export function live<S extends State>(c: S): S {
 
 /** For work that was begun earlier, which may go on until disposal has ended. */
 export function usable(c: State): State {
-  if (c.closed) c.isStirred = true
+  if (c.closed) c.isUsedWhileClosing = true
   return c.disposed || c.root.disposed ? live(c) : c
 }
 
 /** It takes `inputs` as they are. The fields that every scope comes to need are there at once, so all have one shape. */
 export const scopeOf = (root: State, inputs: State['inputs']): State =>
-  ({ root, inputs, slots: {}, closed: undefined, pending: 0, disposed: false }) as State
+  ({ root, inputs, cells: {}, closed: undefined, pending: 0, disposed: false }) as State
 
 export const createScope = (parent: State, inputs?: Record<string, unknown>): State =>
   scopeOf(live(parent).root, inputs && { ...inputs })
 
-export function inScope(c: State, name: string): Slots {
+export function inScope(c: State, name: string): Cells {
   if (c === c.root)
     throw new Error(`@${name} is scoped, so it needs a scope: call createScope() and ask that`)
-  return c.slots!
+  return c.cells!
 }
 
 export function provider(c: State, get: Getter): () => unknown {

@@ -1,7 +1,7 @@
 import type { Blueprint } from './blueprint.ts'
 import { rankOf } from './dispose.ts'
 import type { Supplied } from './inputs.ts'
-import type { Claim, Slot, State, Watcher } from './state.ts'
+import type { Claim, Cell, State, Watcher } from './state.ts'
 import { isTask, listen } from './task.ts'
 
 export interface Traced extends Supplied {
@@ -40,7 +40,7 @@ export class Tracer implements Watcher {
   /** The build that is running. */
   declare current: Frame | undefined
   #blueprint: Blueprint
-  #names: Map<Slot | undefined, string> | undefined
+  #names: Map<Cell | undefined, string> | undefined
   #depths = new Map<string, number>()
 
   constructor(blueprint: Blueprint) {
@@ -109,23 +109,23 @@ export class Tracer implements Watcher {
   /** Dependents first: the compiler's order, corrected by what was seen at run time. */
   order(all: Claim[]): Claim[] {
     const { services, development } = this.#blueprint
-    // Only production numbers its slots, and there a service never changes its own.
+    // Only production numbers its cells, and there a service never changes its own.
     const names = (this.#names ??= new Map(
-      development ? [] : [...services].map(([name, { slot }]) => [slot, `@${name}`]),
+      development ? [] : [...services].map(([name, { cell }]) => [cell, `@${name}`]),
     ))
     const ranked = all.map((held) => {
-      const { slot } = held
-      const node = names.get(slot)
+      const { cell } = held
+      const node = names.get(cell)
       return node
-        ? { held, node, rank: rankOf(slot) }
-        : { held, node: nodeOfSlot(slot as string), rank: development?.rankOf(slot as string) ?? UNRANKED }
+        ? { held, node, rank: rankOf(cell) }
+        : { held, node: nodeOfCell(cell as string), rank: development?.rankOf(cell as string) ?? UNRANKED }
     })
     ranked.sort((a, b) => a.rank - b.rank).reverse()
 
     // What was built before tracing began has links that nobody saw, so only its rank may place it.
     const byNode = new Map<string, Claim[]>()
     for (const { held, node } of ranked)
-      if (!names.has(held.slot) || this.compiled.has(node))
+      if (!names.has(held.cell) || this.compiled.has(node))
         byNode.set(node, [...(byNode.get(node) ?? []), held])
     const order = new Set<Claim>()
     const seen = new Set<string>()
@@ -145,8 +145,8 @@ export class Tracer implements Watcher {
 
 export const tracerOf = (c: State): Tracer | undefined => c.root.tracer as Tracer | undefined
 
-/** A bound service's slot is its node, a line end and a number, so that a new binding starts empty. */
-export const nodeOfSlot = (slot: string): string => slot.replace(/\n.*$/, '')
+/** A bound service's cell is its node, a line end and a number, so that a new binding starts empty. */
+export const nodeOfCell = (cell: string): string => cell.replace(/\n.*$/, '')
 
 const cycle = (path: string[], node: string): Error =>
   new Error(`these services need each other while they are built: ${[...path, node].join(' -> ')}`)

@@ -1,7 +1,7 @@
 // Properties that the container fills: by `- name: ...`, by `- ...`, and those that nothing does.
 import type { Declared } from '../bind/services.ts'
 import type { Context } from '../expand/context.ts'
-import { moduleOfBody, type Service, type Step, type Value } from '../model/model.ts'
+import { moduleOfBody, type Service, type SetUpLine, type Value } from '../model/model.ts'
 import { type Name, nameAt } from '../parse/ast.ts'
 import { mayLeaveFields } from '../signatures/exports.ts'
 import { spanIn } from '../signatures/spans.ts'
@@ -78,7 +78,7 @@ export function wireOpenProperties(
       `${label} copies properties onto itself, so it may set ${names.join(', ')}; they are left alone`,
       { hint },
     )
-  const steps = names.flatMap((text): Step[] => {
+  const steps = names.flatMap((text): SetUpLine[] => {
     const name = nameAt(text, span, true)
     const value = wireProperty(wiring, owner, result, name, span, context, false)
     return value && value.kind !== 'skipped' ? [{ kind: 'property', name, value, span }] : []

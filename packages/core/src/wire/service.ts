@@ -2,7 +2,7 @@ import { lower } from '../bind/lower.ts'
 import type { Declared } from '../bind/services.ts'
 import { appended } from '../collections.ts'
 import { type Bound, type Context, locate } from '../expand/context.ts'
-import { type Call, scopeOf, type Service, type Step, type Value } from '../model/model.ts'
+import { type Call, scopeOf, type Service, type SetUpLine, type Value } from '../model/model.ts'
 import type { Arguments, Member } from '../parse/ast.ts'
 import { notation } from '../view/notation.ts'
 import { type Callee, lowerArguments, lowerPositional, type Wiring } from './arguments.ts'
@@ -111,7 +111,7 @@ function wireMember(
     if (
       earlier &&
       value &&
-      notation(value) !== notation((earlier as Extract<Step, { kind: 'property' }>).value)
+      notation(value) !== notation((earlier as Extract<SetUpLine, { kind: 'property' }>).value)
     )
       lowering.reporter.report(
         'no-effect',

@@ -39,7 +39,7 @@ export type Body =
   | { kind: 'variable'; name: string; isNumber: boolean; fallback: Scalar | undefined }
   | { kind: 'input' }
 
-export interface Step {
+export interface ServiceLine {
   kind: 'set' | 'call' | 'dispose'
   name: string
   args: Argument[]
@@ -55,7 +55,7 @@ export interface Definition {
   /** It was built as the container was set up, and that may show. */
   isEager?: boolean
   body: Body
-  steps: Step[]
+  steps: ServiceLine[]
 }
 
 export const NONE: Argument = { kind: 'none' }

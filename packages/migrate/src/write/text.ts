@@ -12,7 +12,7 @@ import {
   isParameter,
   NONE,
   type Scalar,
-  type Step,
+  type ServiceLine,
 } from '../translate/definitions.ts'
 import { fileOf, type Group, type Layout, type Manner, wordOf } from './layout.ts'
 import type { Names } from './names.ts'
@@ -179,7 +179,7 @@ export class ContainerText {
     return items.length ? bracketed('(', items, ')') : ''
   }
 
-  #step({ kind, name, args, isAwaited }: Step): string {
+  #step({ kind, name, args, isAwaited }: ServiceLine): string {
     const values = args.map((each) => this.#value(each))
     if (kind === 'set') return `\n  - ${name}: ${values[0]!.replaceAll('\n', '\n  ')}`
     return `\n  ${kind === 'dispose' ? '~' : '-'} ${isAwaited ? 'await ' : ''}${name}${bracketed('(', values, ')', '  ')}`
@@ -193,7 +193,7 @@ export class ContainerText {
     const targetOf = (target: Export | Definition, member: string | undefined): string =>
       (target.kind === 'export' ? this.#export(target) : this.#names.referenceTo(target)) +
       (member === undefined ? '' : `::${member}`)
-    const isLeft = ({ kind, name }: Step): boolean =>
+    const isLeft = ({ kind, name }: ServiceLine): boolean =>
       kind === 'set' && manner.isOpen && !manner.written.has(name)
     const lines =
       (manner.isOpen && manner.level !== 'found' && steps.some(isLeft) ? '\n  - ...' : '') +

@@ -26,7 +26,7 @@ export function awaiting(
     )
     locals.push(local)
     // Each mention of a transient is another instance, and an alias may stand for one.
-    if (dependency.slot !== undefined) shared.set(name, local)
+    if (dependency.cell !== undefined) shared.set(name, local)
     return local
   }
   return { site: { module, state, consumer, awaited }, needs, locals }
@@ -35,11 +35,11 @@ export function awaiting(
 /** A job up to the end of `build`, which starts its function, and what is to follow that function. */
 export function scheduled(
   { module, state }: Site,
-  slot: string,
+  cell: string,
   needs: string[],
   build: string,
 ): [string, string] {
-  const head = `${module.helper('schedule')}(${state}, ${slot}, [${needs.join(', ')}], `
+  const head = `${module.helper('schedule')}(${state}, ${cell}, [${needs.join(', ')}], `
   return module.plan.hasAmbient
     ? [`${head}${module.helper('within')}(${state}, ${build}`, '))']
     : [head + build, ')']

@@ -17,7 +17,7 @@ export type ReadVariable = (name: string) => string | undefined
 export interface Module {
   plan: Plan
   out: Writer
-  /** Development keys slots by name. */
+  /** Development keys cells by name. */
   development: boolean
   locate: Locate
   readVariable: ReadVariable | undefined
@@ -76,8 +76,8 @@ export function namedGetter(module: Module, node: Node, get: string, root: strin
 export const exposed = (module: Module, { async }: Node, call: string): string =>
   async ? `${module.helper('promised')}(${call})` : call
 
-export const stateArguments = ({ slot, service }: Node, state: string, isRoot: boolean): string =>
-  !isRoot && slot !== undefined && service.lifetime === 'singleton' ? `${state}.root, ${state}` : state
+export const stateArguments = ({ cell, service }: Node, state: string, isRoot: boolean): string =>
+  !isRoot && cell !== undefined && service.lifetime === 'singleton' ? `${state}.root, ${state}` : state
 
 /** What to import for an export, and how to get from that to the export. */
 function routeTo(
@@ -124,12 +124,12 @@ export function importLazily(module: Module, ref: ExportRef): string {
   return `import(${quote(specifier)}).then((module) => [${from(name === '*' ? 'module' : `module${access(name)}`)}])`
 }
 
-/** The slot as a value, and as it follows the state that has it. */
-export function slotOf(
+/** The cell as a value, and as it follows the state that has it. */
+export function cellOf(
   { development }: Module,
-  { slot, service }: Node,
+  { cell, service }: Node,
 ): { key: string; at: string } | undefined {
-  if (slot === undefined) return undefined
-  const name = development ? `@${service.name}` : service.lifetime === 'scoped' ? `$${slot}` : undefined
-  return name ? { key: quote(name), at: access(name) } : { key: String(slot), at: `[${slot}]` }
+  if (cell === undefined) return undefined
+  const name = development ? `@${service.name}` : service.lifetime === 'scoped' ? `$${cell}` : undefined
+  return name ? { key: quote(name), at: access(name) } : { key: String(cell), at: `[${cell}]` }
 }

@@ -4,7 +4,7 @@ import type { ParameterValue } from '../../model/model.ts'
 import { walkParameter, walkService } from '../../model/values.ts'
 import { quote } from '../../view/text.ts'
 import { choosing } from './choosing.ts'
-import { type Module, slotOf } from './module.ts'
+import { type Module, cellOf } from './module.ts'
 import { expression } from './values.ts'
 
 /** The parameters of a service that come from the environment, themselves or in part. */
@@ -58,7 +58,7 @@ export function outlineText(module: Module, from: Node[], withVariables: boolean
       )
     const fields = [
       isEager && `eager: ${module.service(node)}`,
-      isEager && node.buildsAsync && `slot: ${slotOf(module, node)!.key}`,
+      isEager && node.buildsAsync && `cell: ${cellOf(module, node)!.key}`,
       needs.length &&
         `needs: ${chosen() || `[${needs.map(({ service }) => quote(service.name)).join(', ')}]`}`,
       read.size && `reads: (c) => [${[...read].join(', ')}]`,
@@ -74,7 +74,7 @@ export function writeStart(module: Module): void {
   const startup = module.followed('start', 'startup', () => {
     const outline =
       outlineText(module, plan.running.eager, true) ?? `() => new ${out.identifiers.global('Map')}()`
-    // They are for the messages of signals, which a browser does not get. In development slots have names.
+    // They are for the messages of signals, which a browser does not get. In development cells have names.
     const kept = development || plan.isBrowser ? [] : plan.order.filter(isKeptByRoot)
     const names = kept.length
       ? `  names: [${kept.map(({ service }) => quote(service.wrappedBy ?? service.name)).join(', ')}],\n`

@@ -4,7 +4,7 @@ import type { Build } from '../../model/model.ts'
 import { identifierFor } from '../../view/identifiers.ts'
 import { access, propertyKey, quote } from '../../view/text.ts'
 import { awaiting, scheduled } from './jobs.ts'
-import { exposed, type Module, slotOf } from './module.ts'
+import { exposed, type Module, cellOf } from './module.ts'
 import { outlineText } from './outline.ts'
 import { expression, expressions } from './values.ts'
 import { RESERVED } from './writer.ts'
@@ -38,7 +38,7 @@ function kindText(module: Module, { service }: Node, { scope }: Build): string {
 function workText(module: Module, node: Node, build: Build): string {
   const { plan, development } = module
   const { callback, streaming } = build.scope!
-  const slots = (nodes: Node[]): string => `[${nodes.map((each) => slotOf(module, each)!.key).join(', ')}]`
+  const cells = (nodes: Node[]): string => `[${nodes.map((each) => cellOf(module, each)!.key).join(', ')}]`
   const holders = plan.running.holdersOf(node)
   const outline = outlineText(module, plan.running.next(node).length ? [node] : [], false)
   const reached = development && !callback ? [...plan.running.reach([node])] : undefined
@@ -48,8 +48,8 @@ function workText(module: Module, node: Node, build: Build): string {
     outline && `prepare: /* @__PURE__ */ ${module.helper('needingEager')}(${outline})`,
     streaming && `stream: ${module.helper('streaming')}`,
     plan.hasAmbient && `storage: () => new ${module.builtIn('node:async_hooks', 'AsyncLocalStorage')}()`,
-    holders.length && `holders: ${slots(holders)}`,
-    reached?.every(({ container }) => !container) && `uses: ${slots(reached.filter(isKeptByRoot))}`,
+    holders.length && `holders: ${cells(holders)}`,
+    reached?.every(({ container }) => !container) && `uses: ${cells(reached.filter(isKeptByRoot))}`,
   ]
   return `{\n${fields.flatMap((field) => (field ? `  ${field},\n` : [])).join('')}}`
 }

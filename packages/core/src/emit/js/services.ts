@@ -4,7 +4,7 @@ import type { Span } from '../../source/source.ts'
 import { identifierFor } from '../../view/identifiers.ts'
 import { access, quote } from '../../view/text.ts'
 import { awaiting, scheduled } from './jobs.ts'
-import { homeOf, importLazily, type Module, slotOf } from './module.ts'
+import { homeOf, importLazily, type Module, cellOf } from './module.ts'
 import { choosing } from './choosing.ts'
 import { scopeFunctionText } from './scopes.ts'
 import { expression, expressions, type Site } from './values.ts'
@@ -22,43 +22,43 @@ export function serviceLines(module: Module, node: Node): Line[] {
   const { name, body, lifetime } = service
   if (body.kind === 'input') return [{ text: `(c) => ${inputText(module, service)}` }]
   const state = stateOf(service)
-  const slot = slotOf(module, node)
+  const cell = cellOf(module, node)
   let lines: Line[]
   if (body.kind !== 'build') {
     const get =
       body.kind === 'match'
         ? matchFunction(module, node, body)
         : `(c) => ${expression(body.target, { module, state: 'c' })}`
-    if (!slot) return [{ text: get }]
+    if (!cell) return [{ text: get }]
     // It is eager, and keeps the instance that it stands for, without owning it.
     lines = [
-      { text: `${module.helper('schedule')}(root, slot, [${get}], (job, service) => job.keep(service, []))` },
+      { text: `${module.helper('schedule')}(root, cell, [${get}], (job, service) => job.keep(service, []))` },
     ]
   } else if (body.scope)
     lines = [
-      { text: `(${shelfOf(module, service)}${slot!.at} ??= ${scopeFunctionText(module, node, body)})` },
+      { text: `(${shelfOf(module, service)}${cell!.at} ??= ${scopeFunctionText(module, node, body)})` },
     ]
   else lines = node.buildsAsync ? asyncLines(module, node, body) : syncLines(module, node, body)
 
   const isWaitedFor = service.eager && node.buildsAsync
-  const isOutside = module.plan.hasAmbient && slot && lifetime === 'singleton'
+  const isOutside = module.plan.hasAmbient && cell && lifetime === 'singleton'
   if (isWaitedFor)
-    wrap(lines, `${module.helper('eager')}(root, ${slot!.key}, ${quote(name)}, (slot) => `, ')')
+    wrap(lines, `${module.helper('eager')}(root, ${cell!.key}, ${quote(name)}, (cell) => `, ')')
   if (isOutside) wrap(lines, `${module.helper('outside')}(root, () => `, ')')
-  if (isWaitedFor || isOutside) wrap(lines, `${shelfOf(module, service)}${slot!.at} ?? `, '')
+  if (isWaitedFor || isOutside) wrap(lines, `${shelfOf(module, service)}${cell!.at} ?? `, '')
   if (node.asksConsumer && body.kind === 'build')
     wrap(
       lines,
       `${module.helper('withConsumer')}(c, ${quote(service.wrappedBy ?? name)}, (consumer) => `,
       ')',
     )
-  if (node.sharesContainer && slot && !module.development) {
+  if (node.sharesContainer && cell && !module.development) {
     const check = `${module.helper('traceHolders')}(${module.blueprint()}, ${state})`
     const again = `${module.service(node)}(${state})`
     if (lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (${check}) return ${again}` })
     else wrap(lines, `${check} ? ${again} : `, '')
   }
-  const home = slot && homeOf(module, node)
+  const home = cell && homeOf(module, node)
   if (home && lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (c.parent) c = ${home}` })
   else if (home) wrap(lines, `(c.parent && (c = ${home}), `, ')')
   return wrap(lines, `(${state}) => `, '')
@@ -114,47 +114,47 @@ function matchFunction(module: Module, { service, buildsAsync: async }: Node, ma
 
 const stateOf = ({ lifetime }: Service): string => (lifetime === 'singleton' ? 'root' : 'c')
 
-/** The object that has the service's slot. For a scoped service, reading it checks that there is a scope. */
+/** The object that has the service's cell. For a scoped service, reading it checks that there is a scope. */
 const shelfOf = (module: Module, { lifetime, name }: Service): string =>
   lifetime === 'scoped'
     ? `${module.helper('inScope')}(c, ${quote(name)})`
     : module.development
-      ? 'root.slots'
+      ? 'root.cells'
       : 'root'
 
 function syncLines(module: Module, node: Node, build: Build): Line[] {
   const { service } = node
   const state = stateOf(service)
   const site = { module, state, consumer: module.plan.consumers.get(node) }
-  const slot = slotOf(module, node)
+  const cell = cellOf(module, node)
   const { steps: calls, disposers, lifetime } = service
   if (build.form === 'new' && !disposers.length && (!calls.length || lifetime === 'singleton')) {
     const made = `new ${expression(build.target, site)}(${expressions(build.args, site)})`
-    if (!slot) return [{ text: made }]
-    const kept = `(${shelfOf(module, service)}${slot.at} ??= `
+    if (!cell) return [{ text: made }]
+    const kept = `(${shelfOf(module, service)}${cell.at} ??= `
     if (!calls.length) return [{ text: `${kept}${made})` }]
     const lines: Line[] = [
-      { text: `${kept}${module.helper('setUp')}(root, ${slot.key}, ${made}, (service) => {` },
+      { text: `${kept}${module.helper('setUp')}(root, ${cell.key}, ${made}, (service) => {` },
     ]
     addSteps(lines, service, site, '  ')
     return [...lines, { text: '}))' }]
   }
 
   const lines: Line[] = [{ text: '{' }]
-  if (!slot) {
+  if (!cell) {
     addConstruction(lines, build, expression(build.target, site), site)
     addSteps(lines, service, site, '  ')
     return [...lines, { text: '  return service' }, { text: '}' }]
   }
   let shelf = shelfOf(module, service)
-  if (lifetime === 'scoped') lines.push({ text: `  const slots = ${shelf}` })
-  if (lifetime === 'scoped') shelf = 'slots'
+  if (lifetime === 'scoped') lines.push({ text: `  const cells = ${shelf}` })
+  if (lifetime === 'scoped') shelf = 'cells'
   // Only what `new` makes is sure not to be null or undefined.
-  const isBuilt = build.form === 'new' ? shelf + slot.at : `${slot.key} in ${shelf}`
-  lines.push({ text: `  if (${isBuilt}) return ${shelf}${slot.at}` })
+  const isBuilt = build.form === 'new' ? shelf + cell.at : `${cell.key} in ${shelf}`
+  lines.push({ text: `  if (${isBuilt}) return ${shelf}${cell.at}` })
   const steps = addDisposal(lines, service, build, site)
   addConstruction(lines, build, expression(build.target, site), site)
-  const owned = `${state}, ${slot.key}, service`
+  const owned = `${state}, ${cell.key}, service`
   const claim = isResult(service, build)
     ? `${module.helper('claimResult')}(${owned})`
     : steps && `${module.helper('claim')}(${owned}, ${steps})`
@@ -165,13 +165,13 @@ function syncLines(module: Module, node: Node, build: Build): Line[] {
     lines.push({ text: `  } catch (error) { ${module.helper('abandon')}(${owned}, error) }` })
   }
   const result = (!calls.length && claim) || 'service'
-  return [...lines, { text: `  return (${shelf}${slot.at} = ${result})` }, { text: '}' }]
+  return [...lines, { text: `  return (${shelf}${cell.at} = ${result})` }, { text: '}' }]
 }
 
 function asyncLines(module: Module, node: Node, build: Build): Line[] {
   const { service } = node
   const state = stateOf(service)
-  const slot = slotOf(module, node)
+  const cell = cellOf(module, node)
   const { site, needs, locals } = awaiting(module, node, state)
 
   let target: string
@@ -183,7 +183,7 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
 
   const lines: Line[] = []
   const steps =
-    slot && (isResult(service, build) ? stepsForResult(site) : addDisposal(lines, service, build, site))
+    cell && (isResult(service, build) ? stepsForResult(site) : addDisposal(lines, service, build, site))
   addConstruction(lines, build, target, site)
   lines.push({ text: `  job.keep(service${steps ? `, ${steps}` : ''})` })
   // The root waits for its own builds, but may be gone when a scope's goes on.
@@ -193,7 +193,7 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     lines.push({ text: '  } catch (error) { return job.fail(error) }' })
     lines.push({ text: '  job.finish()' })
   }
-  const key = service.eager ? 'slot' : (slot?.key ?? 'null')
+  const key = service.eager ? 'cell' : (cell?.key ?? 'null')
   const [head, tail] = scheduled(
     site,
     key,
@@ -201,7 +201,7 @@ function asyncLines(module: Module, node: Node, build: Build): Line[] {
     `${node.awaits ? 'async ' : ''}(${locals.join(', ')}) => {`,
   )
   const all = [{ text: head }, ...lines, { text: `}${tail}` }]
-  return slot && !service.eager ? wrap(all, `(${shelfOf(module, service)}${slot.at} ??= `, ')') : all
+  return cell && !service.eager ? wrap(all, `(${shelfOf(module, service)}${cell.at} ??= `, ')') : all
 }
 
 /** Adds lines that end with the instance in `service`. */

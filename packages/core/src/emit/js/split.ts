@@ -113,10 +113,10 @@ function writeState(module: PartModule): void {
   const { out, plan, options } = module
   if (!module.development) {
     const { sharedAs } = options
-    // Only bundles whose slots mean the same may share them.
+    // Only bundles whose cells mean the same may share them.
     const key = (): string =>
       quote(
-        `${sharedAs} ${digest(plan.order.map(({ service, slot, async }) => [service.name, service.lifetime, slot, async]).join('\n'))}`,
+        `${sharedAs} ${digest(plan.order.map(({ service, cell, async }) => [service.name, service.lifetime, cell, async]).join('\n'))}`,
       )
     const root =
       sharedAs === undefined

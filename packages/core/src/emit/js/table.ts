@@ -20,7 +20,7 @@ import {
   importLazily,
   type Module,
   namedGetter,
-  slotOf,
+  cellOf,
   stateArguments,
 } from './module.ts'
 import { expression, expressions } from './values.ts'
@@ -74,8 +74,8 @@ export function writeTable(module: Module, options: TableOptions): void {
 /** What it takes to build the service by its name. Each field starts with a comma. */
 export function recipeFields(module: Module, node: Node): string {
   const { body, lifetime } = node.service
-  const slot = slotOf(module, node)
-  let fields = slot ? `, slot: ${slot.key}` : ''
+  const cell = cellOf(module, node)
+  let fields = cell ? `, cell: ${cell.key}` : ''
   if (lifetime !== 'singleton') fields += `, lifetime: "${lifetime}"`
   const home = homeOf(module, node)
   if (home) fields += `, home: (c) => ${home}`

@@ -11,7 +11,7 @@ export interface Output {
 }
 
 export const RESERVED = reservedWords(
-  'c root slot slots consumer callback service held steps error value job rest wrap patch module exports require blueprint createContainer options Promise',
+  'c root cell cells consumer callback service held steps error value job rest wrap patch module exports require blueprint createContainer options Promise',
 )
 
 /** Most modules give a name or two, which are quicker to search than to index. */

@@ -8,7 +8,7 @@ import {
   namedBy,
   type Parameter,
   scopeOf,
-  type Step,
+  type SetUpLine,
   type Value,
 } from '../../model/model.ts'
 import { childrenOf } from '../../model/values.ts'
@@ -172,7 +172,7 @@ export class Wiring {
       )
   }
 
-  #step(node: Node, step: Step | Call): void {
+  #step(node: Node, step: SetUpLine | Call): void {
     const out = this.#out
     const owner = `@${node.service.wrappedBy ?? node.service.name}`
     const isCall = step.kind === 'call'
