@@ -78,6 +78,9 @@ test.each([
   const broken = ORDERS.replace('public store: Db', parameter)
   await type('src/orders.ts', broken)
   await expect.poll(() => diagnostics('src/orders.ts')).toEqual([marked])
+  expect((await ask('inlayHint', 'src/orders.ts', EVERYTHING)).map(({ label }) => label)).toEqual([
+    '← :limit',
+  ])
   const fixes = await ask('codeAction', 'src/orders.ts', EVERYTHING)
   expect(fixes.map(({ title }) => title)).toEqual(titles)
   const files = edited(fixes.at(-1).edit)
@@ -140,4 +143,11 @@ test('declaration files are written as the project opens, and follow the disk', 
   await expect.poll(declared).toContain('cart')
   await delay(50)
   expect(fs.readdirSync(path.join(root, 'off'))).not.toContain('app.d.ctn.ts')
+})
+
+test('a definition can be renamed after its own class, which a pattern finds too', async () => {
+  const { askAt, edited } = await start({ 'app.ctn': `${FILES['app.ctn']}\n@main: Db` })
+  expect(edited(await askAt('rename', 'app.ctn', '@ma|in', { newName: 'db' }))['app.ctn']).toContain(
+    '@db: Db',
+  )
 })

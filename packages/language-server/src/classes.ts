@@ -108,14 +108,21 @@ export class Classes {
       labels.add(notation(value).replace(/(?<=@[\w.-]+)#\w+/g, ''))
       why.add(history.find((event) => event.value === value)?.detail ?? 'as the container writes it')
     }
-    for (const { plan } of draftsOf(this.analysesFor(file)))
-      for (const service of plan.model.services.values()) {
-        const { body, steps } = service
+    const marked = new Set(this.problemsIn(file).map(({ cause }) => cause.fault?.at))
+    for (const { plan, wired } of draftsOf(this.analysesFor(file)))
+      for (const service of wired.services.values()) {
+        const { name, body, steps, history } = service
         const { source } = plan.types
         if (body.kind !== 'build') continue
         const [signature, overload] = source.signaturesOf(body) ?? []
-        if (!overload && !body.args.some(({ kind }) => kind === 'spread'))
-          signature?.parameters.forEach(({ at }, index) => add(at, body.args[index], service))
+        const parameters =
+          overload || body.args.some(({ kind }) => kind === 'spread') ? [] : (signature?.parameters ?? [])
+        // One that lacks an argument keeps its other hints while that is mended, and they may not stand in their places.
+        const isLacking = wired.absent.has(`@${name}`)
+        if (isLacking && !parameters.some(({ at }) => marked.has(at))) continue
+        parameters.forEach(({ name: own, at }, index) =>
+          add(at, isLacking ? history.find(({ slot }) => slot === own)?.value : body.args[index], service),
+        )
         for (const step of steps)
           if (step.kind === 'property')
             add(

@@ -73,28 +73,25 @@ export function prepareRename(
   return { range: rangeOf(span), placeholder: textOf(span) }
 }
 
-/** What is wired to what, in terms that no name is part of. */
-function wiringOf({ variants, drafts }: Analysis): string[] {
+/** What is wired to what, with `label` spelt as no name can be. A definition that takes a found class's name also takes its place, so they are sorted. */
+function wiringOf({ variants, drafts }: Analysis, label: string): string[] {
   const errors = variants.map(({ result }) => `${result.diagnostics.filter(isError).length} errors`)
+  const spelt = (own: string): string =>
+    own.replace(/#\d+$/, '') === label ? ` ${own.slice(label.length)}` : own
   const links = drafts.flatMap(({ plan: { model } }) => {
-    const indexes = [model.services, model.parameters].map(
-      (known) => new Map([...known.keys()].map((name, index) => [name, index])),
-    )
     let line = ''
     const visit = (value: Value): void => {
-      const index = namesService(value)
-        ? indexes[0]!.get(value.name)
-        : value.kind === 'parameter'
-          ? indexes[1]!.get(value.name)
-          : ''
-      line += `${value.kind} ${index},`
+      const name = namesService(value) ? `@${value.name}` : value.kind === 'parameter' ? `:${value.name}` : ''
+      line += `,${value.kind} ${spelt(name)}`
     }
     return [
-      ...[...model.services.values()].map((service) => ((line = ''), walkService(service, visit), line)),
-      ...[...model.parameters.values()].map(
-        (parameter) => ((line = ''), walkParameter(parameter, visit), line),
+      ...[...model.services.values()].map(
+        (each) => ((line = spelt(`@${each.name}`)), walkService(each, visit), line),
       ),
-    ]
+      ...[...model.parameters.values()].map(
+        (each) => ((line = spelt(`:${each.name}`)), walkParameter(each, visit), line),
+      ),
+    ].sort()
   })
   return [...errors, ...links]
 }
@@ -148,7 +145,9 @@ export function rename(
 
   const project = workspace.supposing([...changes].map(([each, list]) => [each, applied(list)]))
   const after = analyses.map(({ entry }) => analyse(project, entry))
-  if (after.flatMap(wiringOf).join('\n') !== analyses.flatMap(wiringOf).join('\n')) {
+  const textFor = (all: Analysis[], own: string): string =>
+    all.flatMap((each) => wiringOf(each, own)).join('\n')
+  if (textFor(after, renamed) !== textFor(analyses, label)) {
     const byName = draftsOf(analyses)
       .flatMap(({ plan }) => [...plan.model.services.values()].flatMap(({ history }) => history))
       .find(({ value }) => value && 'name' in value && value.name === label.slice(1))

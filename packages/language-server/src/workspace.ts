@@ -20,7 +20,7 @@ import {
 import { Outline } from './outline.ts'
 
 /** What the stages made of one build, with or without errors. */
-export type Draft = Required<Omit<NonNullable<Compilation['draft']>, 'wired'>>
+export type Draft = Required<NonNullable<Compilation['draft']>>
 
 /** One entry, in builds that between them take every branch. */
 export interface Analysis {
@@ -36,7 +36,7 @@ export function analyse(project: Project, entry: string): Analysis {
   return {
     entry,
     variants,
-    drafts: results.flatMap(({ draft }) => (draft?.plan ? { bound: draft.bound, plan: draft.plan } : [])),
+    drafts: results.flatMap(({ draft }) => (draft?.plan ? (draft as Draft) : [])),
     files: new Set([
       entry,
       ...results.flatMap(({ containers, skipped }) => [...containers.keys(), ...skipped]),

@@ -17,6 +17,7 @@ import type { Plan } from './index.ts'
 export function checkEnvironment(drafts: Drafts, bound: Bound, plan: Plan, tools: Tools): void {
   if (plan.variables) checkTemplates(plan, tools)
   const { conditions } = tools.options
+  checkStrays(drafts, bound, plan, tools)
   if (!conditions.get('browser')) return
   checkClasses(drafts, bound, plan, tools)
   // A test's build goes to nobody's browser, and its overrides are meant for both sides.
@@ -78,6 +79,43 @@ function checkClasses(drafts: Drafts, bound: Bound, { nodes }: Plan, tools: Tool
           ? `to keep it on the server, add: ${except}\nif a browser is to have it too, define it there as well: if browser { @${draft.name.replace(/#.*/, '')}: ${name}(...) }`
           : `to keep it on the server, move this definition under ${branch}\nif a browser is to have it too, add to the server's \`services\`: ${except}`,
         related: [{ span: nameAlone(server.span), label: "the server's definition" }],
+      },
+    )
+  }
+}
+
+/** A fake or a decorator for one branch is found like any class where that branch is not taken, and may land in a list. */
+function checkStrays({ skipped, classes }: Drafts, bound: Bound, { nodes }: Plan, tools: Tools): void {
+  const standIns = classes.size
+    ? [...skipped.services.values(), ...skipped.decorators].filter(
+        ({ node, context }) => (node.decorate || node.override) && !context.guard?.isWithheld,
+      )
+    : []
+  if (!standIns.length) return
+  const branches = new Map(
+    standIns.map(({ node, context }) => [
+      classOf({ node, context, found: undefined }, bound, tools),
+      context.guard!.skippedBy!.text,
+    ]),
+  )
+  for (const { name, draft } of bound.services.values()) {
+    const user =
+      draft.found &&
+      nodes
+        .get(name)
+        ?.users.find(({ from, value }) =>
+          from.service.history.some(
+            (event) => event.value?.kind === 'list' && event.value.items.includes(value),
+          ),
+        )
+    const branch = user && branches.get(classOf(draft, bound, tools))
+    if (!branch) continue
+    tools.reporter.report(
+      'autowire-doubtful',
+      draft.span,
+      `${draft.found!.name} is written to stand in under ${branch}, and elsewhere it is found and joins a list of @${user.from.service.name}`,
+      {
+        hint: `add: except '${relativeSpecifier(path.dirname(draft.span.source.file), draft.found!.file)}'; or give that list a name, and write its members: value [...]`,
       },
     )
   }
