@@ -227,6 +227,16 @@ test.each(
   expect(stdout).toContain('the result is partial')
 })
 
+test('a class that asks the old container for itself is pointed out', async () => {
+  const job = `import { container, singleton } from 'tsyringe'\nimport { Log } from './log.js'
+    @singleton() export class Job { run(name: string) { container.resolve(Log)
+    container.resolve(name) } }`
+  const { stdout } = await migrate(projectWith('tsyringe', { 'src/log.ts': LOG, 'src/job.ts': job }))
+  expect(stdout).toMatch(
+    /asks the old container while the program runs\n  src\/job.ts:4[^]*src\/job.ts:3:\d+  write container.log/,
+  )
+})
+
 test('a script that does not parse is listed', async () => {
   const { stdout } = await migrate(
     projectWith('tsyringe', { 'src/log.ts': LOG, 'src/bad.ts': 'export class {{' }),

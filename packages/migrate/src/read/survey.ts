@@ -1,12 +1,13 @@
 // Where a project's wiring starts, and which of its containers is the one to carry over.
 import path from 'node:path'
-import { shown, unwrap, UserError } from '@ctn/project'
-import type { MethodDefinition, Node } from 'oxc-parser'
-import { keyOfPlace, type Place } from '../places.ts'
+import { shown, UserError } from '@ctn/project'
+import type { MethodDefinition } from 'oxc-parser'
+import { keyOfPlace } from '../places.ts'
 import { keyText } from './machine.ts'
 import { MAY_BIND, Program } from './program.ts'
-import { type Binding, bindingsOf, chainOf, type Registry } from './registry.ts'
-import { LIBRARIES, type Library, placeOf, type Sources, walkTree } from './sources.ts'
+import { bindingsOf, chainOf, type Registry } from './registry.ts'
+import { LIBRARIES, type Library, placeOf, type Sources } from './sources.ts'
+import { reportUnreached, sitesOf, writtenIn } from './unreached.ts'
 import { type FunctionNode, is, isThing, labelOf, type Value } from './values.ts'
 
 export interface Survey {
@@ -18,11 +19,6 @@ export interface Survey {
   /** Those that set the container up too, perhaps with other arguments. */
   others: string[]
 }
-
-const writtenIn = ({ wiring }: Program): Binding[] =>
-  wiring.registries.flatMap(({ bindings }) => bindings.filter(({ isImplicit }) => !isImplicit))
-
-const sitesOf = (program: Program): Set<string> => new Set(writtenIn(program).map(({ at }) => keyOfPlace(at)))
 
 function reachedFrom(sources: Sources, start: string): Set<string> {
   const reached = new Set([start])
@@ -228,59 +224,6 @@ function adopt(
         `only another entry, such as ${shown(file)}, binds this`,
         `for that program's container, run: ctn migrate <its script> --out <file>`,
       )
-  }
-}
-
-function isBindingCall(node: Node, text: (node: Node) => string): Node | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined
-  const { object, property } = node.callee
-  const name = property.type === 'Identifier' ? property.name : ''
-  const isRegistration =
-    name === 'register'
-      ? /container/i.test(text(object)) && node.arguments.length > 1
-      : /^register(?:Singleton|Type|Instance)$/.test(name)
-  if (isRegistration) return node
-  const start = unwrap(object.type === 'AwaitExpression' ? object.argument : object)
-  return /^to(?:[A-Z]\w+)?$/.test(name) &&
-    start.type === 'CallExpression' &&
-    /\b(?:re)?bind\w*$/.test(text(start.callee))
-    ? start
-    : undefined
-}
-
-/** A binding in a function that nothing was seen to call, or on a container that is not known. */
-function reportUnreached(programs: Program[]): void {
-  const { sources, wiring, strayed } = programs[0]!
-  const reached = new Set(programs.flatMap((each) => [...sitesOf(each)]))
-  for (const file of sources.files) {
-    const { text, program } = sources.get(file)
-    if (!program)
-      wiring.gaps.add(
-        { file, start: 0, end: 0 },
-        'this script cannot be read or does not parse, so nothing in it is carried over',
-        'mend it, and migrate again',
-      )
-    const visit =
-      (isRun: boolean) =>
-      (node: Node): boolean => {
-        if (/^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type)) {
-          walkTree(
-            (node as FunctionNode).body,
-            visit(programs.some(({ visited }) => visited.has(node as FunctionNode))),
-          )
-          return false
-        }
-        const site = isBindingCall(node, ({ start, end }) => text.slice(start, end))
-        const at: Place | undefined = site && placeOf(file, site)
-        if (at && !reached.has(keyOfPlace(at)) && (!isRun || strayed.has(keyOfPlace(at))))
-          wiring.gaps.add(
-            at,
-            'this binds while the program runs, or in code that nothing in sight calls',
-            'define the service, or supply it as an input',
-          )
-        return true
-      }
-    if (MAY_BIND.test(text)) walkTree(program, visit(true))
   }
 }
 
