@@ -80,17 +80,19 @@ const GENERICS = {
       constructor(readonly read: () => Data, readonly clock: Clock, readonly key?: Key) {}
     }
     export class Empty<T> { value?: T }
+    export class Bus<T> extends EventTarget { last?: T }
     export class Picker { first<T>(clock: Clock, items: T[]): T | undefined { return items[0] } }
     export const stamp = <T>(clock: Clock, value: T, label: string) => ({ value, label, at: clock.now })
     export function put<Item>(store: Store<Item>, item: Item): Item { return item }
     export type QueryFactory = <Data>(read: () => Data) => Query<Data>
     export class Shelf { constructor(readonly makeQuery: QueryFactory, readonly makeEmpty: <T>() => Empty<T>) {} }`,
-  'app.ctn': `use { Clock, Empty, Picker, put, Query, Shelf, stamp, Store } from './lib.ts'
+  'app.ctn': `use { Bus, Clock, Empty, Picker, put, Query, Shelf, stamp, Store } from './lib.ts'
     @clock: Clock
     @picker: Picker
     @numbers: Store<number>
     @makeQuery: function new Query(...)
     @makeEmpty: function new Empty
+    @makeBus: function new Bus
     @makeText: function new Empty<string>
     @first: function @picker::first(@clock)
     @stamp: function stamp(@clock)
@@ -102,6 +104,7 @@ const GENERICS = {
     is<Query<number, string>>()(getMakeQuery()(() => 1 + 1))
     is<Query<boolean, 'a'>>()(c.makeQuery(() => !c.clock, 'a' as const))
     is<Empty<Date>>()(c.makeEmpty<Date>())
+    is<Date | undefined>()(c.makeBus<Date>().last)
     is<Empty<string>>()(c.makeText())
     is<Date | undefined>()(c.first([new Date()]))
     is<Date>()(c.stamp(new Date(), 'now').value)

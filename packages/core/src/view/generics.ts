@@ -5,7 +5,8 @@ import { gapsOf } from './value-types.ts'
 /** What syntax shows of a callee that has type parameters. */
 export interface Generic {
   names: string[]
-  parameters: Parameter[]
+  /** Unknown where a constructor is inherited from what syntax cannot read. */
+  parameters: Parameter[] | undefined
 }
 
 const mentions = ({ typeText = '' }: Parameter, name: string): boolean =>
@@ -18,7 +19,7 @@ const mentions = ({ typeText = '' }: Parameter, name: string): boolean =>
  */
 export function genericText(
   { constructs, args }: Pick<Build, 'constructs' | 'args'>,
-  { names, parameters }: Generic,
+  { names, parameters = [] }: Generic,
   callee: string,
   textOf: (value: Value) => string,
 ): string {

@@ -140,7 +140,7 @@ export class Wiring {
     if (build.awaited) out.write('awaited(')
     out.within(call, () => {
       // `bindable` would forget the type parameters, so a generic is called, with what it lacks made up.
-      const isBound = form === 'function' && !generic
+      const isBound = form === 'function' && !generic?.parameters
       out.write(
         isBound ? `bindable(${constructs ? 'constructs(' : ''}` : form === 'new' || constructs ? 'new ' : '',
       )

@@ -70,10 +70,10 @@ export class Instances {
     if (form !== 'function' || scope || typeArguments || args.some(({ kind }) => kind === 'spread'))
       return undefined
     const [signature, other] = this.writtenSignaturesOf(build) ?? []
-    if (!signature || other) return undefined
+    if (other) return undefined
     const made = constructs && target.kind === 'class' ? declarationOf(this.#reader, target.ref) : undefined
-    const names = signature.typeParameters ?? (made?.isClass ? made.typeParameters : undefined)
-    return names?.length ? { names, parameters: signature.parameters } : undefined
+    const names = signature?.typeParameters ?? (made?.isClass ? made.typeParameters : undefined)
+    return names?.length ? { names, parameters: signature?.parameters } : undefined
   }
 
   #signatures({ form, target, member, constructs }: Build, reader: Reader): Signature[] | undefined {
