@@ -1,4 +1,5 @@
 import type { Value } from '../model/model.ts'
+import { asAnything } from '../runtime/conversion.ts'
 import { configuredRoot } from '../runtime/parameters.ts'
 import type { Getter } from '../runtime/state.ts'
 import { choice, problemsOf, type Registry, variable } from '../runtime/variables.ts'
@@ -37,7 +38,10 @@ export function environmentProblems({ model, constants, variables }: Plan, env: 
       fallback: (): unknown => evaluate(body.fallback),
     }
     const chosen = variables.isChosen(`:${name}`) && { chosen: true as const }
-    getters.set(name, variable(registry, name, { ...body.variable, ...fallback, ...chosen }))
+    getters.set(
+      name,
+      variable(registry, name, { ...body.variable, convert: asAnything, ...fallback, ...chosen }),
+    )
   }
   const unmatched: string[] = []
   for (const { name, body } of model.services.values()) {

@@ -49,11 +49,14 @@ function firstOf(conversion: Conversion, take: (kind: Kind) => unknown): unknown
 export const isScalar = (kind: Kind): boolean =>
   typeof kind === 'string' ? kind !== 'json' : 'is' in kind || 'pattern' in kind
 
-function scalarOf(kind: Kind, text: string): unknown {
+/** Most variables are of these kinds, and a bundle that has no others is spared the rest of this file. */
+export const isWord = (kind: Kind): boolean =>
+  typeof kind === 'string' ? /^(?:string|number|boolean)$/.test(kind) : 'is' in kind
+
+function wordOf(kind: Kind, text: string): unknown {
   if (typeof kind === 'object') {
-    if ('pattern' in kind) return new RegExp(kind.pattern, 'u').test(text) ? text : BAD
     const { is } = kind as { is: unknown }
-    return (is === null ? text === 'null' : scalarOf(typeof is as Kind, text) === is) ? is : BAD
+    return (is === null ? text === 'null' : wordOf(typeof is as Kind, text) === is) ? is : BAD
   }
   if (kind === 'number') {
     const value = Number(text)
@@ -62,6 +65,35 @@ function scalarOf(kind: Kind, text: string): unknown {
   }
   if (kind === 'boolean')
     return /^(?:true|1|yes|on)$/i.test(text) || (/^(?:false|0|no|off)$/i.test(text) ? false : BAD)
+  return text
+}
+
+/** Gives what the environment holds its type, or with `isDefault` a default that lacks it. */
+export type Convert = (conversion: Conversion, given: unknown, isDefault?: boolean) => unknown
+
+/** For a type of which every kind `isWord`. */
+export const asWord: Convert = (conversion, given, isDefault) => {
+  const has = (value: unknown): boolean =>
+    conversion.some((kind) => kind === typeof value || (kind as { is: unknown }).is === value)
+  if (isDefault && has(given)) return given
+  if (typeof given === 'object') return BAD
+  const value = firstOf(conversion, (kind) => wordOf(kind, String(given)))
+  // A word may stand in JSON's quotes.
+  const quoted = value === BAD && attempt(() => JSON.parse(given as string))
+  return typeof quoted === 'string' && has(quoted) ? quoted : value
+}
+
+export const asAnything: Convert = (conversion, given, isDefault) =>
+  isDefault
+    ? fromDefault(conversion, given)
+    : typeof given === 'object'
+      ? checked(conversion, given)
+      : fromText(conversion, given as string)
+
+function scalarOf(kind: Kind, text: string): unknown {
+  if (isWord(kind)) return wordOf(kind, text)
+  if (typeof kind === 'object')
+    return new RegExp((kind as { pattern: string }).pattern, 'u').test(text) ? text : BAD
   if (kind === 'bigint') return /^[+-]?\d+$/.test(text) ? BigInt(text) : BAD
   if (kind === 'date') {
     // `Date` would take almost any text, and move 30 February into March.
@@ -70,16 +102,11 @@ function scalarOf(kind: Kind, text: string): unknown {
       ? new Date(text)
       : BAD
   }
-  return kind === 'url' ? attempt(() => new URL(text)) : kind === 'string' ? text : BAD
+  return kind === 'url' ? attempt(() => new URL(text)) : BAD
 }
 
 /** The value if it has the type. JSON cannot spell a URL, a date or a bigint, so with `isJson` those come from text. */
-export function checked(
-  conversion: Conversion,
-  value: unknown,
-  isJson?: boolean,
-  around: Kind[] = [],
-): unknown {
+function checked(conversion: Conversion, value: unknown, isJson?: boolean, around: Kind[] = []): unknown {
   return firstOf(conversion, (kind) => {
     if (typeof kind === 'string') {
       const actual =
@@ -116,7 +143,7 @@ export function checked(
   })
 }
 
-export function fromText(conversion: Conversion, text: string): unknown {
+function fromText(conversion: Conversion, text: string): unknown {
   const json = attempt(() => JSON.parse(text))
   // A number that parsing has rounded is infinite in a second copy, which only a type that takes anything lets pass.
   const marked = attempt(() =>

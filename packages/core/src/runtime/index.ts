@@ -46,3 +46,4 @@ export { createRoot, createScope, inScope, live, provider, sharedRoot, unmatched
 export { streaming } from './streams.ts'
 export { awaited, built, promised } from './task.ts'
 export { choice, defined, variable } from './variables.ts'
+export { asAnything, asWord } from './conversion.ts'

@@ -1,4 +1,4 @@
-import { BAD, checked, type Conversion, fromDefault, fromText } from './conversion.ts'
+import { BAD, type Conversion, type Convert } from './conversion.ts'
 import { missing, setIn } from './parameters.ts'
 import type { Getter, State } from './state.ts'
 
@@ -10,6 +10,7 @@ export interface Variable {
   /** The type, as the container writes it. */
   expected: string
   conversion: Conversion
+  convert: Convert
   /** Gives the value when the variable is not set. */
   fallback?: Getter
   /** Its type has `undefined`. */
@@ -34,13 +35,17 @@ type Environment = Record<string, unknown> | undefined
 const processEnvironment = (): Environment => (globalThis as { process?: { env?: Environment } }).process?.env
 
 /** `undefined` if it is unset. A list or an object, as among a worker's bindings, is checked and not converted. */
-function valueOf({ root: { env } }: State, { name, read, conversion }: Variable): unknown {
+function valueOf({ root: { env } }: State, { name, read, conversion, convert }: Variable): unknown {
   const raw = env ? (env as Environment)![name] : (processEnvironment()?.[name] ?? read?.())
   if (raw === undefined || raw === null || typeof raw === 'function') return undefined
-  if (typeof raw === 'object' && !(raw instanceof URL)) return checked(conversion, raw)
+  if (typeof raw === 'object' && !(raw instanceof URL)) return convert(conversion, raw)
   const text = String(raw).trim()
-  return text ? fromText(conversion, text) : undefined
+  return text ? convert(conversion, text) : undefined
 }
+
+/** A missing default stays missing. */
+const fromDefault = ({ conversion, convert }: Variable, given: unknown): unknown =>
+  given === undefined || given === null ? given : convert(conversion, given, true)
 
 /** What is wrong with a variable, if anything is. It never shows the value. */
 function problemOf(c: State, variable: Variable): string | undefined {
@@ -51,7 +56,7 @@ function problemOf(c: State, variable: Variable): string | undefined {
   else {
     try {
       const given = variable.fallback?.(c)
-      if (fromDefault(variable.conversion, given) === BAD) problem = 'not set, and its default is not valid'
+      if (fromDefault(variable, given) === BAD) problem = 'not set, and its default is not valid'
       else if (isLacking(variable, given)) problem = 'not set'
     } catch {
       // What the default reads has a problem of its own, or is yet to be supplied.
@@ -124,7 +129,7 @@ export function variable(registry: Registry, name: string, definition: Variable)
 function defaulted(cache: Map<string, unknown>, name: string, definition: Variable, given: unknown): unknown {
   const key = `${name}\nconverted`
   let last = cache.get(key) as [given: unknown, converted: unknown] | undefined
-  if (!last || last[0] !== given) cache.set(key, (last = [given, fromDefault(definition.conversion, given)]))
+  if (!last || last[0] !== given) cache.set(key, (last = [given, fromDefault(definition, given)]))
   return last[1]
 }
 

@@ -1,4 +1,5 @@
 import type { Parameter, Value, Variable } from '../../model/model.ts'
+import { isWord } from '../../runtime/conversion.ts'
 import { accessAll, propertyKey, quote } from '../../view/text.ts'
 import type { Module } from './module.ts'
 import { cached, expression, type Site } from './values.ts'
@@ -104,7 +105,7 @@ export function parameterFunction(module: Module, parameter: Parameter, path: st
   if (body.kind !== 'input' || !body.variable) return `(c) => ${parameterRead(module, parameter, path, 'c')}`
   const site = { module, state: 'c' }
   const { fallback, variable } = body
-  let fields = variableFields(variable)
+  let fields = `${variableFields(variable)}, convert: ${module.helper(variable.conversion.every(isWord) ? 'asWord' : 'asAnything')}`
   if (fallback) {
     const text = expression(fallback, site)
     fields += `, fallback: (c) => ${fallback.kind === 'literal' ? text : cached(`${name}\ndefault`, fallback, text, site)}`
