@@ -9,7 +9,5 @@ export default defineConfig({
     hookTimeout: 900_000,
     expect: { poll: { timeout: 60_000, interval: 200 } },
     maxWorkers: 2,
-    // A framework's dev server may reload a page at a moment of its own choosing.
-    retry: 1,
   },
 })

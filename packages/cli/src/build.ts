@@ -26,6 +26,7 @@ import {
   writeFiles,
 } from '@ctn/project'
 import { type Command, compileAll, type Invocation, plansOf, UsageError } from './command.ts'
+import { exec } from './exec.ts'
 import { type Layout, layoutOf } from './layout.ts'
 import { publicVariables } from './public-variables.ts'
 
@@ -42,7 +43,7 @@ interface Output {
 
 export const build: Command = {
   usage:
-    'build [files…] [--out <file or folder>] [--format esm|cjs] [--extension ts|js] [--project <tsconfig>] [--env-file <file>] [--watch]',
+    'build [files…] [--out <file or folder>] [--format esm|cjs] [--extension ts|js] [--project <tsconfig>] [--env-file <file>] [--watch [--exec <command…>]]',
   summary: 'write a plain module and its declarations, for use with no bundler',
   options: {
     out: { type: 'string', short: 'o' },
@@ -51,6 +52,7 @@ export const build: Command = {
     project: { type: 'string', short: 'p' },
     'env-file': { type: 'string', multiple: true },
     watch: { type: 'boolean', short: 'w' },
+    exec: { type: 'boolean' },
   },
   help: [
     "-o, --out <path>       a .js, .mjs or .cjs file, or a folder; the default is app.ctn.js beside app.ctn, and in tsc's outDir",
@@ -60,6 +62,7 @@ export const build: Command = {
     '-p, --project <file>   the tsconfig that tsc is run with; the default is the nearest',
     "--env-file <file>      for a browser: take the public variables from this file, not from the package's .env",
     '-w, --watch            build again whenever a file of the container changes',
+    '--exec <command…>      with --watch: start the rest of the line after the first build, and end when it does',
   ],
   async run(invocation) {
     const { project, flags } = invocation
@@ -67,20 +70,36 @@ export const build: Command = {
       throw new UsageError('--extension is ts or js')
     if (![undefined, 'esm', 'cjs'].includes(flags.format as string))
       throw new UsageError('--format is esm or cjs')
+    const program = flags.exec as string[] | undefined
+    if (program && !(flags.watch && program.length))
+      throw new UsageError(
+        '--exec goes with --watch, and takes a command, as in: --watch --exec tsx watch main.ts',
+      )
     if (!flags.watch) return write(invocation, compileAll(invocation))
+    let isStarted = false
+    let status: number | undefined
     for (;;) {
       project.reset()
       const results = invocation.entries.map((entry) => project.compileNow(entry, invocation.choice))
       const stamps = (): string => results.map((result) => stampsOf(project.host, result)).join()
       const before = stamps()
       try {
-        write(invocation, plansOf(results))
+        if (write(invocation, plansOf(results)) === 0 && program && !isStarted) {
+          isStarted = true
+          exec(program).then(
+            (code) => (status = code),
+            (error: Error) => (printFailure(error), (status = 1)),
+          )
+        }
       } catch (error) {
         if (!(error instanceof UserError)) throw error
         printFailure(error)
       }
       print('watching for changes')
-      while (stamps() === before) await delay(POLL_MS)
+      while (stamps() === before) {
+        await delay(POLL_MS)
+        if (status !== undefined) return status
+      }
     }
   },
 }

@@ -10,6 +10,7 @@ import { dev } from './dev.ts'
 import { env } from './env.ts'
 import { fmt } from './fmt.ts'
 import { graph } from './graph.ts'
+import { init } from './init.ts'
 import { list } from './list.ts'
 import { lsp } from './lsp.ts'
 import { migrate } from './migrate.ts'
@@ -17,7 +18,7 @@ import { types } from './types.ts'
 import { why } from './why.ts'
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, types, dev, build, list, why, graph, env, fmt, lsp, migrate }),
+  Object.entries({ init, check, types, dev, build, list, why, graph, env, fmt, lsp, migrate }),
 )
 
 const ENTRIES_NOTE = `Without files, the containers that your code imports are used.
@@ -69,6 +70,9 @@ async function main([name, ...args]: string[]): Promise<number> {
     return 0
   }
 
+  // All that follows --exec is another program's.
+  const at = 'exec' in command.options ? args.indexOf('--exec') : -1
+  const program = at < 0 ? undefined : args.splice(at).slice(1)
   let parsed
   try {
     const options = {
@@ -82,7 +86,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     throw new UsageError((error as Error).message.replace(/\. To specify.*/s, ''))
   }
   if (!parsed.values.help && !parsed.values.version)
-    return command.run(invocationOf(command, parsed.positionals, parsed.values))
+    return command.run(invocationOf(command, parsed.positionals, { ...parsed.values, exec: program }))
   print(parsed.values.help ? helpFor(command) : VERSION)
   return 0
 }

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type { ts } from '@ctn/core'
 import { classicTypeScript } from './classic.ts'
 import { nativeTypeScript } from './native.ts'
-import { findTypeScript, type Setup } from './setup.ts'
+import { findTypeScript, isAskable, type Setup } from './setup.ts'
 import { findTsconfig } from './tsconfig.ts'
 
 /** By the package's folder. Each lasts as long as the process, to keep what it has parsed. */
@@ -16,8 +16,8 @@ export function typeScriptFor(
   const found = findTypeScript(entry)
   if (!found) return 'TypeScript is not installed; run npm install --save-dev typescript'
   const { folder, version } = found
-  const [major = 0, minor = 0] = version.split('.').map(Number)
-  if (major < 5 || (major === 7 && minor < 1))
+  const major = Number.parseInt(version)
+  if (!isAskable(version))
     return `TypeScript ${version} cannot be asked about types; install version 5, 6, or 7.1 or later`
   return {
     // Loading it takes longer than most builds, and many only ask whether it is there.

@@ -23,6 +23,12 @@ export function findTypeScript(from: string): { folder: string; version: string 
   }
 }
 
+/** Version 7.0 came with no interface for other programs. */
+export function isAskable(version: string): boolean {
+  const [major = 0, minor = 0] = version.split('.').map(Number)
+  return major >= 5 && (major !== 7 || minor >= 1)
+}
+
 /** What a program is made from. */
 export interface Setup {
   tsconfig: TsConfigResult | undefined
