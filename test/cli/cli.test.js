@@ -175,7 +175,7 @@ describe('build', () => {
     )
     expect((await ctn(root, 'build', 'app.ctn', '--out', 'out/app.js')).status).toBe(0)
     expect(await node(root, '--enable-source-maps', 'main.js')).toMatch(/^true\n.*app\.ctn:5:3/)
-    expect(read(root, 'out/app.js').match(/(?<=^import .*from ).*/gm)).toEqual([
+    expect(read(root, 'out/app.js').match(/(?<=^import .*from )[^;]*/gm)).toEqual([
       '"eventemitter3"',
       ...['A', 'Map', 'Object'].map((name) => `"../src/${name}.js"`),
     ])

@@ -66,7 +66,7 @@ export function planFor(project: Project, root: string, offersTypeScript: boolea
   const generate = `ctn ${declare.join(' ')}`
 
   addPlugins(changes, manifest, host)
-  if (/^Cloudflare/.test(host.title))
+  if (host.title.startsWith('Cloudflare'))
     editWrangler(
       changes,
       host.kind === 'wrangler' ? generate : undefined,
