@@ -169,3 +169,27 @@ test('it says what to install, and what to name', async () => {
     stderr: expect.stringContaining('mian.ts'),
   })
 })
+
+test('an eager service is stopped in full before it starts again, and can be renamed', async () => {
+  const { root, program } = await serve({
+    'lib.ts': `export class Lock {
+        constructor(private name: string) { console.log('lock', name) }
+        close() { console.log('unlock', this.name) }
+      }
+      export class Job { constructor(lock: Lock) {} async close() { await new Promise((done) => setTimeout(done, 50)) } }`,
+    'app.ctn':
+      "use { Job, Lock } from './lib.ts'\n@lock: Lock('v1')\n  ~ close()\neager @job: Job(@lock)\n  ~ close()",
+  })
+  await program.prints(/started/)
+  edit(root, 'app.ctn', 'v1', 'v2')
+  await program.prints(/\nlock v2/)
+  edit(root, 'app.ctn', "v2')\n  ~ close()\neager @job", "v3')\n  ~ close()\neager @task")
+  await program.prints(/\nlock v3/)
+  expect(program.lines().filter((line) => !/^started|updated/.test(line))).toEqual([
+    'lock v1',
+    'unlock v1',
+    'lock v2',
+    'unlock v2',
+    'lock v3',
+  ])
+})

@@ -53,6 +53,24 @@ describe.each([false, true])('development: %s', (development) => {
       expect(log).toEqual(['close bad', 'open slow', 'close slow'])
     })
 
+    test('does not start what a replaced decorator wraps, and a second call builds what a fake stood for', async () => {
+      const { createContainer, start, log } = await run(`
+        input :url: string from NO_SUCH_VARIABLE
+        eager @db: Part('real', :url) - await open
+        decorate @db: Part('wrapper', @inner)
+        eager @cache: Part('cache') - await open
+        @repo: Part('repo', @cache)
+        @call: scope() => @repo::give()`)
+      for (const again of [(container) => container.call(), start]) {
+        const container = await start(createContainer({ services: { db: 'fake', cache: 'fake' } }))
+        await container.call()
+        expect(log).toEqual([])
+        container.release('cache')
+        await again(container)
+        expect([container.cache.name, log.splice(0)]).toEqual(['cache', ['open cache']])
+      }
+    })
+
     test('takes a replaced service as it is, and builds a released one anew', async () => {
       const { createContainer, start, log } = await run(`
         eager @db: Part('db') - await open
@@ -265,6 +283,31 @@ describe.each([false, true])('development: %s', (development) => {
       'log',
       'slow',
     ])
+  })
+
+  test('consumer() passes through decorators, which name themselves to all else', async () => {
+    const { container } = await run(`
+      transient @log: factory first(consumer())
+      transient @own: factory first(consumer())
+      decorate @log: Part('inner', @inner, @own)
+      decorate @log: await factory make('outer', @inner)
+      @user: factory make('user', @log)`)
+    expect((await container.user).args[0].args[0].args).toEqual(['user', 'Part'])
+    expect((await container.log).args[0].args[0]).toBe('log')
+  })
+
+  test('a stream that fails while nobody reads it ends its call', async () => {
+    const { container, log } = await run(`
+      scoped @tx: Part('tx') ~ close
+      @call: streaming scope(next) => next(@tx)`)
+    const stream = await container.call(
+      () =>
+        new ReadableStream({
+          start: (controller) => void setTimeout(() => controller.error(new Error('lost'))),
+        }),
+    )
+    await expect.poll(() => log).toEqual(['close tx'])
+    await expect(stream.getReader().read()).rejects.toThrow('lost')
   })
 
   test('holders of @container are disposed before what they asked it for', async () => {

@@ -24,7 +24,11 @@ export function findConsumers(
     return asks
   })
   const names = new Map<Node, string>()
-  for (const node of reachable(asking, ({ users }) => users.map(({ from }) => from).filter(standsFor))) {
+  const passingOn = ({ users, service: { wrappedBy } }: Node): Node[] =>
+    users
+      .map(({ from }) => from)
+      .filter((from) => standsFor(from) || (wrappedBy !== undefined && from.service.lifetime === 'transient'))
+  for (const node of reachable(asking, passingOn)) {
     node.asksConsumer = true
     for (const { from } of node.users) {
       if (standsFor(from)) continue

@@ -2,6 +2,7 @@ import type { Ambient, Storage } from './ambient.ts'
 import { dispose, type Disposing } from './dispose.ts'
 import { eagerAmong, isFilled, launch, type Outline, reach } from './eager.ts'
 import { type Gate, gateOf, type Opener, type Passage, refusal } from './gate.ts'
+import type { Supplied } from './inputs.ts'
 import { nest } from './nesting.ts'
 import { scopeOf, type Cell, type State } from './state.ts'
 
@@ -115,20 +116,28 @@ export async function fail(running: Call, suppressed: unknown): Promise<never> {
 /** A work's `prepare`, which builds the eager services that it can reach. */
 export function needingEager(outlineOf: () => Outline): NonNullable<Work['prepare']> {
   /** For each root that has them all, the cells of the async ones, which `release` or a hot update may empty. */
-  const ready = new WeakMap<State, { cells: Cell[]; edition: number | undefined }>()
+  const ready = new WeakMap<
+    State,
+    { cells: Cell[]; edition: number | undefined; fakes: number | undefined }
+  >()
 
-  async function build(root: State, name: string): Promise<void> {
+  async function build(root: Supplied, name: string): Promise<void> {
     for (let edition = -1 as number | undefined; edition !== (edition = root.tracer?.edition?.());) {
       const outline = outlineOf()
       const names = eagerAmong(root, outline, reach(root, outline, [name]))
       await launch(root, outline, names)
-      ready.set(root, { cells: names.flatMap((each) => outline.get(each)!.cell ?? []), edition })
+      ready.set(root, {
+        cells: names.flatMap((each) => outline.get(each)!.cell ?? []),
+        edition,
+        fakes: root.overrides?.size,
+      })
     }
   }
 
-  return (root, name) => {
+  return (root: Supplied, name) => {
     const known = ready.get(root)
-    if (!known || known.edition !== root.tracer?.edition?.()) return build(root, name)
+    if (!known || known.edition !== root.tracer?.edition?.() || known.fakes !== root.overrides?.size)
+      return build(root, name)
     for (const cell of known.cells) if (!isFilled(root, cell)) return build(root, name)
     return undefined
   }

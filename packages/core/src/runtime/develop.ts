@@ -2,6 +2,7 @@ import { currentScope } from './ambient.ts'
 import { type Blueprint, emptyBlueprint, type Recipe } from './blueprint.ts'
 import { digest } from './digest.ts'
 import { dispose } from './dispose.ts'
+import type { Launching } from './eager.ts'
 import { gateIn } from './gate.ts'
 import { type Child, type Kind, renewHandles } from './handles.ts'
 import { resolve } from './overrides.ts'
@@ -75,6 +76,7 @@ export function openSession(key?: string, isServer?: boolean): Session {
       root.cells ??= {}
       root.tracer ??= Object.assign(new Tracer(blueprint), {
         edition: () => (blueprint.development!.prepare(root), session.generation),
+        isGone: (name: string) => !session.recipes.has(`@${name}`),
       })
       if (catchUp(session, root)) restart(root)
       // Without a key no update ever comes.
@@ -196,7 +198,8 @@ export function traced(session: Session, name: string, version: Version, origina
   const current = register(session, `@${name}`, version, original)
   return (c, asker = c) => {
     const latest = current()
-    if (asker === session.root && isLoading() && !tracerOf(asker)?.current) session.taken.add(`@${name}`)
+    const isByScript = asker === session.root && !tracerOf(asker)?.current && !(asker as Launching).launching
+    if (isByScript && isLoading()) session.taken.add(`@${name}`)
     // Asked by the container's getter, a singleton is still the one that the running call keeps.
     const isShared = asker === asker.root && latest?.cell !== undefined && !latest.lifetime
     return resolve(session.blueprint, (isShared && currentScope(asker)) || asker, name, latest)

@@ -17,7 +17,9 @@ export interface Outlined {
 /** The services on the way to an eager one or a variable, by name. The eager ones are in the order of their start. */
 export type Outline = Map<string, Outlined>
 
-interface Launching extends Supplied {
+export interface Launching extends Supplied {
+  /** Set by `start`. */
+  starting?: Promise<unknown> | undefined
   /** The one async eager service whose function may begin its build just now. */
   launching?: string | undefined
 }
@@ -30,7 +32,9 @@ export function eager(root: Launching, cell: Cell, name: string, build: (cell: C
   const cells = shelf(root, cell)
   if (cell in cells) return cells[cell]
   if (root.launching !== name)
-    throw new Error(`@${name} is eager and async, and has not been built: await start(container) first`)
+    throw new Error(
+      `@${name} is eager and async, and has not been built: await start(container) first${root.starting ? '; an eager service has to take it as an argument' : ''}`,
+    )
   root.launching = undefined
   const key = taskCell(name)
   const tasks = shelf(root, key)
@@ -60,10 +64,14 @@ export function reach(root: Supplied, outline: Outline, from: string[]): Set<str
   return found
 }
 
+/** What a decorator wraps goes by `name#1`, and is replaced along with it. */
+const isReplaced = ({ overrides }: Supplied, name: string): boolean =>
+  overrides?.has(name.replace(/#\d+$/, '')) === true
+
 /** The eager services among `names` that have not been replaced, in order. */
 export const eagerAmong = (root: Supplied, outline: Outline, names: Set<string>): string[] =>
   [...outline].flatMap(([name, each]) =>
-    each.eager && names.has(name) && !root.overrides?.has(name) ? name : [],
+    each.eager && names.has(name) && !isReplaced(root, name) ? name : [],
   )
 
 export const isFilled = (root: State, cell: Cell): boolean => cell in shelf(root, cell)
@@ -80,6 +88,7 @@ export async function launch(
 ): Promise<void> {
   const failures: unknown[] = []
   const launches = new Map<string, Promise<void>>()
+  const edition = root.tracer?.edition?.()
 
   async function build(name: string, earlier: unknown[]): Promise<void> {
     const { eager: get, cell } = outline.get(name)!
@@ -87,7 +96,9 @@ export async function launch(
     // A hot update may discard a build that is under way.
     while (cell === undefined || !isFilled(root, cell)) {
       await root.tracer?.vacating
-      if (failures.length || root.overrides?.has(name)) return
+      // Whoever called this begins again after an update, and then waits for what that has retired.
+      if (edition !== root.tracer?.edition?.() || root.tracer?.isGone?.(name)) return
+      if (failures.length || isReplaced(root, name)) return
       check?.()
       live(root).launching = name
       try {

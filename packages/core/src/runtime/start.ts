@@ -1,7 +1,6 @@
 import { dispose } from './dispose.ts'
-import { eagerAmong, launch, type Outline, reach } from './eager.ts'
+import { eagerAmong, launch, type Launching, type Outline, reach } from './eager.ts'
 import { gateIn } from './gate.ts'
-import type { Supplied } from './inputs.ts'
 import { stateIn } from './passed.ts'
 import { forgetSignals, isStopping, watchSignals } from './signals.ts'
 import { live, type State } from './state.ts'
@@ -19,9 +18,8 @@ export interface Startup {
   names?: string[]
 }
 
-export interface Started extends Supplied {
-  starting?: Promise<unknown> | undefined
-  /** Builds the eager services that a hot update has stopped or added. */
+export interface Started extends Launching {
+  /** Builds the eager services that a hot update has stopped or added, or that have been released. */
   restart?: () => Promise<void>
 }
 
@@ -34,7 +32,8 @@ export async function startUp<C extends object>(
   const root: Started | undefined = stateIn(container, startup.owner) ?? (container as State)
   if (!root || root.root !== root)
     throw new TypeError('start() takes a container, as in: await start(container)')
-  if (!live(root).starting) {
+  const isFirst = !live(root).starting
+  if (isFirst) {
     const outline = startup.outline()
     for (const name of reach(root, outline, eagerIn(root, outline)))
       if (!root.overrides?.has(name)) outline.get(name)?.reads?.(root)
@@ -42,6 +41,7 @@ export async function startUp<C extends object>(
   }
   if (options?.signals) watchSignals(root, { timeout: options.timeout ?? 10_000, names: startup.names ?? [] })
   await root.starting
+  if (!isFirst && !root.closed && !gateIn(root)?.isClosing) await root.restart?.()
   return container
 }
 
@@ -49,16 +49,18 @@ const eagerIn = (root: State, outline: Outline): string[] =>
   eagerAmong(root, outline, new Set(outline.keys()))
 
 async function begin(startup: Startup, root: Started): Promise<void> {
-  const launchAll = (): Promise<void> => {
-    const outline = startup.outline()
-    return launch(root, outline, eagerIn(root, outline), () => {
-      if (gateIn(root)?.isClosing) throw new Error('this container has been disposed')
-    })
+  const check = (): void => {
+    if (gateIn(root)?.isClosing) throw new Error('this container has been disposed')
+  }
+  const launchAll = async (): Promise<void> => {
+    // An update that comes in the meantime ends a launch.
+    for (let edition = -1 as number | undefined; edition !== (edition = root.tracer?.edition?.());) {
+      const outline = startup.outline()
+      await launch(root, outline, eagerIn(root, outline), check)
+    }
   }
   try {
-    // An update that comes in the meantime has found nothing to restart.
-    for (let edition = -1 as number | undefined; edition !== (edition = root.tracer?.edition?.());)
-      await launchAll()
+    await launchAll()
     root.restart = launchAll
   } catch (error) {
     // The signal's handler ends the process, which a rejection here would do before the disposal is over.

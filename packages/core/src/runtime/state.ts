@@ -33,6 +33,8 @@ export interface Watcher {
   vacating: Promise<void> | undefined
   /** Development: catches up with hot updates, and counts them. */
   edition?: () => number
+  /** Development: whether an update has removed a service, which a part that is yet to run again may still name. */
+  isGone?: (name: string) => boolean
 }
 
 /**

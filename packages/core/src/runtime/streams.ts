@@ -32,6 +32,9 @@ function readable(running: Call, stream: ReadableStream): ReadableStream {
   let isCancelled = false
   return new ReadableStream(
     {
+      // One that fails while nobody reads ends the call too.
+      start: (controller) =>
+        void reader.closed.catch(() => source.next()).catch((error: unknown) => controller.error(error)),
       async pull(controller) {
         const { done, value } = await source.next()
         if (isCancelled) return

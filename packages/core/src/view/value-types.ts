@@ -227,7 +227,7 @@ type Drop<P, N, Dropped extends 0[] = []> = Dropped['length'] extends N
   ? (P extends unknown[] ? P : any[])
   : P extends [] ? [] : P extends [unknown?, ...infer Others] ? Drop<Others, N, [...Dropped, 0]> : any[]
 type Iterating<T> = SymbolConstructor extends { asyncIterator: infer S extends symbol } ? { [K in S]: () => T } : never
-type Streamed<T> = T extends { getReader: unknown } | { next: unknown; throw: unknown } ? T : T extends Iterating<infer I> ? I & Iterating<I> : T
+type Streamed<T> = T extends { bodyUsed: boolean; clone(): infer R } ? R : T extends { getReader: unknown } | { next: unknown; throw: unknown } ? T : T extends Iterating<infer I> ? I & Iterating<I> : T
 type Disposal = SymbolConstructor extends { asyncDispose: infer S extends symbol } ? { [K in S]: () => Promise<void> } : {}
 declare function given<T>(): T
 declare function awaited<T>(value: T): Awaited<T>

@@ -72,8 +72,10 @@ export function expression(value: Value, site: Site): string {
 export function taken(name: string, { module, state, consumer }: Site, isProvided = false): string {
   const node = module.plan.nodes.get(name)!
   const asked = isProvided ? askedOf(module, node, state, true) : state
+  // A decorator passes its own user's name on to what it wraps.
+  const isPassedOn = node.service.wrappedBy !== undefined && node.users.every(({ from }) => from.asksConsumer)
   return node.asksConsumer && consumer !== undefined
-    ? `${module.helper('consuming')}(${asked}, ${quote(consumer)}, ${module.service(node)})`
+    ? `${module.helper('consuming')}(${asked}, ${isPassedOn ? 'consumer' : quote(consumer)}, ${module.service(node)})`
     : serviceCall(module, name, asked)
 }
 
