@@ -3,7 +3,7 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { CATALOGUE } from '../packages/core/src/index.ts'
 import { blocksOf, link, runConsole, runOutput, save, start, TITLE } from './support/manual.js'
-import { ctn, read, REPOSITORY, write } from './support/project.js'
+import { ctn, read, REPOSITORY, tsc, write } from './support/project.js'
 
 const PAGES = [
   'README.md',
@@ -12,6 +12,20 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]
+
+test("the README's example has only syntax that Vite's templates allow", async () => {
+  const root = start()
+  const strictness = [
+    'erasableSyntaxOnly',
+    'verbatimModuleSyntax',
+    'noUnusedLocals',
+    'noUnusedParameters',
+  ].map((flag) => `--${flag}`)
+  for (const block of blocksOf(read(REPOSITORY, 'README.md')).filter(({ body }) => TITLE.test(body)))
+    save(root, block)
+  await ctn(root, 'types')
+  expect(await tsc(root, 'typescript', ...strictness)).toMatchObject({ status: 0, stdout: '' })
+})
 
 test('the README lists every page', () => {
   expect(PAGES.slice(1).filter((page) => !read(REPOSITORY, 'README.md').includes(`(${page})`))).toEqual([])

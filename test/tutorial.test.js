@@ -72,7 +72,6 @@ browserTest('each step of the tutorial runs', async (page) => {
         block,
       )
     }
-    fs.rmSync(path.join(root, 'src/mistake.ts'), { force: true })
     expect(await ctn(root, 'check', '--strict'), step).toMatchObject({ status: 0, stderr: '' })
     expect((await tsc(root)).stdout, step).toBe('')
   }

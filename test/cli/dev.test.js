@@ -172,7 +172,8 @@ test('it says what to install, and what to name', async () => {
 
 test('an eager service is stopped in full before it starts again, and can be renamed', async () => {
   const { root, program } = await serve({
-    'lib.ts': `export class Lock {
+    'lib.ts': `setInterval(() => {}, 1000)
+      export class Lock {
         constructor(private name: string) { console.log('lock', name) }
         close() { console.log('unlock', this.name) }
       }

@@ -6,7 +6,7 @@ import { CLI, ctn, exec, PACKAGES, project, REPOSITORY, tsc, TSCONFIG, write } f
 
 // In the manual, a block that starts with a file's name in a comment is that file, until the next ## heading.
 // A section that starts with `<!-- from folder -->` quotes files of that folder, which have tests of their own.
-// An `output` block is what main.ts prints. A `console` block has commands, and some of what they print.
+// An `output` block is what main.ts prints. A `console` block has commands, and some of what they print; a line of … leaves some out.
 
 export const BINARIES = {
   ctn: CLI,
@@ -43,6 +43,7 @@ export function save(root, { body }) {
 }
 
 export async function runOutput(root, { body }) {
+  if (!fs.existsSync(path.join(root, 'main.ts'))) write(root, { 'main.js': "import './src/main.ts'" })
   expect(await bundleAndRun('esbuild', root)).toBe(body.trimEnd())
   expect(await ctn(root, 'check')).toMatchObject({ status: 0, stderr: '' })
   expect((await tsc(root)).stdout).toBe('')
@@ -57,7 +58,7 @@ export async function runConsole(root, { body }) {
       root,
       { NO_COLOR: '1' },
     )
-    expect(stdout + stderr).toContain(printed.trimEnd())
+    for (const part of printed.split('…\n')) expect(stdout + stderr).toContain(part.trimEnd())
     expect(status === 0, stdout + stderr).toBe(!/error[[ ]/.test(printed))
   }
 }
