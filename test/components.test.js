@@ -164,6 +164,37 @@ describe('React', () => {
   )
 
   browserTest(
+    'an async service that fails reaches the error boundary, and is not tried again',
+    async (page) => {
+      const root = copyOf('react')
+      write(root, {
+        'load.ts':
+          "export async function load(id: string) { globalThis.tries++; throw new Error('no ' + id) }",
+        'app.ctn': `${read(root, 'app.ctn')}\nuse { load } from './load.ts'\nscoped @late: await factory load(@boardId)`,
+        'src/main.tsx': `import { Component, Suspense, use } from 'react'
+        import { createRoot } from 'react-dom/client'
+        import container, { getLate } from '../app.ctn'
+        import { BoardScope, useBoard } from './scopes.ts'
+        globalThis.tries = 0
+        class Boundary extends Component {
+          state = {}
+          static getDerivedStateFromError = (error) => ({ error })
+          render() { return this.state.error ? <h1>{this.state.error.message}</h1> : this.props.children }
+        }
+        const Late = () => use(useBoard(getLate))
+        createRoot(document.querySelector('#root')).render(
+          <BoardScope open={() => container.openBoard('attic')}><Boundary><Suspense><Late /></Suspense></Boundary></BoardScope>,
+        )`,
+      })
+      await develop(page, root)
+      expect([await page.textContent('h1'), await page.evaluate(() => globalThis.tries)]).toEqual([
+        'no attic',
+        1,
+      ])
+    },
+  )
+
+  browserTest(
     'a scope outlasts being hidden, one of an abandoned render is disposed, and a fake reaches a card',
     async (page) => {
       const root = boards()

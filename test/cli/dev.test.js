@@ -194,3 +194,25 @@ test('an eager service is stopped in full before it starts again, and can be ren
     'lock v3',
   ])
 })
+
+test('what an async eager service takes at the start is replaced without a restart', async () => {
+  const { root, program } = await serve({
+    'lib.ts': `setInterval(() => {}, 1000)
+      export class Lock { constructor(public name: string) {} }
+      export class Job {
+        constructor(private first: Lock) {}
+        async ready() {}
+        run(second: Lock) { console.log('job', this.first.name, second.name) }
+      }`,
+    'app.ctn': `use { Job, Lock } from './lib.ts'
+      @first: Lock('a1')
+      @second: Lock('b1')
+      eager @job: Job(@first) - await ready() - run(@second)`,
+  })
+  await program.prints(/started/)
+  edit(root, 'app.ctn', 'a1', 'a2')
+  await program.prints(/job a2 b1/)
+  edit(root, 'app.ctn', 'b1', 'b2')
+  await program.prints(/job a2 b2/)
+  expect(program.lines().filter((line) => /^started|restart/.test(line))).toHaveLength(1)
+})

@@ -139,6 +139,21 @@ describe("Vite's configuration", () => {
     )
   })
 
+  test('is edited too where a script names it, unless it builds on the usual one', () => {
+    const derived = "import base from '../vite.config'\nexport default { ...base }\n"
+    const { files } = init({
+      'package.json': {
+        ...VITE,
+        scripts: { build: 'vite build --config ./config/live.ts', dev: 'vite -c config/dev.ts' },
+      },
+      'vite.config.ts': 'export default {}\n',
+      'config/live.ts': 'export default {}\n',
+      'config/dev.ts': derived,
+    })
+    expect([files['config/live.ts'], files['config/dev.ts']]).toEqual([files['vite.config.ts'], derived])
+    expect(files['config/live.ts']).toContain(IMPORT)
+  })
+
   test('keeps its quotes, semicolons, line ends, names and kind of module', () => {
     const text = (line, item) =>
       `const ctn = require("./ctn");\r\n${line}module.exports = {\r\n  plugins: [\r\n${item}    ctn(),\r\n  ],\r\n};\r\n`
@@ -312,6 +327,34 @@ describe('under Node', () => {
       expect(await succeed('sh', ['-c', scripts.start], root)).toBe('Hello, you')
     },
   )
+
+  const compiled = (build, options, files) =>
+    init({
+      'package.json': { type: 'module', scripts: { build } },
+      'tsconfig.json': {
+        compilerOptions: { module: 'nodenext', rootDir: 'src', outDir: 'dist', ...options },
+        include: ['src'],
+      },
+      'src/main.ts': '',
+      ...files,
+    })
+  const EMITTING = { extends: './tsconfig.json', compilerOptions: { noEmit: false, outDir: 'lib' } }
+
+  test.each([
+    ['cleans after it has checked', 'dist', 'tsc --noEmit && rm -rf dist && tsc'],
+    ['checks JavaScript', 'dist', 'tsc', { allowJs: true, checkJs: true, strict: true, declaration: true }],
+    ['emits by another tsconfig', 'lib', 'tsc -p build.json', { noEmit: true }, { 'build.json': EMITTING }],
+  ])('the output runs where the build %s', async (_, folder, ...setup) => {
+    const { root, stdout } = compiled(...setup)
+    write(root, { 'src/main.ts': stdout.split('in a script in src:\n')[1] })
+    expect(await script(root, 'build')).toMatchObject({ status: 0 })
+    expect(await succeed(process.execPath, [`${folder}/main.js`], root)).toBe('Hello, you')
+  })
+
+  test("a folder that only tsc's flag names is asked for in the tsconfig", () => {
+    expect(compiled('tsc --outDir build').stdout).toContain('"outDir": "build"')
+    expect(compiled('tsc --outDir dist').stdout).not.toContain('"outDir"')
+  })
 
   test('ctn build --watch --exec starts its command after a build that passes, and ends with it', async () => {
     const root = project({

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { bundle, bundleAndRun, errorsOf, importContainer, MAIN_BUNDLERS } from '../support/bundlers.js'
 import { libOf, load } from '../support/hot.js'
 import { ctn, node, project } from '../support/project.js'
@@ -67,6 +67,34 @@ describe.each([false, true])('development: %s', (development) => {
       expect(() => handle.late).toThrow('this scope has been disposed')
       expect(() => getLate(handle)).toThrow('this scope has been disposed')
       await expect(getLate(bare())).rejects.toThrow('@id is missing: this scope was opened without it')
+    })
+
+    test('shares with its children a service that has been bound anew', async () => {
+      const { container, getTab, Part } = await run(treeOf())
+      container.bind('peer', (scope) => new Part('bound', scope.socket))
+      const [first, second] = ['s', 't'].map((socket) => container.connect(socket))
+      const peers = [first.openTab(1), first.openTab(2), second.openTab(1)].map((tab) => getTab(tab).args[1])
+      expect(peers.map((peer) => [peer === first.peer, peer.args[0]])).toEqual([
+        [true, 's'],
+        [true, 's'],
+        [false, 't'],
+      ])
+    })
+
+    test('gives one promise for a match whose chosen arm is not async', async () => {
+      const { container, getStore } = await run(`
+        scoped input @id
+        input :driver: 'near' | 'far' = 'near'
+        scoped @near: Part('near', @id)
+        scoped @far: Part('far', @id) - await ready
+        @store: match :driver {
+          'near': @near
+          'far': @far
+        }
+        @open: new scope(@id)`)
+      const [one, two] = [1, 2].map((id) => container.open(id))
+      expect(getStore(one)).toBe(getStore(one))
+      expect([(await getStore(one)).args, (await getStore(two)).args]).toEqual([[1], [2]])
     })
 
     test('is disposed by its container, after the calls that may use it and before what it needs', async () => {
@@ -254,10 +282,13 @@ describe.each([false, true])('development: %s', (development) => {
 })
 
 describe('a hot update', () => {
-  async function begin(isBrowser) {
+  async function begin(isBrowser, more = () => '') {
     const root = project({ 'lib.js': LIB })
     async function edit(changes) {
-      const next = await load(root, USE + treeOf(changes), root, { browser: isBrowser, server: !isBrowser })
+      const next = await load(root, USE + treeOf(changes) + more(changes ?? {}), root, {
+        browser: isBrowser,
+        server: !isBrowser,
+      })
       // A dev server would end the update. Here any use does.
       next.default.isResolved('db')
       return next
@@ -302,6 +333,19 @@ describe('a hot update', () => {
     expect([getTab(tab) === first, getDb(tab).name, getDb(idle).name, log]).toEqual([true, 'db', 'db2', []])
     await connection.dispose()
     await expect.poll(() => log).toEqual(['close tab 1 light', 'close peer s', 'close db'])
+  })
+
+  test('on a server closes what holds the `new scope` at once, and says which handles stay behind', async () => {
+    const info = vi.spyOn(console, 'info').mockImplementation(() => {})
+    onTestFinished(() => info.mockRestore())
+    const server = ({ port = 1 }) => `\n@server: Part('server', ${port}, @connect) ~ close`
+    const { default: container, edit, log } = await begin(false, server)
+    expect(container.server.args[0]).toBe(1)
+    await edit({ port: 2 })
+    await expect.poll(() => log).toEqual(['close server 1'])
+    expect(info).not.toHaveBeenCalled()
+    await edit({ port: 2, tab: 2 })
+    expect(info.mock.calls.join()).toContain('open handles of @connect keep the old code')
   })
 })
 

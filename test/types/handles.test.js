@@ -31,8 +31,10 @@ const HANDLES = {
     @connect: new scope(@socket) => { tabs: @tabs, openPane: @openPane }
     scoped @openTab: new scope(@tabId) => { tab: @tab, openTab: @openTab }
     scoped @openPane: new scope(@tabId)
+    @paneOpener: @openPane
+    @visit: scope(@socket, next) => next(@openPane)
     @openTeam: new scope(@teamId)`,
-  'main.ts': `import c, { getCache, getHandle, getOpenPane, getOpenTab, getPeer, getTab, getTeam, type Handle } from './app.ctn'
+  'main.ts': `import c, { getCache, getHandle, getOpenPane, getOpenTab, getPaneOpener, getPeer, getTab, getTeam, type Handle } from './app.ctn'
     import type * as lib from './lib.ts'
     ${IS}
     const [connection, team] = [c.connect('s'), c.openTeam(1)]
@@ -49,6 +51,8 @@ const HANDLES = {
     is<Promise<lib.Tab>>()(getTab(getOpenPane(scope)(1)))
     is<Promise<lib.Tab>>()(getOpenTab(connection)(1).openTab(2).tab)
     is<Handle<'teamId' | 'tabId'>>()(getOpenPane(team)(1))
+    is<Handle<'socket' | 'tabId'>>()(getPaneOpener(connection)(1))
+    c.visit('s', (openPane) => is<Handle<'socket' | 'tabId'>>()(openPane(1)))
     const use = <T>(get: (from: Handle<'socket'>) => T) => get(connection)
     is<Handle<'socket' | 'tabId'>>()(use(getOpenPane)(1))
     is<lib.Handle>()(use(getHandle))
@@ -84,9 +88,11 @@ const GENERICS = {
     export class Picker { first<T>(clock: Clock, items: T[]): T | undefined { return items[0] } }
     export const stamp = <T>(clock: Clock, value: T, label: string) => ({ value, label, at: clock.now })
     export function put<Item>(store: Store<Item>, item: Item): Item { return item }
+    export class Box<T> { constructor(public value: T) {} }
+    export const swap = <T>(box: Box<T>, value: T): T => (box.value = value)
     export type QueryFactory = <Data>(read: () => Data) => Query<Data>
     export class Shelf { constructor(readonly makeQuery: QueryFactory, readonly makeEmpty: <T>() => Empty<T>) {} }`,
-  'app.ctn': `use { Bus, Clock, Empty, Picker, put, Query, Shelf, stamp, Store } from './lib.ts'
+  'app.ctn': `use { Box, Bus, Clock, Empty, Picker, put, Query, Shelf, stamp, Store, swap } from './lib.ts'
     @clock: Clock
     @picker: Picker
     @numbers: Store<number>
@@ -97,6 +103,8 @@ const GENERICS = {
     @first: function @picker::first(@clock)
     @stamp: function stamp(@clock)
     @put: function put(@numbers)
+    @box: Box<number>(1)
+    @swap: function swap(@box)
     @shelf: Shelf(...)`,
   'main.ts': `import c, { getMakeQuery } from './app.ctn'
     import type { Empty, Query } from './lib.ts'
@@ -111,6 +119,9 @@ const GENERICS = {
     is<number>()(c.put(1))
     // @ts-expect-error the store has settled it
     c.put('one')
+    is<number>()(c.swap(2))
+    // @ts-expect-error
+    c.swap('two')
     // @ts-expect-error
     c.makeQuery(() => 1, 2)
     console.log(c.shelf.makeQuery(() => 'tea').read())`,

@@ -114,7 +114,7 @@ test.each(['_db: Db', 'db: () => Db', 'db: Promise<Db>'])(
   'an alias settles an ambiguous `%s`',
   async (parameter) => {
     const { root, hint } = await hintFor(taking(parameter), TWO)
-    edit(root, 'app.ctn', '# here', /add an alias: (.*)/.exec(hint)[1])
+    edit(root, 'app.ctn', '# here', /add one of these aliases:\s+(.*)/.exec(hint)[1])
     await expectMended(root)
   },
 )
@@ -122,7 +122,7 @@ test.each(['_db: Db', 'db: () => Db', 'db: Promise<Db>'])(
 test.each(['db: Db', 'db: () => Db'])('a named argument settles an ambiguous `%s`', async (parameter) => {
   const { root, hint } = await hintFor(taking(parameter), `${TWO}\n@db: Map`)
   expect(hint).not.toContain('alias')
-  edit(root, 'app.ctn', '(...)', /as in (.*)/.exec(hint)[1])
+  edit(root, 'app.ctn', '(...)', /by name:\s+(.*)/.exec(hint)[1])
   await expectMended(root)
 })
 

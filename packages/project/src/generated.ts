@@ -56,7 +56,9 @@ export function generatedFile(
 ): { text: string; origins: (number | undefined)[] } {
   const config = prettierConfigFor(file)
   const semicolon = /\bsemi['"]?\s*[:=]\s*false/.test(config) ? '' : ';'
-  const lines = `${GENERATED_HEADER}${head}${PRAGMAS}`.split('\n').slice(0, -1)
+  // A project with `checkJs` would check it, though its types are in the declarations beside it.
+  const unchecked = /\.[cm]?js$/.test(file) ? '// @ts-nocheck\n' : ''
+  const lines = `${GENERATED_HEADER}${head}${PRAGMAS}${unchecked}`.split('\n').slice(0, -1)
   const origins: (number | undefined)[] = lines.map(() => undefined)
   const add = (line: string, origin?: number): unknown => lines.push(line) && origins.push(origin)
 

@@ -22,7 +22,7 @@ test('only files that lead to a container get a syntax tree', async () => {
   for (const name of ['plain.js', 'index.js', 'src/A.js']) expect(await rewrite(name)).toBeUndefined()
   expect(parseModule).not.toHaveBeenCalled()
   expect((await rewrite('user.js')).code).toBe(
-    `import './di.js'; import { get as ctn_a } from "./app.ctn?ctn=get-a";\nctn_a()`,
+    `import { get as ctn_a } from "./app.ctn?ctn=get-a"; import './di.js';\nctn_a()`,
   )
   expect(parseModule.mock.calls.map(([, code]) => code)).toEqual([read(root, 'di.js'), read(root, 'user.js')])
 })

@@ -8,8 +8,9 @@ import { type Host, hostOf, isPrebuilt, type Manifest, manifestOf, rangeOf } fro
 import { setJson } from './json.ts'
 import { addPlugins } from './plugins.ts'
 import { editScripts } from './scripts.ts'
+import { optionsOf } from './steps.ts'
 import { lineEndOf } from './text.ts'
-import { allowContainers, tsconfigOf, typeScriptOffer } from './typescript.ts'
+import { allowContainers, optionsOfProject, tsconfigOf, typeScriptOffer } from './typescript.ts'
 import { editWrangler, workerOf } from './wrangler.ts'
 
 /** Filled in by the build. */
@@ -30,8 +31,13 @@ export function planFor(project: Project, root: string, offersTypeScript: boolea
   const manifest = manifestOf(changes)
   const guess = sourcesOf(project, changes, hostOf(changes, manifest, false))
   const tsconfig = tsconfigOf(changes, [...guess.files, ...guess.folders.map((folder) => `${folder}/_.ts`)])
-  const { noEmit, emitDeclarationOnly, outDir = 'dist', rootDir } = tsconfig?.options ?? {}
-  const host = hostOf(changes, manifest, tsconfig !== undefined && !noEmit && !emitDeclarationOnly)
+  const builds = Object.entries(manifest.scripts ?? {})
+    .filter(([name]) => /^(?:build|compile)\b/.test(name))
+    .map(([, script]) => script)
+  const [own] = optionsOf(builds, 'tsc', '-p|--project')
+  const options = (own && optionsOfProject(changes, own)) || tsconfig?.options
+  const { noEmit, emitDeclarationOnly, outDir = 'dist', rootDir } = options ?? {}
+  const host = hostOf(changes, manifest, options !== undefined && !noEmit && !emitDeclarationOnly)
   const isOutput = (file: string): boolean =>
     [outDir, 'dist', 'build', 'node_modules'].some((folder) =>
       path.posix.join(file, '/').startsWith(path.posix.join(folder, '/')),
@@ -57,7 +63,6 @@ export function planFor(project: Project, root: string, offersTypeScript: boolea
           : '.'
   const { file, hasStarter } = addContainer(project, changes, sources, { host, home, entry, isModule })
 
-  const own = /\btsc\b[^&|;]* (?:-p|--project)[ =]([\w./-]+)/.exec(manifest.scripts?.build ?? '')?.[1]
   const declare = !isPrebuilt(host)
     ? ['types']
     : host.kind === 'wrangler'
@@ -65,6 +70,16 @@ export function planFor(project: Project, root: string, offersTypeScript: boolea
       : ['build', ...(own ? ['--project', own] : [])]
   const generate = `ctn ${declare.join(' ')}`
 
+  for (const [name, set] of host.kind === 'compiled'
+    ? Object.entries({ outDir: options?.outDir, rootDir })
+    : [])
+    for (const given of optionsOf(builds, 'tsc', `--${name}`))
+      if (set === undefined || path.relative(set, given))
+        changes.tasks.push({
+          file: own ?? tsconfig?.name ?? 'tsconfig.json',
+          why: `a script gives tsc --${name}, and ctn build reads that from here`,
+          lines: [`"compilerOptions": { "${name}": "${given}" }`],
+        })
   addPlugins(changes, manifest, host)
   if (host.title.startsWith('Cloudflare'))
     editWrangler(

@@ -1,7 +1,9 @@
+import path from 'node:path'
 import type { Changes } from './changes.ts'
 import { Config } from './config.ts'
-import { type Host, type Manifest, rangeOf, SCRIPTS } from './host.ts'
+import { type Host, isPrebuilt, type Manifest, rangeOf, SCRIPTS } from './host.ts'
 import { readJson, setJson } from './json.ts'
+import { optionsOf } from './steps.ts'
 
 const OURS = /^unplugin-ctn(?:\/|$)/
 const importOf = (name: string, entry: string): string => `import ${name} from 'unplugin-ctn/${entry}'`
@@ -17,6 +19,10 @@ function configure(
   const name = changes.find(stem, SCRIPTS)
   if (!name)
     return changes.write(`${stem}.${manifest.type === 'module' ? 'js' : 'mjs'}`, `${lines.join('\n\n')}\n`)
+  editConfig(changes, name, lines, edit)
+}
+
+function editConfig(changes: Changes, name: string, lines: string[], edit: (config: Config) => string): void {
   changes.edit(name, lines, (text) => {
     const config = new Config(name, text)
     return config.mentions(OURS) ? text : edit(config)
@@ -71,6 +77,23 @@ export function addPlugins(changes: Changes, manifest: Manifest, { kind, title }
       )
     else byHand(`${title}.config.js`, 'there is no such file to hold the plugin', lines)
   }
+
+  // A script may name a configuration of its own, which may well build on the usual one.
+  const tools = kind === 'bundler' ? [title] : isPrebuilt({ kind, title }) ? [] : ['vite', 'vitest']
+  for (const tool of tools)
+    for (const given of optionsOf(Object.values(manifest.scripts ?? {}), tool, '-c|--config')) {
+      const name = path.posix.normalize(given)
+      const entry = tool === 'vitest' ? 'vite' : tool
+      const lines = [importOf('ctn', entry), 'plugins: [ctn()]']
+      if (!changes.has(name) || name.startsWith('../'))
+        byHand(name, 'a script names this configuration', lines)
+      else
+        editConfig(changes, name, lines, (config) =>
+          config.mentions(new RegExp(`^\\..*/${entry}\\.config\\b`))
+            ? changes.read(name)!
+            : config.withPlugin(['plugins'], `unplugin-ctn/${entry}`),
+        )
+    }
 
   if (kind === 'compiled') keepNestOutput(changes)
   if (kind === 'compiled' || kind === 'wrangler') return

@@ -9,6 +9,8 @@ const CHECKERS = /^(?:tsc|tsgo|vue-tsc|svelte-check|astro check)(?: |$)/
 const BUILDERS =
   /^(?:(?:vite|next|nux[ti]|astro|react-router|remix|nest|bun) (?:build|generate)|wrangler deploy|(?:tsup|tsdown|esbuild|swc|babel|pkgroll|ncc|webpack|rspack|rollup|rolldown|run-[ps]|npm-run-all2?)(?: |$)|(?:npm|pnpm|yarn|bun) (?:run )?(?:build|compile|check|type))/
 const RUNNERS = /^(?:node|tsx|nodemon|ts-node|ts-node-dev|vitest|jest|mocha|ava|nest start)(?: |$)/
+const CLEANERS =
+  /^(?:(?:shx )?rm |rimraf|premove|del(?:-cli)? |tsc .*--clean|(?:npm|pnpm|yarn|bun) (?:run )?clean)/
 const WATCHES = /^(?:nodemon|ts-node-dev|tsx watch)\b| --watch\b|^tsc\b.* -w\b/
 
 export interface Manner {
@@ -29,6 +31,18 @@ const runsSources = (step: Step, { isSource }: Manner): boolean =>
     wordsOf(step)
       .slice(1)
       .some((word) => word === '--test' || isSource(word)))
+
+/** A step that empties the output after `ctn build` has run takes its module along, so that is written again. */
+function afterCleaning(script: string, { host, generate }: Manner): string {
+  const steps = stepsOf(script)
+  const at = steps.findLastIndex(({ text }) => CLEANERS.test(text))
+  const isLost =
+    host.kind === 'compiled' && steps.slice(0, Math.max(at, 0)).some(({ text }) => text === generate)
+  const next = isLost
+    ? steps.slice(at + 1).find(({ text }) => CHECKERS.test(text) || BUILDERS.test(text))
+    : undefined
+  return next ? splice(script, next.start, `${generate} && `) : script
+}
 
 /** Declarations come first, as a class may import the container, and then the check, before anything is built. */
 function buildScript(script: string, { host, generate, check }: Manner): string {
@@ -97,6 +111,7 @@ export function editScripts(changes: Changes, { scripts = {} }: Manifest, manner
       !/\b(?:npm|pnpm|yarn|bun) (?:run )?build\b/.test(script)
     if (name === 'build' || deploys) script = buildScript(script, manner)
     else script = isPrebuilt(host) ? withGenerated(script, manner) : withTypes(script)
+    if (script !== given) script = afterCleaning(script, manner)
     changes.edit('package.json', [`"${name}": ${JSON.stringify(script)}`], (text) =>
       setJson(text, ['scripts', name], script),
     )

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type { TsConfigJson } from 'get-tsconfig'
+import { parseTsconfig, type TsConfigJson } from 'get-tsconfig'
 import { findTsconfig, findTypeScript, isAskable, slash, UserError } from '@ctn/project'
 import { type Changes, Unsafe } from './changes.ts'
 import { type Manifest, rangeOf } from './host.ts'
@@ -35,6 +35,23 @@ export function tsconfigOf(changes: Changes, sources: string[]): Tsconfig | unde
   } catch (error) {
     if (!(error instanceof Unsafe)) throw error
     return { name: name!, options: {} }
+  }
+}
+
+/** The options of the tsconfig that `tsc --project` is given, if they can be read. */
+export function optionsOfProject({ root }: Changes, project: string): Tsconfig['options'] | undefined {
+  const file = path.join(root, project, project.endsWith('.json') ? '' : 'tsconfig.json')
+  try {
+    const { outDir, rootDir, ...others } = parseTsconfig(file).compilerOptions ?? {}
+    const fromRoot = (folder: string): string =>
+      slash(path.relative(root, path.resolve(file, '..', folder))) || '.'
+    return {
+      ...others,
+      ...(outDir && { outDir: fromRoot(outDir) }),
+      ...(rootDir && { rootDir: fromRoot(rootDir) }),
+    }
+  } catch {
+    return undefined
   }
 }
 

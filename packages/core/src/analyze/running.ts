@@ -11,6 +11,7 @@ export class Running {
   #next = new Map<Node, Node[]>()
   #eager: Node[] | undefined
   #called: Set<Node> | undefined
+  #handled: Set<Node> | undefined
 
   constructor(nodes: Node[], hasAmbient: boolean) {
     this.#nodes = nodes
@@ -50,12 +51,16 @@ export class Running {
     }))
   }
 
-  /** The singletons that hold a scope function, directly or not, and that no call can reach. */
+  /** The singletons that hold what opens scopes, directly or not, and that those scopes cannot reach. */
   holdersOf(opener: Node): Node[] {
     if (opener.needsScope) return []
     const called = (this.#called ??= this.reach(this.#nodes.filter(({ service }) => scopeOf(service))))
+    // Named getters lead from a handle to any scoped service.
+    const handled = scopeOf(opener.service)!.getters
+      ? (this.#handled ??= this.reach(this.#nodes.filter(({ needsScope }) => needsScope)))
+      : undefined
     const users = reachable([opener], (node) => node.users.map(({ from }) => from))
-    return [...users].filter((node) => !called.has(node) && isKeptByRoot(node))
+    return [...users].filter((node) => !called.has(node) && !handled?.has(node) && isKeptByRoot(node))
   }
 }
 

@@ -1,6 +1,6 @@
 import { isSupplied, type Supplied } from './inputs.ts'
-import { isWithin } from './nesting.ts'
-import type { State } from './state.ts'
+import { homeOf, isWithin } from './nesting.ts'
+import type { Getter, State } from './state.ts'
 
 /** What we use of `AsyncLocalStorage`. Generated code imports that, so no other bundle needs it. */
 export interface Storage {
@@ -11,6 +11,8 @@ export interface Storage {
 /** A root that knows which call of a scope function is running. */
 export interface Ambient extends Supplied {
   current?: Storage
+  /** Of a scope: whether it is that of a call. */
+  isCall?: true
 }
 
 export function currentScope(root: Ambient): State | undefined {
@@ -39,6 +41,16 @@ export function ambientWithin(c: Ambient, name: string): State {
 /** Builds a singleton, so that neither it nor a timer that it starts keeps the call that needed it first. */
 export const outside = <T>(root: Ambient, build: () => T): T =>
   root.current ? root.current.run(undefined, build) : build()
+
+/** The same for a service that lives in a scope around the running call: it belongs to that scope's call, if any. */
+export function atHome(c: Ambient, inputs: string[], build: Getter): unknown {
+  const home = homeOf(c, inputs)
+  const { current } = c.root
+  if (!isWithin(current?.getStore()?.parent, home)) return build(home)
+  let call: Ambient | undefined = home
+  while (call && !call.isCall) call = call.parent
+  return current!.run(call, build, home)
+}
 
 /** An async build runs when its last need is ready, which may happen in another call. This takes it back to its own. */
 export function within<A extends unknown[], T>(

@@ -50,9 +50,9 @@ export function call(holder: Ambient, work: Work, inputs: State['inputs'], next?
   const running = new Call(gate, work, scopeOf(root, inputs), next)
   if (holder !== root) nest(running.scope, holder)
   gate.enter(running)
-  return work.storage
-    ? (root.current ??= work.storage()).run(running.scope, perform, running)
-    : perform(running)
+  if (!work.storage) return perform(running)
+  ;(running.scope as Ambient).isCall = true
+  return (root.current ??= work.storage()).run(running.scope, perform, running)
 }
 
 function perform(running: Call): Promise<unknown> {

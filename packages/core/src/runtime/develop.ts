@@ -2,7 +2,7 @@ import { currentScope } from './ambient.ts'
 import { type Blueprint, emptyBlueprint, type Recipe } from './blueprint.ts'
 import { digest } from './digest.ts'
 import { dispose } from './dispose.ts'
-import type { Launching } from './eager.ts'
+import { isStarting, type Launching } from './eager.ts'
 import { gateIn } from './gate.ts'
 import { type Child, type Kind, renewHandles } from './handles.ts'
 import { resolve } from './overrides.ts'
@@ -27,8 +27,6 @@ export interface Session extends History {
   recipes: Map<string, Version>
   /** By the digest of `@name` or `:name`, for all that the container now has. */
   ranks: Map<string, number>
-  /** What `followed` keeps up to date. */
-  followed: Map<string, object>
   followers: ((root: State) => void)[]
   /** The services that scripts took while `ctn dev` loaded them, and so may have kept. */
   taken: Set<string>
@@ -193,13 +191,17 @@ function isSame(before: Version, after: Version): boolean {
   }
 }
 
+/** An eager service takes its arguments long after `start` has asked for it, which is no doing of a script. */
+const isForStart = ({ recipes, root }: Session, name: string): boolean =>
+  [...recipes].some(([node, { needs }]) => needs?.includes(`@${name}`) && isStarting(root, node.slice(1)))
+
 /** A service's function, traced. It follows edits, so the parts that import it need not run again. */
 export function traced(session: Session, name: string, version: Version, original: Getter): Getter {
   const current = register(session, `@${name}`, version, original)
   return (c, asker = c) => {
     const latest = current()
     const isByScript = asker === session.root && !tracerOf(asker)?.current && !(asker as Launching).launching
-    if (isByScript && isLoading()) session.taken.add(`@${name}`)
+    if (isByScript && isLoading() && !isForStart(session, name)) session.taken.add(`@${name}`)
     // Asked by the container's getter, a singleton is still the one that the running call keeps.
     const isShared = asker === asker.root && latest?.cell !== undefined && !latest.lifetime
     return resolve(session.blueprint, (isShared && currentScope(asker)) || asker, name, latest)

@@ -27,6 +27,8 @@ export interface Launching extends Supplied {
 /** Where its task is kept until the instance moves to its own cell. */
 const taskCell = (name: string): string => `@${name}\nstarting`
 
+export const isStarting = (root: State, name: string): boolean => isFilled(root, taskCell(name))
+
 /** The function of an async eager service. Its cell holds the bare instance, so to all others it is not async. */
 export function eager(root: Launching, cell: Cell, name: string, build: (cell: Cell) => Task): unknown {
   const cells = shelf(root, cell)

@@ -3,11 +3,13 @@ import { type Children, gateIn, gateOf, refusal } from './gate.ts'
 import { nest } from './nesting.ts'
 import { asyncDisposeKey, disposables } from './ownership.ts'
 import type { Passed } from './passed.ts'
-import { type Getter, live, STATE, type State } from './state.ts'
+import { type Cell, type Getter, live, STATE, type State } from './state.ts'
 
 /** What a `new scope` opens. A hot update changes it in place, so the function itself stays. */
 export interface Kind {
   name: string
+  /** Development: the singletons that hold it, and that no scope can reach. */
+  holders?: Cell[]
   Handle: new (child: Child) => object
 }
 

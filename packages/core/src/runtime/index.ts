@@ -6,7 +6,7 @@
 //   lifecycle      job, dispose, ownership
 //   values         nesting, variables, conversion, parameters, inputs
 //   base           passed, task, state, members, digest, nearest, interop
-export { ambient, ambientWithin, outside, within } from './ambient.ts'
+export { ambient, ambientWithin, atHome, outside, within } from './ambient.ts'
 export { containerOf } from './blueprint.ts'
 export { call, needingEager, scopeFunction } from './calls.ts'
 export { consuming, withConsumer } from './consumer.ts'
@@ -44,6 +44,6 @@ export { askedBy, passable } from './passed.ts'
 export { startUp } from './start.ts'
 export { createRoot, createScope, inScope, live, provider, sharedRoot, unmatched, usable } from './state.ts'
 export { streaming } from './streams.ts'
-export { awaited, built, promised } from './task.ts'
+export { awaited, builtOnce, promised } from './task.ts'
 export { choice, defined, variable } from './variables.ts'
 export { asAnything, asWord } from './conversion.ts'

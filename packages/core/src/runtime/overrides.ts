@@ -70,6 +70,8 @@ export function home(c: Supplied, name: string, entry: Recipe | undefined): [Tra
       ? undefined
       : [local ? (entry.home?.(c) ?? c) : c.root, entry.cell]
   if (change.kind !== 'factory' || change.shared === false) return undefined
+  const shared = local && entry.home?.(c)
+  if (shared && overrideOf(shared, name) === change) c = shared
   while (!local && !c.overrides?.has(name)) c = c.parent ?? c.root
   return [c, change.cell]
 }

@@ -1,7 +1,7 @@
 import type { Recipe } from './blueprint.ts'
 import { close, inOrder } from './dispose.ts'
 import { gateIn, gateOf } from './gate.ts'
-import { isBusy } from './handles.ts'
+import { type Child, isBusy, type Kind } from './handles.ts'
 import { overrideOf } from './inputs.ts'
 import { disposables, forget } from './ownership.ts'
 import type { Configured } from './parameters.ts'
@@ -29,6 +29,8 @@ export interface History {
   /** The generation in which a service or parameter last changed. */
   changedAt: Map<string, number>
   recipes: Map<string, Recipe>
+  /** What `followed` keeps up to date. */
+  followed: Map<string, object>
   isServer: boolean
 }
 
@@ -47,11 +49,14 @@ export function catchUp(history: History, c: Updated): boolean {
     for (const key of cache?.keys() ?? []) if (parameters.has(nodeOfCell(`:${key}`))) cache!.delete(key)
   }
   // What lives within it depends on it, and so goes first.
-  for (const scope of (gateIn(c)?.children?.scopes() ?? []) as Updated[]) {
+  const behind = new Set<string>()
+  for (const scope of (gateIn(c)?.children?.scopes() ?? []) as (Updated & Child)[]) {
     scope.generation ??= since
-    if (history.isServer && isBusy(scope)) keep(scope)
-    else catchUp(history, scope)
+    if (!history.isServer || !isBusy(scope)) catchUp(history, scope)
+    else if (keep(scope).some(isStale)) behind.add(`@${scope.kind.name}`)
   }
+  if (behind.size)
+    console.info(`[ctn] open handles of ${[...behind].join(', ')} keep the old code until they are disposed`)
   retire(history, c, (cell) => isStale(nodeOfCell(String(cell))))
   // The rebuilt services will record their new dependencies.
   for (const dependents of c === c.root ? tracerOf(c)!.dependents.values() : []) {
@@ -60,10 +65,10 @@ export function catchUp(history: History, c: Updated): boolean {
   return true
 }
 
-/** On a server, a handle with something to close may be serving a request. From now on it keeps its instances. */
-function keep(scope: Updated): void {
+/** On a server, a handle with something to close may be serving a request. From now on it keeps its instances, whose cells this gives. */
+function keep(scope: Updated): string[] {
   scope.generation = Infinity
-  for (const inner of gateIn(scope)?.inner() ?? []) keep(inner)
+  return [...Object.keys(scope.cells!), ...(gateIn(scope)?.inner() ?? []).flatMap(keep)]
 }
 
 function markStale({ changedAt, generation }: History, root: Updated, since: number): void {
@@ -92,16 +97,18 @@ interface Running {
 }
 
 /** The outermost scopes within `c` that keep their instances. */
-function runningIn(c: Updated): Running[] {
+function runningIn(history: History, c: Updated): Running[] {
   const gate = gateIn(c)
-  const anything = (cell: Cell): boolean => !gateIn(c.root)?.isHolder(cell)
+  // A holder ends the scopes that it has opened, so it cannot wait for them.
+  const holders = [...history.followed.values()].flatMap((each) => (each as Partial<Kind>).holders ?? [])
+  const anything = (cell: Cell): boolean => !holders.includes(cell)
   const running = (gate?.calls ?? []).map(({ scope, opener, used }): Running => {
     // What a call uses is known only of the singletons.
     const all = c === c.root && used && opener.uses && [...used, ...opener.uses]
     return { scope, isTracked: true, uses: all ? (cell) => all.includes(cell) : anything }
   })
   for (const scope of (gate?.children?.scopes() ?? []) as Updated[]) {
-    if (scope.generation !== Infinity) running.push(...runningIn(scope))
+    if (scope.generation !== Infinity) running.push(...runningIn(history, scope))
     else if (!scope.disposed) running.push({ scope, isTracked: true, uses: anything })
   }
   for (const reference of c.scopes ?? []) {
@@ -114,7 +121,7 @@ function runningIn(c: Updated): Running[] {
 }
 
 /** Empties the stale cells at once, and disposes what they held, dependents first. */
-function retire({ recipes }: History, c: Updated, isStale: (cell: Cell) => boolean): void {
+function retire(history: History, c: Updated, isStale: (cell: Cell) => boolean): void {
   const cells = c.cells!
   const stale = Object.keys(cells).filter(isStale)
   // A state that is being disposed closes everything itself.
@@ -125,11 +132,11 @@ function retire({ recipes }: History, c: Updated, isStale: (cell: Cell) => boole
   const finished = inOrder(c, disposables(c)?.filter(isFinished) ?? [])
 
   // Work that is under way goes on with the old instances, which stand in for the new ones in its scope.
-  const running = runningIn(c).filter(({ uses }) => stale.some(uses))
+  const running = runningIn(history, c).filter(({ uses }) => stale.some(uses))
   for (const { scope, uses } of running)
     for (const cell of stale.filter((each) => uses(each) && each === nodeOfCell(each))) {
       const name = cell.slice(1)
-      const isShared = c === c.root || recipes.get(cell)?.home?.(scope) === c
+      const isShared = c === c.root || history.recipes.get(cell)?.home?.(scope) === c
       if (isShared && !overrideOf(scope, name))
         (scope.overrides ??= new Map()).set(name, { kind: 'value', value: cells[cell] })
     }

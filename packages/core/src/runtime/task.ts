@@ -106,6 +106,15 @@ export function built(value: unknown): Task {
   return task
 }
 
+const standing = /* @__PURE__ */ new WeakMap<object, Task>()
+
+/** The same task for the same instance, so that a getter gives one promise: React's `use` depends on that. */
+export function builtOnce(value: unknown): Task {
+  if (Object(value) !== value) return built(value)
+  if (!standing.has(value as object)) standing.set(value as object, built(value))
+  return standing.get(value as object)!
+}
+
 /** A task for what `value` resolves to. */
 export function awaited(value: unknown): Task {
   const task = track(undefined)

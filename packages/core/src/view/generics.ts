@@ -35,7 +35,13 @@ export function genericText(
     `callee: ${constructs ? 'new ' : ''}(${[...all, rest].join(', ')}) => Made$`,
     ...shown.map((index) => all[index]!),
   ]
-  const variables = [...args.map((_, index) => typeOf(index)), 'Rest$ extends unknown[]', 'Made$']
+  // What is yet to be passed would count as `unknown`, and widen a type parameter that a bound argument has settled.
+  const open = (type: string): string => (isSettled ? ` = ${type}` : '')
+  const variables = [
+    ...args.map((_, index) => typeOf(index) + open('never')),
+    `Rest$ extends unknown[]${open('never[]')}`,
+    `Made$${open('unknown')}`,
+  ]
   const binder = `<${variables.join(', ')}>(${takes.join(', ')}) => (${[...gapsOf(args, typeOf), rest].join(', ')}) => Made$`
   return `given<(${binder})>()(${[callee, ...shown.map((index) => textOf(args[index]!))].join(', ')})`
 }

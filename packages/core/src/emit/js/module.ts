@@ -60,10 +60,10 @@ export const askedOf = (
     ? `${module.helper(isProvided && module.plan.nests ? 'ambientWithin' : 'ambient')}(${state}, ${quote(service.name)})`
     : state
 
-/** Where scopes nest: the one in which a service lives, given `c`. What opens scopes stays with whoever takes it. */
-export function homeOf(module: Module, { inputs, service }: Node): string | undefined {
+/** Where scopes nest: the inputs that decide where a service lives. What opens scopes stays with whoever takes it. */
+export function homeInputs(module: Module, { inputs, service }: Node): string | undefined {
   if (!module.plan.nests || !inputs || service.lifetime !== 'scoped' || scopeOf(service)) return undefined
-  return `${module.helper('homeOf')}(c, [${[...inputs.keys()].map(quote).join(', ')}])`
+  return `[${[...inputs.keys()].map(quote).join(', ')}]`
 }
 
 /** A named getter, which asks `root` unless it is given a container, a scope or a handle. */

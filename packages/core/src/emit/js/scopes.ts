@@ -26,19 +26,24 @@ export function scopeFunctionText(module: Module, node: Node, build: Build): str
   return getters || node.needsScope ? open : `${module.helper('scopeFunction')}(root, ${work}, ${open})`
 }
 
-function kindText(module: Module, { service }: Node, { scope }: Build): string {
+const cellsText = (module: Module, nodes: Node[]): string =>
+  `[${nodes.map((each) => cellOf(module, each)!.key).join(', ')}]`
+
+function kindText(module: Module, node: Node, { scope }: Build): string {
   const getters = scope!.getters!.map(({ key, value }) => {
     const get = exposed(module, module.plan.nodes.get(value.name)!, expression(value, { module, state: 'c' }))
     return `    ${propertyKey(key.text)}: (c) => ${get},\n`
   })
   const args = module.owner() + (getters.length ? `, {\n${getters.join('')}  }` : '')
-  return `{\n  name: ${quote(service.name)},\n  Handle: /* @__PURE__ */ ${module.helper('handleClass')}(${args}),\n}`
+  const holders = module.development
+    ? `  holders: ${cellsText(module, module.plan.running.holdersOf(node))},\n`
+    : ''
+  return `{\n  name: ${quote(node.service.name)},\n${holders}  Handle: /* @__PURE__ */ ${module.helper('handleClass')}(${args}),\n}`
 }
 
 function workText(module: Module, node: Node, build: Build): string {
   const { plan, development } = module
   const { callback, streaming } = build.scope!
-  const cells = (nodes: Node[]): string => `[${nodes.map((each) => cellOf(module, each)!.key).join(', ')}]`
   const holders = plan.running.holdersOf(node)
   const outline = outlineText(module, plan.running.next(node).length ? [node] : [], false)
   const reached = development && !callback ? [...plan.running.reach([node])] : undefined
@@ -48,8 +53,9 @@ function workText(module: Module, node: Node, build: Build): string {
     outline && `prepare: /* @__PURE__ */ ${module.helper('needingEager')}(${outline})`,
     streaming && `stream: ${module.helper('streaming')}`,
     plan.hasAmbient && `storage: () => new ${module.builtIn('node:async_hooks', 'AsyncLocalStorage')}()`,
-    holders.length && `holders: ${cells(holders)}`,
-    reached?.every(({ container }) => !container) && `uses: ${cells(reached.filter(isKeptByRoot))}`,
+    holders.length && `holders: ${cellsText(module, holders)}`,
+    reached?.every(({ container }) => !container) &&
+      `uses: ${cellsText(module, reached.filter(isKeptByRoot))}`,
   ]
   return `{\n${fields.flatMap((field) => (field ? `  ${field},\n` : [])).join('')}}`
 }

@@ -4,7 +4,7 @@ import type { Span } from '../../source/source.ts'
 import { identifierFor } from '../../view/identifiers.ts'
 import { access, quote } from '../../view/text.ts'
 import { awaiting, scheduled } from './jobs.ts'
-import { homeOf, importLazily, type Module, cellOf } from './module.ts'
+import { homeInputs, importLazily, type Module, cellOf } from './module.ts'
 import { choosing } from './choosing.ts'
 import { scopeFunctionText } from './scopes.ts'
 import { expression, expressions, type Site } from './values.ts'
@@ -58,9 +58,13 @@ export function serviceLines(module: Module, node: Node): Line[] {
     if (lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (${check}) return ${again}` })
     else wrap(lines, `${check} ? ${again} : `, '')
   }
-  const home = cell && homeOf(module, node)
-  if (home && lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (c.parent) c = ${home}` })
-  else if (home) wrap(lines, `(c.parent && (c = ${home}), `, ')')
+  const inputs = cell && homeInputs(module, node)
+  if (inputs && module.plan.hasAmbient) wrap(lines, `${module.helper('atHome')}(c, ${inputs}, (c) => `, ')')
+  else if (inputs) {
+    const home = `${module.helper('homeOf')}(c, ${inputs})`
+    if (lines[0]!.text === '{') lines.splice(1, 0, { text: `  if (c.parent) c = ${home}` })
+    else wrap(lines, `(c.parent && (c = ${home}), `, ')')
+  }
   return wrap(lines, `(${state}) => `, '')
 }
 
@@ -102,7 +106,7 @@ function matchFunction(module: Module, { service, buildsAsync: async }: Node, ma
   let get = choosing(module, name, match, ({ target }) => {
     const call = expression(target, { module, state: 'c' })
     return async && (target.kind === 'container' || !nodes.get(target.name)!.async)
-      ? `${module.helper('built')}(${call})`
+      ? `${module.helper('builtOnce')}(${call})`
       : call
   })
   if (lifetime === 'scoped') get = get.replace('{', () => `{ ${shelfOf(module, service)};`)

@@ -16,7 +16,7 @@ import { choosing } from './choosing.ts'
 import {
   askedOf,
   exposed,
-  homeOf,
+  homeInputs,
   importLazily,
   type Module,
   namedGetter,
@@ -77,7 +77,8 @@ export function recipeFields(module: Module, node: Node): string {
   const cell = cellOf(module, node)
   let fields = cell ? `, cell: ${cell.key}` : ''
   if (lifetime !== 'singleton') fields += `, lifetime: "${lifetime}"`
-  const home = homeOf(module, node)
+  const inputs = homeInputs(module, node)
+  const home = inputs && `${module.helper('homeOf')}(c, ${inputs})`
   if (home) fields += `, home: (c) => ${home}`
   if (node.async) fields += ', async: true'
   if (node.async && node.awaits) fields += ', awaits: true'

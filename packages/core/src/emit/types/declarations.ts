@@ -7,7 +7,7 @@ import { quote } from '../../view/text.ts'
 import { instanceType, union, widenedType } from '../../view/value-types.ts'
 import type { ViewWriter } from '../../view/writer.ts'
 import { API_TYPES, HANDLE_TYPES, startTypes } from './api.ts'
-import { inputNames, opensChild } from './handles.ts'
+import { inputNames } from './handles.ts'
 import type { Instances } from './instances.ts'
 
 /**
@@ -53,7 +53,7 @@ function signatureOf(service: Merged, hasHandles: boolean): string {
   const isAmbient = nodes.some(({ ambient }) => ambient)
   const from = (handle: string): string =>
     isAmbient ? `from?: ${handle} | Scope | Container` : `from: ${handle} | Scope`
-  return nodes.some(opensChild)
+  return nodes.some((node, index) => service.builds[index]!.within(node, 'Parent'))
     ? `<Parent extends ScopedInputName = ScopedInputName>(${from(`(Handle<Parent> & ${needed})`)}): ${gottenWithin(service, 'Parent')}`
     : `(${from(needed)}): ${gotten}`
 }

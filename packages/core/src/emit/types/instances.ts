@@ -69,9 +69,15 @@ export class Instances {
     )
   }
 
-  /** For a scoped `new scope`: its type when it is taken from a scope with the inputs `parent`. */
+  /** For a scoped `new scope`, or what stands for one: its type when it is taken from a scope with the inputs `parent`. */
   within(node: Node, parent: string): string | undefined {
-    return this.#openers.has(node) ? `${this.#openers.get(node)}<${parent}>` : undefined
+    if (this.#openers.has(node)) return `${this.#openers.get(node)}<${parent}>`
+    const { body } = node.service
+    const targets = body.kind === 'alias' ? [body] : body.kind === 'match' ? body.arms : []
+    const types = targets.map(({ target }) =>
+      target.kind === 'container' ? undefined : this.within(this.plan.nodes.get(target.name)!, parent),
+    )
+    return types.length && !node.async && types.every((type) => type !== undefined) ? union(types) : undefined
   }
 
   /** What a getter gives. */
@@ -142,7 +148,7 @@ export class Instances {
       // Its type may rest on that of its holder, which so cannot be inferred from it.
       const looksAhead = dependencies.some(({ to }) => !this.#types.has(to.service.name))
       return {
-        text: body.scope.getters ? this.#opener(node) : this.#alias(name, this.#scopeFunction(service, body)),
+        text: body.scope.getters ? this.#opener(node) : this.#alias(name, this.#scopeFunction(node, body)),
         depth: looksAhead ? MAX_CHAIN : 0,
       }
     }
@@ -184,9 +190,14 @@ export class Instances {
     return this.within(node, inputNames(node))!
   }
 
-  #scopeFunction(service: Service, build: Build): string {
-    const { target, member } = build
-    const typeOf = (name: string): string => this.#ahead(name)
+  #scopeFunction(node: Node, build: Build): string {
+    const { service } = node
+    const { target, member, scope } = build
+    const inputs = union([inputNames(node), ...scope!.inputs.map(({ name }) => quote(name))])
+    const typeOf = (name: string): string => {
+      const passed = this.plan.nodes.get(name)
+      return (passed && this.within(passed, inputs)) ?? this.#ahead(name)
+    }
     const result =
       target.kind !== 'service'
         ? 'unknown'
