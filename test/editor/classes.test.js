@@ -128,6 +128,89 @@ test('a syntax error in a script is left to TypeScript', async () => {
   await expect.poll(() => diagnostics('src/orders.ts')).toEqual([])
 })
 
+test('a half-typed class stays as it was for those that take it', async () => {
+  const { type, diagnostics, lenses, askAt } = await start()
+  await type('src/shop.ts', FILES['src/shop.ts'])
+  await type('src/orders.ts', ORDERS.replace('number) {}', 'number) { this.store. }'))
+  expect([await lenses('src/shop.ts'), await lenses('src/orders.ts')]).toEqual([
+    ['2 @shop · singleton · used by main.ts'],
+    [],
+  ])
+  await expect(askAt('rename', 'app.ctn', ':li|mit', { newName: 'most' })).rejects.toThrow(
+    'orders.ts has a syntax error',
+  )
+  await type(
+    'src/shop.ts',
+    `${FILES['src/shop.ts']}\nimport type { Log } from './logs.ts'\nexport class Audit { constructor(log: Log) {} }`,
+  )
+  await expect.poll(() => diagnostics('src/shop.ts')).toEqual(['4 unwired-class log: Log'])
+})
+
+test('a fix repeats what the statement says of the class, and reads no variable of the shell', async () => {
+  const { root, type, ask, edited } = await start({
+    'app.ctn': "transient services './src/job.ts'\n  - run(\n    1\n  )\nservices './src/logs.ts'\n@log: Map",
+    'main.ts': "import c from './app.ctn'\nconsole.log(c.job)",
+    'src/job.ts':
+      "import type { Log } from './logs.ts'\nexport class Job { constructor(log: Log, path: string) {} run(times: number) {} }",
+  })
+  await type('src/job.ts', read(root, 'src/job.ts'))
+  for (const title of [/@disk/, /input/]) {
+    const fix = (await ask('codeAction', 'src/job.ts', EVERYTHING)).find((each) => title.test(each.title))
+    write(root, edited(fix.edit))
+    await type('app.ctn', read(root, 'app.ctn'))
+  }
+  expect(read(root, 'app.ctn').split('\n').slice(-3)).toEqual([
+    'transient @job: Job(log: @disk, ...) - run( 1 )',
+    'input :path: string from APP_PATH',
+    '',
+  ])
+  expect(await ctn(root, 'check')).toMatchObject({ status: 0 })
+})
+
+test('of two containers that share a class, each has a lens, and a fix goes to the one that lacks something', async () => {
+  const { type, ask, lenses } = await start({
+    'shared.ctn': "services './src/*.ts'",
+    'app.ctn': "import './shared.ctn'\n:limit: 5",
+    'other.ctn': "import './shared.ctn'",
+    'other.ts': "import container from './other.ctn'\nconsole.log(container.shop)",
+  })
+  await type('src/orders.ts', ORDERS)
+  expect((await lenses('src/shop.ts')).sort()).toEqual([
+    '2 app.ctn: @shop · singleton · used by main.ts',
+    '2 other.ctn: @shop · set aside, as it needs @orders',
+  ])
+  const fixes = await ask('codeAction', 'src/orders.ts', EVERYTHING)
+  expect(fixes.map(({ title }) => title)).toEqual(["Add 'input :limit: number from LIMIT' in other.ctn"])
+})
+
+test('a lens has the users of every branch, and leads to their classes', async () => {
+  const { ask, lenses } = await start({
+    'app.ctn': `${FILES['app.ctn']}\nif server { @log: @disk } else { @log: @console }`,
+    'src/audit.ts':
+      "import type { Log } from './logs.ts'\nexport class Audit { constructor(log: Log) {} }\nexport class Money { amount = 0 }",
+  })
+  expect((await lenses('src/logs.ts')).sort()).toEqual([
+    '3 @console · singleton · used by @audit',
+    '4 @disk · singleton · used by @audit',
+    '5 @db · singleton · used by @orders',
+  ])
+  expect(await lenses('src/audit.ts')).toEqual(['2 @audit · singleton · not used'])
+  const [{ command }] = await ask('codeLens', 'src/orders.ts')
+  expect(command.arguments[2].map(({ uri }) => path.basename(uri))).toEqual(['app.ctn', 'shop.ts'])
+})
+
+test('a subclass says that its base class keeps it from being wired', async () => {
+  const { type, ask, lenses } = await start({
+    'src/orders.ts': ORDERS.replace('public store: Db', 'log: Log'),
+    'src/rush.ts': "import { Orders } from './orders.ts'\nexport class Rush extends Orders {}",
+  })
+  expect(await lenses('src/rush.ts')).toEqual([
+    '2 @rush · set aside, as a parameter in src/orders.ts cannot be wired',
+  ])
+  await type('src/orders.ts', ORDERS.replace('public store: Db', 'log: Log'))
+  expect(await ask('codeAction', 'src/orders.ts', EVERYTHING)).toHaveLength(2)
+})
+
 test('declaration files are written as the project opens, and follow the disk', async () => {
   const { root, connection } = await start({
     'off/package.json': { ctn: { dts: false } },
@@ -141,6 +224,11 @@ test('declaration files are written as the project opens, and follow the disk', 
     changes: [{ uri: `file://${root}/src/cart.ts`, type: 1 }],
   })
   await expect.poll(declared).toContain('cart')
+  fs.rmSync(path.join(root, 'app.d.ctn.ts'))
+  await connection.sendNotification('workspace/didChangeWatchedFiles', {
+    changes: [{ uri: `file://${root}/app.d.ctn.ts`, type: 3 }],
+  })
+  await expect.poll(declared).toBeTruthy()
   await delay(50)
   expect(fs.readdirSync(path.join(root, 'off'))).not.toContain('app.d.ctn.ts')
 })

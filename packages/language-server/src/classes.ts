@@ -1,36 +1,29 @@
 // What the container makes of the classes in one script, shown in that script.
 import {
   causesOf,
-  type Declaration,
   type Diagnostic,
   type Location,
-  moduleOfBody,
-  type Node,
   notation,
   type Service,
   Source,
   type Span,
   type Value,
 } from '@ctn/core'
-import { type CodeLens, type InlayHint, InlayHintKind } from 'vscode-languageserver'
-import { readScripts, shown } from '@ctn/project'
-import { locationOf, positionOf, rangeOf, uriOf } from './convert.ts'
+import { type InlayHint, InlayHintKind } from 'vscode-languageserver'
+import { isOwnScript, readScripts, shown } from '@ctn/project'
+import { positionOf } from './convert.ts'
 import { draftsOf } from './mentions.ts'
 import { diagnosticsIn, type Analysis, type Draft, type Workspace } from './workspace.ts'
 
-const MAX_USERS = 3
 const MAX_HINT = 60
 
 /** Why a parameter cannot be wired: `shown` stands on that parameter, and `cause` in the container. */
 export interface Problem {
   shown: Diagnostic
   cause: Diagnostic
+  /** The containers that have it, if others that read the class do not. */
+  onlyIn: string[] | undefined
 }
-
-const isNew = ({ body }: Service): boolean =>
-  body.kind === 'build' && (body.form === 'new' || body.constructs === true)
-
-const labelOf = ({ name, wrappedBy }: Service): string => `@${(wrappedBy ?? name).replace(/#.*/, '')}`
 
 export class Classes {
   #workspace: Workspace
@@ -40,9 +33,10 @@ export class Classes {
     this.#workspace = workspace
   }
 
-  /** The containers that read a script. */
+  /** The containers that read a script. While it does not parse, no place in it is known. */
   analysesFor(file: string): Analysis[] {
     const workspace = this.#workspace
+    if (workspace.broken.has(file)) return []
     return workspace
       .entriesIn(workspace.rootOf(file))
       .map((entry) => workspace.analysis(entry))
@@ -50,7 +44,7 @@ export class Classes {
   }
 
   /** Where scripts read each service. Reading them all is slow, so it waits for a save. */
-  #usesIn({ plan }: Draft): Map<string, Span[]> {
+  usesIn({ plan }: Draft): Map<string, Span[]> {
     const workspace = this.#workspace
     const { entry } = plan.model
     if (this.#uses.get(entry)?.saves !== workspace.saves) {
@@ -72,28 +66,37 @@ export class Classes {
   problemsIn(file: string): Problem[] {
     const spanAt = this.#spanner(file)
     const analyses = this.analysesFor(file)
-    const problems = new Map<string, Problem>()
-    const add = (cause: Diagnostic, changes: Partial<Diagnostic>): void => {
-      const span = spanAt(cause.fault?.at)
-      const related = [{ span: cause.span, label: 'its service' }]
-      if (span)
-        problems.set(`${span.start} ${cause.message}`, {
-          cause,
-          shown: { ...cause, span, related, ...changes },
-        })
+    const problems = new Map<string, Omit<Problem, 'onlyIn'> & { entries: Set<string> }>()
+    for (const analysis of analyses) {
+      const add = (cause: Diagnostic, changes: Partial<Diagnostic>): void => {
+        const span = spanAt(cause.fault?.at)
+        if (!span) return
+        const key = `${span.start} ${cause.message}`
+        const related = [{ span: cause.span, label: 'its service' }]
+        const entries = (problems.get(key)?.entries ?? new Set<string>()).add(analysis.entry)
+        problems.set(key, { cause, shown: { ...cause, span, related, ...changes }, entries })
+      }
+      const all = diagnosticsIn([analysis])
+      // The classes of a script that does not parse are missing, and so would be blamed on those that take them.
+      if (all.some(({ code, span }) => code === 'syntax' && isOwnScript(span.source.file))) continue
+      for (const each of all) add(each, {})
+      for (const draft of analysis.drafts)
+        for (const [label, absence] of draft.plan.model.absent)
+          for (const { mistake, severity, victims } of causesOf(absence)) {
+            if (mistake?.fault?.at?.file !== file) continue
+            const isUsed = severity === 'error' || victims.some((name) => this.usesIn(draft).has(`@${name}`))
+            const message = `${mistake.message}, so ${label.replace(/#.*/, '')} is set aside`
+            if (isUsed) add(mistake, { code: 'set-aside', severity: 'error', message })
+            else if (severity || mistake.fault.hasMethods)
+              add(mistake, { code: 'unwired-class', severity: 'warning', message })
+          }
     }
-    for (const each of diagnosticsIn(analyses)) add(each, {})
-    for (const draft of draftsOf(analyses))
-      for (const [label, absence] of draft.plan.model.absent)
-        for (const { mistake, severity, victims } of causesOf(absence)) {
-          if (mistake?.fault?.at?.file !== file) continue
-          const isUsed = severity === 'error' || victims.some((name) => this.#usesIn(draft).has(`@${name}`))
-          const message = `${mistake.message}, so ${label.replace(/#.*/, '')} is set aside`
-          if (isUsed) add(mistake, { code: 'set-aside', severity: 'error', message })
-          else if (severity || mistake.fault.hasMethods)
-            add(mistake, { code: 'unwired-class', severity: 'warning', message })
-        }
-    return [...problems.values()]
+    return [...problems.values()].map(({ cause, shown: diagnostic, entries }) => {
+      const onlyIn = entries.size < analyses.length ? [...entries] : undefined
+      const message =
+        diagnostic.message + (onlyIn ? ` (in ${onlyIn.map((each) => shown(each)).join(', ')})` : '')
+      return { cause, shown: { ...diagnostic, message }, onlyIn }
+    })
   }
 
   /** After each parameter and injected property, what it gets. */
@@ -145,69 +148,4 @@ export class Classes {
       }
     })
   }
-
-  /** Above each class that is a service: its name, its lifetime and its users. `command` is the editor's for showing places. */
-  lensesIn(file: string, command = ''): CodeLens[] {
-    const spanAt = this.#spanner(file)
-    const lenses = new Map<string, CodeLens>()
-    for (const draft of draftsOf(this.analysesFor(file))) {
-      const { nodes, types, model } = draft.plan
-      const classOf = (service: Service): Declaration | undefined =>
-        isNew(service) && moduleOfBody(service.body) ? types.source.typeOf(service) : undefined
-      const add = (service: Service, title: string, places: Span[]): void => {
-        const span = spanAt(classOf(service)?.at)
-        const key = `${span?.start} ${labelOf(service)}`
-        if (!span || lenses.has(key)) return
-        const range = rangeOf(span)
-        lenses.set(key, {
-          range,
-          command: {
-            title,
-            command,
-            arguments: [uriOf(file), range.start, [service.span, ...places].map(locationOf)],
-          },
-        })
-      }
-      for (const node of nodes.values()) {
-        const { service } = node
-        if (classOf(service)?.file !== file) continue
-        const outer = nodes.get(service.wrappedBy ?? service.name) ?? node
-        const users = usersOf(outer)
-        const scripts = [outer, ...aliasesOf(outer)].flatMap(
-          (each) => this.#usesIn(draft).get(`@${each.service.name}`) ?? [],
-        )
-        const names = [
-          ...new Set([
-            ...users.map(({ from }) => labelOf(from.service)),
-            ...scripts.map(({ source }) => shown(source.file)),
-          ]),
-        ]
-        const more = names.length > MAX_USERS ? ` and ${names.length - MAX_USERS} more` : ''
-        const lifetime = service.eager ? 'eager' : service.ambient ? 'ambient' : service.lifetime
-        const usedBy = names.length ? `used by ${names.slice(0, MAX_USERS).join(', ')}${more}` : 'not used'
-        add(service, `${labelOf(service)} · ${lifetime} · ${usedBy}`, [
-          ...users.map(({ span }) => span),
-          ...scripts,
-        ])
-      }
-      // One that only needs a class which cannot be wired has no problem of its own to show.
-      for (const service of draft.bound.services.values()) {
-        const absence = model.absent.get(`@${service.name}`)
-        if (absence?.next && causesOf(absence).some(({ severity }) => severity))
-          add(service, `${labelOf(service)} · set aside, as it needs ${absence.next.label}`, [])
-      }
-    }
-    return [...lenses.values()]
-  }
 }
-
-const standsFor = ({ service: { body } }: Node): boolean => body.kind === 'alias' || body.kind === 'match'
-
-function aliasesOf(start: Node): Node[] {
-  const all = new Set([start])
-  for (const { users } of all) for (const { from } of users) if (standsFor(from)) all.add(from)
-  return [...all].slice(1)
-}
-
-const usersOf = (node: Node): Node['users'] =>
-  [node, ...aliasesOf(node)].flatMap(({ users }) => users.filter(({ from }) => !standsFor(from)))

@@ -124,6 +124,8 @@ export function rename(
   given: string,
 ): { edit: WorkspaceEdit; warning: string | undefined } {
   const { here, mentions, analyses } = gather(workspace, file, offset)
+  const [broken] = workspace.broken
+  if (broken) refuse(`${shown(broken)} has a syntax error, so its uses cannot be renamed; mend that first`)
   const { label } = here
   const impliedIn = ({ span }: Mention): string => label.slice(1, label.length - textOf(span).length)
   const written = given[0] === label[0] ? given.slice(1) : given

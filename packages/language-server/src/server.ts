@@ -4,6 +4,7 @@ import {
   type ClientCapabilities,
   createConnection,
   DidChangeWatchedFilesNotification,
+  FileChangeType,
   type DocumentSelector,
   MessageType,
   type Position,
@@ -22,6 +23,7 @@ import { classFixes } from './class-fixes.ts'
 import { complete } from './completion.ts'
 import { editOf, offsetOf, uriOf } from './convert.ts'
 import { Declarations } from './declarations.ts'
+import { lensesIn } from './lenses.ts'
 import { Diagnostics, SCRIPT_DELAY_MS } from './diagnostics.ts'
 import { hover } from './hover.ts'
 import { definition, documentSymbols, references, workspaceSymbols } from './navigation.ts'
@@ -142,6 +144,7 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   documents.onDidSave(refresh)
   connection.onDidChangeWatchedFiles(({ changes }) => {
     if (changes.some(({ uri }) => !isDeclarationFile(uri))) refresh()
+    else if (changes.some(({ type }) => type === FileChangeType.Deleted)) declarations.schedule()
   })
 
   /** A handler for requests about a container file. */
@@ -219,7 +222,7 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
       inRange((file, range) => inlayHints(session, file, range)),
     ),
   )
-  connection.onCodeLens(inScript((file) => session.classes.lensesIn(file, options.showPlaces)))
+  connection.onCodeLens(inScript((file) => lensesIn(session, file, options.showPlaces)))
   connection.onCodeAction(
     inScript(
       (file, { range }) =>

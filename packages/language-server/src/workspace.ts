@@ -13,6 +13,8 @@ import {
   distinct,
   findContainers,
   isInside,
+  isOwnScript,
+  parseModule,
   Project,
   rootsAmong,
   type Variant,
@@ -69,6 +71,8 @@ export class Workspace {
   #lastEdit: string | undefined
   #outlines = new Map<string, Outline>()
   #forked: { plan: Plan; types: Types } | undefined
+  /** The open scripts that do not parse just now. Each is read as it last was, or its classes would vanish at every keystroke. */
+  readonly broken = new Set<string>()
   /** Counts the changes, taking the keystrokes in one line as one. */
   revision = 0
   /** Counts the times that the disk may have changed. */
@@ -77,6 +81,8 @@ export class Workspace {
   /** With no text, the file is read from the disk again. */
   setText(file: string, text: string | undefined): void {
     const { overlay } = this.project.host
+    if (text !== undefined && isOwnScript(file) && !parseModule(file, text)) return void this.broken.add(file)
+    this.broken.delete(file)
     const line = changedLine(overlay.get(file), text)
     const edit = line === undefined ? '' : `${line} ${file}`
     if (!edit || edit !== this.#lastEdit) this.revision++

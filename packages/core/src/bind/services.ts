@@ -24,6 +24,7 @@ export function declare(draft: ServiceDraft, lowering: Lowering): Declared {
     wrappedBy,
     isServers: draft.isServers ?? draft.context.guard?.isServers,
     isFound: found !== undefined,
+    foundAs: found && node,
     ...livingAs(node.lifetime, found !== undefined),
     body: bodyOf(draft, lowering),
     steps: none(),

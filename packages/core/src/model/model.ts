@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../diagnostics/reporter.ts'
-import type { Lifetime, Name, Scalar } from '../parse/ast.ts'
+import type { Lifetime, Name, Scalar, ServiceStatement } from '../parse/ast.ts'
 import type { Conversion } from '../runtime/variables.ts'
 import type { Span } from '../source/source.ts'
 
@@ -194,6 +194,8 @@ export interface Service {
   wrappedBy?: string | undefined
   /** A `services` statement found it, so it is no mistake that it cannot be wired. */
   isFound?: boolean | undefined
+  /** Of a found service: what its statement says of it. */
+  foundAs?: ServiceStatement | undefined
   /** A server's branch defines it, so its literals stay out of the declarations. */
   isServers?: boolean | undefined
   /** Read it with `eventsOf`. */

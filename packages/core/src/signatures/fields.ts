@@ -6,29 +6,38 @@ import { isPublic, keyOf, pathOf } from './nodes.ts'
 /** Stands among the names that a class assigns, if it copies properties onto `this` wholesale. */
 export const ANY_NAME = '*'
 
-function addTargets(node: oxc.Node | null, names: Set<string>): void {
+/** `selves` has the names by which code reaches the instance: `this`, and variables that were given that. */
+function isSelf(node: oxc.Node | null | undefined, selves: Set<string>): boolean {
+  if (node?.type === 'TSAsExpression' || node?.type === 'ParenthesizedExpression')
+    return isSelf(node.expression, selves)
+  return node?.type === 'ThisExpression'
+    ? selves.has('this')
+    : node?.type === 'Identifier' && selves.has(node.name)
+}
+
+function addTargets(node: oxc.Node | null, names: Set<string>, selves: Set<string>): void {
   switch (node?.type) {
     case 'MemberExpression': {
       let { object } = node
       while ('expression' in object && object.type.startsWith('TS'))
         object = object.expression as oxc.Expression
-      if (object.type === 'ThisExpression' && node.property.type !== 'PrivateIdentifier')
+      if (isSelf(object, selves) && node.property.type !== 'PrivateIdentifier')
         names.add(keyOf(node.property, node.computed) ?? ANY_NAME)
       return
     }
     case 'ArrayPattern':
-      return node.elements.forEach((each) => addTargets(each, names))
+      return node.elements.forEach((each) => addTargets(each, names, selves))
     case 'ObjectPattern':
-      return node.properties.forEach((each) => addTargets(each, names))
+      return node.properties.forEach((each) => addTargets(each, names, selves))
     case 'Property':
-      return addTargets(node.value, names)
+      return addTargets(node.value, names, selves)
     case 'AssignmentPattern':
-      return addTargets(node.left, names)
+      return addTargets(node.left, names, selves)
     case 'RestElement':
-      return addTargets(node.argument, names)
+      return addTargets(node.argument, names, selves)
     case 'TSAsExpression':
     case 'TSNonNullExpression':
-      return addTargets(node.expression, names)
+      return addTargets(node.expression, names, selves)
   }
 }
 
@@ -40,18 +49,22 @@ function isEmpty(node: oxc.Expression): boolean {
     : node.type === 'Literal' && node.raw === 'null'
 }
 
-function addAssigned(tree: unknown, names: Set<string>): void {
+function addAssigned(tree: unknown, names: Set<string>, selves = new Set(['this'])): void {
   if (typeof tree !== 'object' || !tree) return
   const node = tree as oxc.Node
   // These have a `this` of their own.
-  if (/^(?:Class|Function)(?:Expression|Declaration)$/.test(node.type)) return
-  if (node.type === 'AssignmentExpression') {
-    if (!isEmpty(node.right)) addTargets(node.left, names)
-  } else if (node.type === 'CallExpression' && node.arguments[0]?.type === 'ThisExpression') {
+  if (/^(?:Class|Function)(?:Expression|Declaration)$/.test(node.type))
+    selves = new Set([...selves].filter((name) => name !== 'this'))
+  if (!selves.size) return
+  if (node.type === 'VariableDeclarator') {
+    if (node.id.type === 'Identifier' && isSelf(node.init, selves)) selves.add(node.id.name)
+  } else if (node.type === 'AssignmentExpression') {
+    if (!isEmpty(node.right)) addTargets(node.left, names, selves)
+  } else if (node.type === 'CallExpression' && isSelf(node.arguments[0], selves)) {
     if (/^(?:Object\.(?:assign|definePropert\w+)|Reflect\.set)$/.test(pathOf(node.callee)?.join('.') ?? ''))
       names.add(ANY_NAME)
   }
-  for (const child of Object.values(tree)) addAssigned(child, names)
+  for (const child of Object.values(tree)) addAssigned(child, names, selves)
 }
 
 const isInjection = ({ expression }: oxc.Decorator): boolean =>
@@ -89,6 +102,6 @@ export function fieldsOf(node: oxc.Class): { fields?: Map<string, Field>; assign
   // Methods are long, and most classes have nothing left to look for in them.
   if (!node.superClass && [...fields.keys()].every((name) => assigns.has(name)))
     return assigns.size ? { assigns } : {}
-  addAssigned(bodies, assigns)
+  for (const body of bodies) addAssigned(body, assigns)
   return { fields, assigns }
 }

@@ -1,6 +1,6 @@
 import type { Service, Value } from '../model/model.ts'
 import { camelCase } from '../names.ts'
-import type { Span } from '../source/source.ts'
+import { type Span, textOf } from '../source/source.ts'
 import type { Emptiness, Settled, Slot } from '../types/records.ts'
 
 /** Whose slot is being filled. */
@@ -92,8 +92,16 @@ export const nameOf = ({ name }: Slot): string => name ?? 'a destructured parame
 export function lineFor({ name }: Slot, written: string, { isProperty, owner, label, inner }: Place): string {
   const value = inner === undefined ? written : written.replaceAll(`@${inner}`, '@inner')
   if (isProperty) return `- ${name}: ${value}`
-  const head = owner.isFound && !label.includes(' ') ? `@${owner.name.replace(/#.*/, '')}: ${label}` : ''
-  return `${head}(${name ? `${name}: ` : ''}${value}, ...)`
+  const args = `(${name ? `${name}: ` : ''}${value}, ...)`
+  const found = owner.foundAs
+  if (!found || label.includes(' ')) return args
+  // The definition takes the place of the found one, so it repeats what `services` has said.
+  const head = [found.lifetime, found.lazy && 'lazy', `@${owner.name.replace(/#.*/, '')}: ${label}${args}`]
+  const lines = found.members.map(textOf)
+  return [...head, ...lines]
+    .filter(Boolean)
+    .join(' ')
+    .replace(/\s*[\r\n]\s*/g, ' ')
 }
 
 /** What a slot that may not be left out gets when nothing fits, if its type allows for that. */

@@ -17,6 +17,10 @@ const WRAPPER = /^(?:readonly )?([^ ]+)\[\]$|^(?:(?:Readonly)?Array|Iterable|Pro
 /** What a variable's text can be converted to, besides literals and their aliases. */
 const CONVERTIBLE = /^(?:string|number|boolean|true|false|undefined|null|URL|Array|ReadonlyArray)$/
 
+/** Shells and systems set these, so one would fill the parameter unasked. */
+const SYSTEM_VARIABLE =
+  /^(?:PATH|HOME|USER(?:NAME)?|LOGNAME|NAME|HOST(?:NAME)?|SHELL|PWD|LANG(?:UAGE)?|TERM|TE?MP(?:DIR)?|EDITOR|PAGER|BROWSER|DISPLAY|MAIL|UID|OS|PROMPT|PUBLIC|COLUMNS|LINES|COLOR|NODE)$/
+
 /** No service is wired by such a type. */
 const NO_SERVICE =
   /^(?:void|any|unknown|never|object|symbol|string|number|boolean|bigint|undefined|null|true|false)$/
@@ -69,7 +73,10 @@ export class Remedies {
   #parameter(name: string, parts: TypeText['parts'], speller: Speller): string | undefined {
     const type = isPlainName(name) && !this.#taken.has(`:${name}`) ? speller.spell(parts, false) : undefined
     const variable = name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase()
-    return type && `define it:\n${type.uses}input :${name}: ${type.text} from ${variable}`
+    return (
+      type &&
+      `define it:\n${type.uses}input :${name}: ${type.text} from ${SYSTEM_VARIABLE.test(variable) ? 'APP_' : ''}${variable}`
+    )
   }
 
   #service(slotName: string, parts: TypeText['parts'], speller: Speller, owner: Service): string | undefined {
