@@ -14,6 +14,8 @@ export class Doubts {
   #offers: Offers
   #hindsight: Hindsight
   #reporter: Reporter
+  /** For each found generic class, the type as which it was first given out. */
+  #givenAs = new Map<string, string>()
 
   constructor(types: Types, offers: Offers, hindsight: Hindsight, reporter: Reporter) {
     this.#types = types
@@ -59,6 +61,28 @@ export class Doubts {
       doubt(`though ${passed.text}`, `mend or rename ${notation(passed.named!)}, or ${say(value)}`)
     for (const { key, found: unused } of skipped) this.leftEmpty(key, unused, place, slot)
     if (service) this.#checkAliases(slot, service, place)
+    if (service?.isFound && service.lifetime !== 'transient') this.#checkSharing(slot, service, place)
+  }
+
+  /** A found generic class fits any type arguments, but is one instance, in which the items of all would mix. */
+  #checkSharing(slot: Slot, service: Service, place: Place): void {
+    const { source } = this.#types
+    const declaration = slot.typeText?.endsWith('>') ? source.namedBy(slot) : undefined
+    if (!declaration || declaration !== source.typeOf(service)) return
+    // One that has only methods keeps nothing.
+    const { members, methods, protectedMethods, properties, hidden } = declaration
+    const isMethod = (name: string): boolean => methods.has(name) || protectedMethods?.has(name) === true
+    if (!properties.size && !hidden?.size && [...(members?.keys() ?? [])].every(isMethod)) return
+    // A lone capital is a type parameter of the class that asks.
+    if (/\b(?:any|unknown|[A-Z])\b/.test(slot.typeText!.replace(/^[^<]*/, ''))) return
+    const argumentsOf = (text: string): string => text.replace(/^[^<]*|\s/g, '').replaceAll('"', "'")
+    const earlier = this.#givenAs.get(service.name) ?? slot.typeText!
+    this.#givenAs.set(service.name, earlier)
+    if (argumentsOf(earlier) === argumentsOf(slot.typeText!)) return
+    const message = `${nameOf(slot)} of ${place.label} is a ${slot.typeText}, and gets @${service.name}, which also serves as a ${earlier}`
+    this.#reporter.report('autowire-doubtful', place.span, message, {
+      hint: `define a service for each, or make @${service.name} transient; if they are to share one, say so: ${lineFor(slot, `@${service.name}`, place)}`,
+    })
   }
 
   /** TypeScript takes two aliases of one type for the same, where whoever wrote them may not. */
