@@ -12,6 +12,7 @@ import {
   type Definition,
   definitionsIn,
   isParameter,
+  needsScope,
   slotsOf,
 } from './translate/definitions.ts'
 import { Names } from './write/names.ts'
@@ -38,7 +39,7 @@ export interface Migration {
   /** Parameters and properties. */
   injections: Share
   hasEager: boolean
-  /** The scripts without the library's decorators. Classes that are not carried over in full keep theirs. */
+  /** The scripts without the library's decorators. Classes that are not carried over in full keep theirs, as do those that the old container still builds. */
   strip(): Map<string, string>
 }
 
@@ -54,7 +55,7 @@ export function migrate(project: Project, root: string, file: string, entries: s
   const surveyed = survey(sources, entries)
   const { program, registry } = surveyed
   const { gaps } = program.wiring
-  const { definitions, results, uses } = new Translation(surveyed)
+  const { definitions, results, uses, needed } = new Translation(surveyed)
   const names = new Names(definitions)
   const { text, diagnostics, differences } = settle(definitions, names, sources, project, file)
   for (const { definition } of differences)
@@ -67,11 +68,15 @@ export function migrate(project: Project, root: string, file: string, entries: s
   const all = gaps.list()
   const unsure = new Set(differences.map(({ definition }) => definition))
   const isWhole = (definition: Definition): boolean =>
-    !unsure.has(definition) && slotsOf(definition).every(({ wanted }) => isCarried(wanted))
+    !unsure.has(definition) &&
+    !definition.isPartial &&
+    slotsOf(definition).every(({ wanted }) => isCarried(wanted))
   const verdicts = new Map<ClassNode, boolean>()
   for (const definition of definitions)
     for (const { node } of definition.body.kind === 'new' ? lineageOf(definition.body.type) : [])
       verdicts.set(node, (verdicts.get(node) ?? true) && isWhole(definition))
+  for (const { node } of needed) verdicts.set(node, false)
+  const followed = new Set(program.classes.map(({ node }) => node))
   const spanOf = ({ file: script, start, end }: Place): Span =>
     new Source(script, sources.get(script).text).span(start, end)
   const slots = definitions.flatMap((definition) =>
@@ -90,7 +95,7 @@ export function migrate(project: Project, root: string, file: string, entries: s
             span: spanOf(at),
             name: isParameter(argument.of)
               ? `getParameter('${names.of(argument.of)}')`
-              : names.of(argument.of),
+              : `${needsScope(argument.of) ? 'createScope().' : ''}${names.of(argument.of)}`,
           }
         : [],
     ),
@@ -100,6 +105,11 @@ export function migrate(project: Project, root: string, file: string, entries: s
       carried: slots.filter(({ wanted, isSure }) => isSure && isCarried(wanted)).length,
     },
     hasEager: definitions.some(({ isEager }) => isEager),
-    strip: () => stripped(sources, registry.library, (node) => !all.length || (verdicts.get(node) ?? false)),
+    strip: () =>
+      stripped(
+        sources,
+        registry.library,
+        (node) => verdicts.get(node) ?? (!all.length && followed.has(node)),
+      ),
   }
 }

@@ -17,9 +17,15 @@ export interface Gap {
 /** Collects gaps, each once. */
 export class Gaps {
   #all = new Map<string, Gap>()
+  #places = new Set<string>()
 
   add(at: Place, what: string, remedy: string): void {
     this.#all.set(keyOfPlace(at) + what, { at, what, remedy })
+    this.#places.add(keyOfPlace(at))
+  }
+
+  has(at: Place): boolean {
+    return this.#places.has(keyOfPlace(at))
   }
 
   list(): Gap[] {

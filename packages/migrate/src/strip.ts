@@ -4,7 +4,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { parseModule, shown, UserError } from '@ctn/project'
 import type * as oxc from 'oxc-parser'
-import { type Library, type Sources, walkTree } from './read/sources.ts'
+import type { Library, Sources } from './read/sources.ts'
+import { walkTree } from './read/tree.ts'
 
 type Range = [start: number, end: number]
 
@@ -48,6 +49,13 @@ function usesIn(program: oxc.Program): Set<string> {
   return names
 }
 
+/** In a class with no semicolons, a decorator may be all that parts two members. */
+function countMembers(program: oxc.Program | undefined): number {
+  let count = 0
+  walkTree(program, (node) => void (count += node.type === 'ClassBody' ? 1 + node.body.length : 0))
+  return count
+}
+
 function stripScript(
   file: string,
   text: string,
@@ -72,8 +80,16 @@ function stripScript(
   if (!decorators.size) return text
   let result = without(text, [...decorators.values()])
   const after = parseModule(file, result)
-  if (!after)
-    throw new UserError(`${shown(file)} would not parse without its decorators, so nothing is changed`)
+  const members = countMembers(program)
+  if (!after || countMembers(after) !== members) {
+    const all = [...decorators.values()].sort((a, b) => a.start - b.start)
+    const { start } = all.find(
+      (_, index) => countMembers(parseModule(file, without(text, all.slice(0, index + 1)))) !== members,
+    )!
+    throw new UserError(
+      `without the decorator at ${shown(file)}:${text.slice(0, start).split('\n').length}, its member would join the line before, so nothing is changed; end that line with a semicolon`,
+    )
+  }
   const [usedBefore, used] = [usesIn(program), usesIn(after)]
   for (const node of importsIn(after, library).toReversed()) {
     const { specifiers } = node

@@ -47,7 +47,7 @@ export class BuiltIns {
           : machine.opaque(place)
     const number: Act = ([value, radix = 10], place) =>
       radix === 10 && (name === 'Number' || is(value, 'variable'))
-        ? asNumber(value, () => machine.opaque(place))
+        ? asNumber(value, () => machine.opaque(place), name)
         : machine.opaque(place)
     const same: Act = ([value]) => value
     switch (name) {
@@ -159,6 +159,7 @@ export class BuiltIns {
         return (args, at) => {
           if (addedDoubt(machine.doubt, list.born.doubt)) list.spoiled = at
           machine.effects.push({ ...machine.now(at), values: [], since: list.born.time })
+          machine.change(list, at)
           return list.items[name](...args)
         }
       default:

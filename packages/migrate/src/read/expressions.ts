@@ -80,7 +80,9 @@ export abstract class Expressions extends Machine {
       case 'NewExpression': {
         const type = of(node.callee)
         const { values, isOpen } = this.#spread(node.arguments, scope)
-        return isOpen ? this.opaque(at) : this.construct(type, values, at)
+        const made = isOpen ? this.opaque(at) : this.construct(type, values, at)
+        if (manner?.isStatement && is(made, 'object')) made.construct?.()
+        return made
       }
       case 'ImportExpression': {
         const specifier = of(node.source)

@@ -5,7 +5,16 @@ import { keyText } from './machine.ts'
 import type { Program } from './program.ts'
 import { type Mark, markOf } from './registry.ts'
 import { type Library, placeOf } from './sources.ts'
-import { type Class, exportOf, is, lineageOf, type Request, type Scope, type Value } from './values.ts'
+import {
+  type Class,
+  classNameOf,
+  exportOf,
+  is,
+  lineageOf,
+  type Request,
+  type Scope,
+  type Value,
+} from './values.ts'
 
 /** A parameter or a property. With neither a request nor a problem, it is left out. */
 export interface Need {
@@ -21,6 +30,8 @@ export interface Needs {
   /** The methods of `@postConstruct` and `@preDestroy`. */
   setUps: { name: string; isAsync: boolean }[]
   tearDowns: string[]
+  /** Something of it is listed, and not carried over. */
+  isPartial?: boolean
 }
 
 const targetOf = (
@@ -147,6 +158,21 @@ export function needsOf(program: Program, type: Class, library: Library): Needs 
     )
   }
 
+  const leaveOut = (at: Place, what: string, remedy: string): void => {
+    needs.isPartial = true
+    program.wiring.gaps.add(at, what, remedy)
+  }
+  if (
+    library === 'tsyringe' &&
+    !type.node.decorators.length &&
+    needs.parameters.some(({ request }) => request)
+  )
+    leaveOut(
+      type.born.at,
+      `${classNameOf(type)} has no decorator of its own, so tsyringe gave it no arguments, and now it gets them`,
+      'if it should have them, add @injectable(), and migrate again',
+    )
+
   const all = lineageOf(type)
   const has = ({ node, scope }: Class, name: string): boolean =>
     marksOn(program, node.decorators, scope).some((each) => each.name === name)
@@ -158,9 +184,16 @@ export function needsOf(program: Program, type: Class, library: Library): Needs 
   const seen = new Set<string>()
   for (const { node, scope } of counted)
     for (const member of node.body.body) {
-      const name = 'key' in member && !member.static ? keyText(member.key, member.computed) : undefined
-      if (name === undefined || !('key' in member) || seen.has(name)) continue
+      if (!('key' in member) || member.static) continue
       const marks = marksOn(program, member.decorators, scope)
+      const name = keyText(member.key, member.computed)
+      if (name === undefined && marks.length)
+        leaveOut(
+          placeOf(scope.file, member.key),
+          `a member of ${classNameOf(type)} has a computed name, and is not injected or called`,
+          'give it a plain name, and migrate again',
+        )
+      if (name === undefined || seen.has(name)) continue
       const isMethod = member.type === 'MethodDefinition' && member.kind === 'method'
       if (marks.length) seen.add(name)
       if (isMethod && marks.some((each) => each.name === 'postConstruct') && !needs.setUps.length)

@@ -28,6 +28,8 @@ export interface Wiring {
   registries: Registry[]
   gaps: Gaps
   gets: Got[]
+  /** The requests in code that was not followed. One whose result is not known has only its token. */
+  later: { got: Got; isKnown: boolean; isInClass: boolean }[]
   /** Each module that was made, with what loads it. */
   modules: { at: Place; isLoaded: boolean; load(registry: Registry): void }[]
 }

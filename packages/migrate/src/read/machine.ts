@@ -37,6 +37,20 @@ export interface Effect extends Moment {
   since?: number
 }
 
+/** Something that may alter a thing: an assignment, or a call that is not followed. */
+export interface Change extends Moment {
+  target: Thing
+  /** The property or the method. */
+  name?: string | undefined
+  isCall?: boolean
+  /** The class whose constructor is given the target. */
+  takenBy?: Class
+}
+
+/** Methods that by their names only read, where their result is used. */
+const READS =
+  /^(?:(?:get|has|is|to|find|read)(?:[A-Z]\w*)?|includes|indexOf|join|slice|keys|values|entries|some|every|map|filter|reduce|at|test|match|split|trim|replace|startsWith|endsWith|bind)$/
+
 /** How a call is written. */
 export interface Manner {
   at: Place
@@ -50,6 +64,7 @@ export interface Manner {
 /** Values, their members and their calls. Nothing of the project is run: what cannot be worked out is opaque. */
 export abstract class Machine {
   readonly effects: Effect[] = []
+  readonly changes: Change[] = []
   /** The functions that have been followed. */
   readonly visited = new Set<FunctionNode>()
   /** The calls of which the callee is not known, by `keyOfPlace`. */
@@ -115,6 +130,14 @@ export abstract class Machine {
     } finally {
       this.doubt = outer
     }
+  }
+
+  change(target: Value, at: Place, more?: Partial<Change>): void {
+    if (isThing(target)) this.changes.push({ ...this.now(at), target, ...more })
+  }
+
+  protected inScript(script: string, work: () => void): void {
+    this.#within({ at: { file: script, start: 0, end: 0 }, script, outer: this.#call }, work)
   }
 
   #within<T>(call: Call, work: () => T): T {
@@ -211,6 +234,8 @@ export abstract class Machine {
     const isDoubtful = name === undefined || addedDoubt(this.doubt, holder.born.doubt) !== undefined
     const isPlain = is(holder, 'list') || (is(holder, 'object') && !holder.type)
     this.effects.push({ ...moment, values: is(holder, 'got') ? [holder] : [], since: holder.born.time })
+    const own: Call = { at, outer: this.#call }
+    this.change(holder, at, { name, call: own })
     if (name === undefined || is(holder, 'list')) holder.spoiled = at
     else if (!isPlain && !isOwn)
       holder.lines.push({
@@ -219,7 +244,7 @@ export abstract class Machine {
         args: [value],
         isProperty: true,
         isAwaited: false,
-        own: { outer: this.#call },
+        own,
       })
     if (name === undefined || (holder.kind !== 'object' && holder.kind !== 'class')) return
     if (holder.kind === 'object') holder.construct?.()
@@ -249,7 +274,7 @@ export abstract class Machine {
   call(callee: Value, args: Value[], manner: Manner, receiver?: Value, method?: string): Value {
     const { at, isStatement = false, isAwaited = false, isOwn } = manner
     if (is(callee, 'native')) return callee.call ? callee.call(args, at) : this.opaque(at)
-    const call: Call = { outer: this.#call }
+    const call: Call = { at, outer: this.#call }
     const moment = this.now(at)
     const exported = exportOf(callee)
     // A function of a namespace or a package is an export of its own.
@@ -272,6 +297,9 @@ export abstract class Machine {
       receiver.lines.push({ ...moment, name: method, args, isProperty: false, isAwaited, own: call })
     if (!is(callee, 'function')) {
       this.strayed.add(keyOfPlace(at))
+      if (method !== undefined && (isStatement || !READS.test(method)))
+        this.change(receiver, at, { name: method, isCall: true, call })
+      this.#noteHanded(exported, args, manner, call)
       const isOwnAffair = isLine && !exportOf(receiver)
       if (isStatement || args.some(isContainer))
         this.effects.push({
@@ -288,15 +316,30 @@ export abstract class Machine {
     return result
   }
 
+  /** What code that is not in sight may do to its arguments, and to the environment. */
+  #noteHanded(callee: Export | undefined, args: Value[], { at, isStatement }: Manner, call: Call): void {
+    const name =
+      callee && !callee.file ? [callee.specifier ?? [], callee.name, callee.path].flat().join('.') : ''
+    if (
+      /^process\.loadEnvFile$|^(?:@dotenvx\/)?dotenv[\w-]*\.(?:default\.)?(?:config|load|expand)/.test(name)
+    )
+      this.change(this.native(at, 'process.env', {}), at)
+    const isWriting = /^(?:Object\.(?:assign|define|setProto)|Reflect\.(?:set|define|delete))/.test(name)
+    const given = isWriting ? args.slice(0, 1) : isStatement && !name.startsWith('console.') ? args : []
+    for (const arg of given) if (isWriting || !is(arg, 'class')) this.change(arg, at, { call })
+  }
+
   construct(type: Value, args: Value[], at: Place): Value {
     if (is(type, 'native')) return type.call ? type.call(args, at) : this.opaque(at)
-    const call: Call = { outer: this.#call }
+    const call: Call = { at, outer: this.#call }
     const origin: Origin = { kind: 'call', callee: type, args, isNew: true, call }
     if (!is(type, 'class')) {
       if (args.some(isContainer)) this.effects.push({ ...this.now(at), values: args })
       return this.opaque(at, origin)
     }
     const self: Instance = { kind: 'object', type, properties: new Map(), ...this.traits(at, origin) }
+    for (const arg of args)
+      if (is(arg, 'opaque') || (is(arg, 'object') && arg.type)) this.change(arg, at, { call, takenBy: type })
     self.construct = () => {
       self.construct = undefined
       const { doubt } = this

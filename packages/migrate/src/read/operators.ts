@@ -1,4 +1,4 @@
-import { is, isThing, isUnknown, lineageOf, type Value } from './values.ts'
+import { is, isThing, isUnknown, lineageOf, type Primitive, type Value } from './values.ts'
 
 export function unary(operator: string, value: Value, unknown: () => Value): Value {
   if (operator === '+' && is(value, 'variable')) return asNumber(value, unknown)
@@ -16,10 +16,17 @@ export function unary(operator: string, value: Value, unknown: () => Value): Val
   return isThing(value) || operator === '~' ? unknown() : operator === '-' ? -Number(value) : Number(value)
 }
 
-export function asNumber(value: Value, unknown: () => Value): Value {
+export function asNumber(value: Value, unknown: () => Value, parser = 'Number'): Value {
   if (!is(value, 'variable')) return isThing(value) ? unknown() : Number(value)
-  const fallback = value.fallback === undefined ? undefined : Number(value.fallback)
-  return Number.isNaN(fallback) ? unknown() : { ...value, isNumber: true, fallback }
+  const isTruncated = parser === 'parseInt' || value.isTruncated === true
+  const parse = (given: Primitive): number =>
+    parser === 'Number'
+      ? Number(given)
+      : isTruncated
+        ? parseInt(String(given), 10)
+        : parseFloat(String(given))
+  const fallback = value.fallback === undefined ? undefined : parse(value.fallback)
+  return Number.isNaN(fallback) ? unknown() : { ...value, isNumber: true, isTruncated, fallback }
 }
 
 const ARITHMETIC: Record<string, (a: number, b: number) => number | boolean> = {

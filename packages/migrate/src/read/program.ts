@@ -5,8 +5,9 @@ import { BuiltIns } from './built-ins.ts'
 import { Inversify } from './inversify.ts'
 import type { Imitation, Wiring } from './libraries.ts'
 import { markOf } from './registry.ts'
-import { placeOf, type Sources, walkTree } from './sources.ts'
+import { placeOf, type Sources } from './sources.ts'
 import { declarationIn, Statements } from './statements.ts'
+import { walkTree } from './tree.ts'
 import { Tsyringe } from './tsyringe.ts'
 import {
   type Class,
@@ -41,7 +42,7 @@ function namesIn(node: oxc.Node): string[] {
 /** One run of the project's scripts, on paper. */
 export class Program extends Statements {
   readonly sources: Sources
-  readonly wiring: Wiring = { registries: [], gaps: new Gaps(), gets: [], modules: [] }
+  readonly wiring: Wiring = { registries: [], gaps: new Gaps(), gets: [], later: [], modules: [] }
   readonly tsyringe = new Tsyringe(this, this.wiring)
   readonly inversify = new Inversify(this, this.wiring)
   readonly classes: Class[] = []
@@ -112,7 +113,7 @@ export class Program extends Statements {
     const scope: Scope = { file, outer: undefined, cells: new Map() }
     this.scopes.set(file, scope)
     const { doubt } = this
-    this.runExporting(program?.body ?? [], scope, exports)
+    this.inScript(file, () => this.runExporting(program?.body ?? [], scope, exports))
     this.doubt = doubt
     for (const node of program?.body ?? []) {
       if ('source' in node && node.source) continue

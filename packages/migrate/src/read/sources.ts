@@ -2,8 +2,10 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
 import { filesBelow, isComponent, isSource, parseModule, type Project } from '@ctn/project'
-import type { Node, Program } from 'oxc-parser'
+import type { Program } from 'oxc-parser'
 import type { Place } from '../places.ts'
+import { type CompilerOptions, compiledAmong, optionsFor } from './compiled.ts'
+import { declaresOnlyType, namesUsedIn } from './imports.ts'
 
 export interface Script {
   text: string
@@ -17,26 +19,25 @@ export type Library = (typeof LIBRARIES)[number]
 
 const TEST = /(?:^|[\\/])(?:tests?|__tests__|__mocks__|e2e)[\\/]|\.(?:test|spec|stories)\.\w+$/
 
+const TYPESCRIPT = /\.[cm]?tsx?$/
+
 export const placeOf = (file: string, { start, end }: { start: number; end: number }): Place => ({
   file,
   start,
   end,
 })
 
-/** Calls `visit` for each node, and for its children unless it returns false. */
-export function walkTree(tree: unknown, visit: (node: Node) => boolean | void): void {
-  if (typeof tree !== 'object' || !tree || ('type' in tree && visit(tree as Node) === false)) return
-  for (const child of Object.values(tree)) walkTree(child, visit)
-}
-
 /** The project's scripts, each parsed once. */
 export class Sources {
   readonly root: string
-  /** With the tests. */
+  /** With the tests, and with what a compiler wrote. */
   readonly all: string[]
   readonly files: string[]
   #project: Project
   #scripts = new Map<string, Script>()
+  #imports = new Map<string, string[]>()
+  #reached = new Map<string, Set<string>>()
+  #options = new Map<string, CompilerOptions>()
   #resolved = new Map<string, string | undefined>()
   #packages = new Map<string, { folder: string; main: string | undefined }>()
 
@@ -45,7 +46,8 @@ export class Sources {
     this.root = root
     const below = filesBelow(project, root)
     this.all = below.filter((file) => isSource(file) && !isComponent(file))
-    this.files = this.all.filter((file) => !TEST.test(path.relative(root, file)))
+    const compiled = compiledAmong(below)
+    this.files = this.all.filter((file) => !compiled.has(file) && !TEST.test(path.relative(root, file)))
     for (const file of below.filter((each) => path.basename(each) === 'package.json')) {
       const { name, main } = this.manifestOf(path.dirname(file))
       if (name) this.#packages.set(name, { folder: path.dirname(file), main })
@@ -110,13 +112,58 @@ export class Sources {
     return found && this.#find(path.join(found.folder, 'src', inside), from)
   }
 
-  /** The scripts that a script imports or re-exports, in order. Those of which it takes only types do not count. */
+  /** The scripts that a script imports or re-exports, in order. Those of which it takes only types do not run. */
   importsOf(file: string): string[] {
-    return (this.get(file).program?.body ?? []).flatMap((node) => {
+    if (!this.#imports.has(file)) this.#imports.set(file, this.#running(file))
+    return this.#imports.get(file)!
+  }
+
+  #running(file: string): string[] {
+    const { program } = this.get(file)
+    const options = this.#optionsOf(file)
+    const isVerbatim =
+      !TYPESCRIPT.test(file) ||
+      options.verbatimModuleSyntax ||
+      /preserve|error/.test(options.importsNotUsedAsValues ?? '')
+    let used: ReturnType<typeof namesUsedIn> | undefined
+    return (program?.body ?? []).flatMap((node) => {
       const isType =
         ('importKind' in node ? node.importKind : 'exportKind' in node && node.exportKind) === 'type'
-      return ('source' in node && node.source && !isType && this.resolve(node.source.value, file)) || []
+      const other = 'source' in node && node.source && !isType && this.resolve(node.source.value, file)
+      if (!other || isVerbatim || node.type !== 'ImportDeclaration' || !node.specifiers.length)
+        return other || []
+      const { values, metadata } = (used ??= namesUsedIn(program!))
+      const isValue = ({ local: { name }, ...each }: (typeof node.specifiers)[number]): boolean =>
+        !('importKind' in each && each.importKind === 'type') &&
+        (values.has(name) ||
+          (options.emitDecoratorMetadata !== false &&
+            metadata.has(name) &&
+            !declaresOnlyType(this.get(other).text, name)))
+      return node.specifiers.some(isValue) ? other : []
     })
+  }
+
+  /** The scripts that a script names, if only for their types. */
+  mentionedBy(file: string): string[] {
+    return (this.get(file).program?.body ?? []).flatMap(
+      (node) => ('source' in node && node.source && this.resolve(node.source.value, file)) || [],
+    )
+  }
+
+  /** A script, and all that run when it is imported. */
+  reachedFrom(start: string): Set<string> {
+    if (!this.#reached.has(start)) {
+      const reached = new Set([start])
+      for (const file of reached) for (const other of this.importsOf(file)) reached.add(other)
+      this.#reached.set(start, reached)
+    }
+    return this.#reached.get(start)!
+  }
+
+  #optionsOf(file: string): CompilerOptions {
+    const folder = path.dirname(file)
+    if (!this.#options.has(folder)) this.#options.set(folder, optionsFor(file))
+    return this.#options.get(folder)!
   }
 
   /** The first number of the library's version, as it is installed or else asked for. */

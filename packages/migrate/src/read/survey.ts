@@ -6,9 +6,10 @@ import { keyOfPlace } from '../places.ts'
 import { keyText } from './machine.ts'
 import { MAY_BIND, Program } from './program.ts'
 import { bindingsOf, chainOf, type Registry } from './registry.ts'
-import { LIBRARIES, type Library, placeOf, type Sources } from './sources.ts'
+import { LIBRARIES, type Library, placeOf, type Script, type Sources } from './sources.ts'
+import { walkTree } from './tree.ts'
 import { reportUnreached, sitesOf, writtenIn } from './unreached.ts'
-import { type FunctionNode, is, isThing, labelOf, type Value } from './values.ts'
+import { type FunctionNode, is, isThing, labelOf, scriptOf, type Value } from './values.ts'
 
 export interface Survey {
   program: Program
@@ -20,11 +21,7 @@ export interface Survey {
   others: string[]
 }
 
-function reachedFrom(sources: Sources, start: string): Set<string> {
-  const reached = new Set([start])
-  for (const file of reached) for (const other of sources.importsOf(file)) reached.add(other)
-  return reached
-}
+const MAY_START = /@(?:\w+\.)?registry|(?<!\b(?:Promise|path|require|meta))\.resolve(?:All)?\s*[(<]/
 
 function libraryOf(sources: Sources): Library {
   const counts = LIBRARIES.map((name) => {
@@ -38,16 +35,19 @@ function libraryOf(sources: Sources): Library {
   return LIBRARIES[counts.indexOf(Math.max(...counts))]!
 }
 
-/** The scripts that nothing imports and that bind something, the likeliest to be the application first. */
+/** The scripts that nothing imports and that bind something, or else ask for something, the likeliest to be the application first. */
 function entriesOf(sources: Sources): { file: string; program: Program }[] {
   const imported = new Set(sources.files.flatMap((file) => sources.importsOf(file)))
   const { main = '', scripts } = sources.manifestOf(sources.root)
-  const found = sources.files
+  const mentioned = new Set(sources.files.flatMap((file) => sources.mentionedBy(file)))
+  const isNamed = (name: string): boolean => `${main} ${scripts?.start ?? ''}`.includes(`/${name}.`)
+  const isUsual = (name: string): boolean => /^(?:main|index|server|app)$/i.test(name)
+  const all = sources.files
     .filter(
       (file) =>
         !imported.has(file) &&
-        [...reachedFrom(sources, file)].some(
-          (each) => MAY_BIND.test(sources.get(each).text) || sources.get(each).text.includes('@registry'),
+        [...sources.reachedFrom(file)].some(
+          (each) => MAY_BIND.test(sources.get(each).text) || MAY_START.test(sources.get(each).text),
         ),
     )
     .map((file) => {
@@ -55,18 +55,24 @@ function entriesOf(sources: Sources): { file: string; program: Program }[] {
       program.load(file)
       return { file, program, count: writtenIn(program).length }
     })
+  const active = all.filter(({ count, program }) => count || program.wiring.gets.length)
+  // One that is imported for its types is hardly an entry.
+  const likely = active.filter(
+    ({ file }) => !mentioned.has(file) || [isNamed, isUsual].some((test) => test(path.parse(file).name)),
+  )
+  const found = likely.length ? likely : active
   const most = Math.max(0, ...found.map(({ count }) => count))
   const rank = ({ file, count }: (typeof found)[number]): number => {
     const { name } = path.parse(file)
     const tests = [
       count * 2 > most,
-      `${main} ${scripts?.start ?? ''}`.includes(`/${name}.`),
+      isNamed(name),
       !/(?:^|[\\/])(?:tools|scripts)[\\/]/.test(path.relative(sources.root, file)),
-      /^(?:main|index|server|app)$/i.test(name),
+      isUsual(name),
     ]
     return tests.reduce((sum, holds) => sum * 2 + Number(holds), 0) + count / (most + 1)
   }
-  return found.filter(({ count }) => count).sort((a, b) => rank(b) - rank(a))
+  return found.filter(({ count }) => count || !most).sort((a, b) => rank(b) - rank(a))
 }
 
 /** Calls an exported function, or a method of an exported class, as nothing in sight does. */
@@ -227,6 +233,33 @@ function adopt(
   }
 }
 
+/** Whether it may have a decorated class, or a module. */
+function mayDeclare({ text, program }: Script, library: Library): boolean {
+  if (!text.includes('@')) return false
+  let isFound = /^\s*(?:export\s+)?@[\w$.]+[(<]|ContainerModule/m.test(text)
+  if (text.includes(library)) walkTree(program, ({ type }) => !(isFound ||= type === 'Decorator'))
+  return isFound
+}
+
+/** A script binds only if it runs. One that is imported for its types alone does not. */
+function reportUnimported({ sources, wiring }: Program, run: Set<string>): void {
+  const mentioned = new Set([...run].flatMap((file) => sources.mentionedBy(file)))
+  for (const binding of wiring.registries.flatMap(({ bindings }) => bindings)) {
+    const { at, call, token, target, isImplicit } = binding
+    const script = scriptOf(call)
+    if (!script || run.has(script) || (isImplicit && target.kind === 'class' && target.type === token))
+      continue
+    if (mentioned.has(script)) binding.until = binding.time
+    wiring.gaps.add(
+      at,
+      mentioned.has(script)
+        ? `this script is imported only for its types, so it does not run, and its binding of ${labelOf(token)} is left out`
+        : `nothing in sight imports this script, and its binding of ${labelOf(token)} now holds always`,
+      'if the program does run it, import it with no names, and migrate again; if not, remove the binding',
+    )
+  }
+}
+
 /** Follows the project from `given`, or else from the script that seems to start it. */
 export function survey(sources: Sources, given: string[]): Survey {
   const library = libraryOf(sources)
@@ -242,14 +275,11 @@ export function survey(sources: Sources, given: string[]): Survey {
     program.load(file)
     return false
   })
-  const foreign = new Set(others.flatMap(({ file }) => [...reachedFrom(sources, file)]))
+  const foreign = new Set(others.flatMap(({ file }) => [...sources.reachedFrom(file)]))
+  const run = new Set(program.scopes.keys())
   for (const file of given.length ? [] : sources.files)
-    if (
-      !foreign.has(file) &&
-      sources.get(file).text.includes('@') &&
-      /^\s*(?:export\s+)?@\w+\(|ContainerModule/m.test(sources.get(file).text)
-    )
-      program.load(file)
+    if (!foreign.has(file) && mayDeclare(sources.get(file), library)) program.load(file)
+  if (entries.length && library === 'tsyringe') reportUnimported(program, run)
   if (!writtenIn(program).length) {
     for (const file of sources.files) if (MAY_BIND.test(sources.get(file).text)) program.load(file)
     callSetUps(program, library)

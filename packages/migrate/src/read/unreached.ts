@@ -4,10 +4,11 @@ import type { Node } from 'oxc-parser'
 import { keyOfPlace, type Place } from '../places.ts'
 import { MAY_BIND, type Program } from './program.ts'
 import { type Binding, isUnknownToken } from './registry.ts'
-import { placeOf, walkTree } from './sources.ts'
-import { type FunctionNode, labelOf } from './values.ts'
+import { placeOf } from './sources.ts'
+import { walkTree } from './tree.ts'
+import { type FunctionNode, isContainer, labelOf, type Value } from './values.ts'
 
-const MAY_ASK = /container\s*\.(?:resolve|get)\w*\s*[(<]/i
+const MAY_ASK = /\.(?:resolve|get|tryGet)\w*\s*[(<]/
 
 export const writtenIn = ({ wiring }: Program): Binding[] =>
   wiring.registries.flatMap(({ bindings }) => bindings.filter(({ isImplicit }) => !isImplicit))
@@ -16,32 +17,31 @@ export const sitesOf = (program: Program): Set<string> =>
   new Set(writtenIn(program).map(({ at }) => keyOfPlace(at)))
 
 /** A class that asks the old container for itself would get other instances than everyone else. */
-function noteRequest(program: Program, file: string, node: Node): void {
+function noteRequest(program: Program, file: string, node: Node, isInClass: boolean): void {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return
   const { sources, wiring } = program
+  const { object, property } = node.callee
   const [written, other] = node.arguments
-  const isRequest = /container\s*\.(?:resolve|get)(?:All|Named|Tagged)*(?:Async)?$/i.test(
-    sources.textAt(placeOf(file, node.callee)),
-  )
+  const method = property.type === 'Identifier' ? property.name : ''
+  if (!written || !/^(?:resolve|get|tryGet)(?:All|Named|Tagged)*(?:Async)?$/.test(method)) return
   const scope = program.scopes.get(file)
-  const text = written && sources.textAt(placeOf(file, written))
-  if (!isRequest || !written || !scope) return
-  const at = placeOf(file, node)
-  const isPlain =
-    !other &&
-    /^(?:[\w$.]+|'[^']*'|"[^"]*")$/.test(text!) &&
-    !/All/.test(sources.textAt(placeOf(file, node.callee)))
-  const token =
-    isPlain && (written.type === 'Literal' || scope.cells.has(text!.split('.')[0]!))
-      ? program.evaluate(written, scope)
+  const textOf = (part: Node): string => sources.textAt(placeOf(file, part))
+  const valueOf = (part: Node): Value =>
+    scope && (part.type === 'Literal' || scope.cells.has(/^([\w$]+)[\w$.]*$/.exec(textOf(part))?.[1] ?? ''))
+      ? program.evaluate(part, scope)
       : undefined
-  if (isUnknownToken(token))
-    wiring.gaps.add(
-      at,
-      'this asks the old container while the program runs',
-      'take the service as a parameter, or a provider of it',
-    )
-  else wiring.gets.push({ kind: 'got', request: { at, token }, ...program.traits(at), label: labelOf(token) })
+  if (
+    !/container\W*$/i.test(textOf(object)) &&
+    !(object.type === 'Identifier' && isContainer(valueOf(object)))
+  )
+    return
+  const at = placeOf(file, node)
+  const token = valueOf(unwrap(written))
+  wiring.later.push({
+    got: { kind: 'got', request: { at, token }, ...program.traits(at), label: labelOf(token) },
+    isKnown: !other && !method.includes('All') && !isUnknownToken(token),
+    isInClass,
+  })
 }
 
 function isBindingCall(node: Node, text: (node: Node) => string): Node | undefined {
@@ -66,6 +66,9 @@ function isBindingCall(node: Node, text: (node: Node) => string): Node | undefin
 export function reportUnreached(programs: Program[]): void {
   const { sources, wiring, strayed } = programs[0]!
   const reached = new Set(programs.flatMap((each) => [...sitesOf(each)]))
+  const asked = new Set(
+    programs.flatMap((each) => each.wiring.gets.map(({ request }) => keyOfPlace(request.at))),
+  )
   for (const file of sources.files) {
     const { text, program } = sources.get(file)
     if (!program)
@@ -75,13 +78,20 @@ export function reportUnreached(programs: Program[]): void {
         'mend it, and migrate again',
       )
     const visit =
-      (isRun: boolean) =>
+      (isRun: boolean, isInClass: boolean) =>
       (node: Node): boolean => {
         if (/^(?:Arrow)?Function(?:Expression|Declaration)$/.test(node.type)) {
           walkTree(
-            (node as FunctionNode).body,
-            visit(programs.some(({ visited }) => visited.has(node as FunctionNode))),
+            [(node as FunctionNode).params, (node as FunctionNode).body],
+            visit(
+              programs.some(({ visited }) => visited.has(node as FunctionNode)),
+              isInClass,
+            ),
           )
+          return false
+        }
+        if (node.type === 'ClassBody') {
+          walkTree(node.body, visit(isRun, true))
           return false
         }
         const site = isBindingCall(node, ({ start, end }) => text.slice(start, end))
@@ -92,9 +102,12 @@ export function reportUnreached(programs: Program[]): void {
             'this binds while the program runs, or in code that nothing in sight calls',
             'define the service, or supply it as an input',
           )
-        if (!isRun || strayed.has(keyOfPlace(placeOf(file, node)))) noteRequest(programs[0]!, file, node)
+        const key = node.type === 'CallExpression' && keyOfPlace(placeOf(file, node))
+        const isPassed = isRun && !isInClass && programs.some(({ scopes }) => scopes.has(file))
+        if (key && !asked.has(key) && (!isPassed || strayed.has(key)))
+          noteRequest(programs[0]!, file, node, isInClass)
         return true
       }
-    if (MAY_BIND.test(text) || MAY_ASK.test(text)) walkTree(program, visit(true))
+    if (MAY_BIND.test(text) || MAY_ASK.test(text)) walkTree(program, visit(true, false))
   }
 }

@@ -14,8 +14,10 @@ export interface Doubt {
   outer: Doubt | undefined
 }
 
-/** One call or construction, within those that led to it. */
+/** One call, construction or run of a script, within those that led to it. */
 export interface Call {
+  at: Place
+  script?: string
   outer: Call | undefined
 }
 
@@ -148,6 +150,8 @@ export interface Variable extends Traits {
   kind: 'variable'
   name: string
   isNumber?: boolean
+  /** It is read with `parseInt`. */
+  isTruncated?: boolean
   fallback?: Primitive
 }
 
@@ -211,6 +215,10 @@ export function isWithin<Nested extends { outer: Nested | undefined }>(
 ): boolean {
   return inner !== undefined && (test(inner) || isWithin(inner.outer, test))
 }
+
+/** The script whose top level led to a call. */
+export const scriptOf = (call: Call | undefined): string | undefined =>
+  call && (call.script ?? scriptOf(call.outer))
 
 /** The doubt that something is under now, and was not under `before`. */
 export const addedDoubt = (now: Doubt | undefined, before: Doubt | undefined): Doubt | undefined =>

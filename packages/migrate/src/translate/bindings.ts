@@ -1,4 +1,4 @@
-import type { Place } from '../places.ts'
+import { keyOfPlace, type Place } from '../places.ts'
 import { asksForSomething, marksOn, type Need } from '../read/injections.ts'
 import {
   type Binding,
@@ -21,12 +21,19 @@ import {
   isContainer,
   isThing,
   labelOf,
+  type Line,
+  lineageOf,
   type Request,
+  scriptOf,
   type Value,
 } from '../read/values.ts'
 import { Answers } from './answers.ts'
-import { type Argument, definitionsIn, NONE } from './definitions.ts'
+import { isLogging, reportChanges } from './changes.ts'
+import { type Argument, definitionsIn, isParameter, NONE } from './definitions.ts'
+import { classesNeededBy } from './needed.ts'
 import { Things, type Use } from './things.ts'
+
+const BEFORE_STRIP = 'do so before --strip, which cannot tell whose decorators it needs'
 
 /** Turns the bindings of a container into definitions. */
 export class Translation extends Things {
@@ -34,15 +41,24 @@ export class Translation extends Things {
   readonly results = new Map<Binding, Argument>()
   /** The places where the program asks the old container, and what it gets. */
   readonly uses: { at: Place; argument: Argument }[] = []
+  /** The classes that the old container still has to build. */
+  readonly needed: Set<Class>
+  #asked = new Map<Binding, Request[]>()
+  #hasChildren: boolean
   #registry: Registry
   #unbound = new Map<Value, Argument>()
   #answers: Answers
+  #entries: string[]
 
-  constructor({ program, registry }: Survey) {
+  constructor({ program, registry, entries }: Survey) {
     super(program)
+    this.#entries = entries
     this.#registry = registry
     this.#answers = new Answers(program, registry)
+    const { sources } = program
+    this.#hasChildren = sources.files.some((file) => sources.get(file).text.includes('createChildContainer'))
     const gets = [...program.wiring.gets]
+    const stillAsked: Value[] = []
     const all = chainOf(registry)
       .toReversed()
       .flatMap(({ bindings }) => bindings)
@@ -54,6 +70,7 @@ export class Translation extends Things {
     // tsyringe builds any such class that it is asked for.
     for (const type of registry.library === 'tsyringe' ? program.classes : []) {
       const marks = marksOn(program, type.node.decorators, type.scope).map(({ name }) => name)
+      if (marks.includes('autoInjectable')) stillAsked.push(type)
       if (marks.includes('autoInjectable'))
         this.gaps.add(
           type.born.at,
@@ -70,14 +87,36 @@ export class Translation extends Things {
       )
         this.#translate(this.#answers.bindingFor(type))
     }
-    const last = Math.max(0, ...all.map(({ time, isImplicit }) => (isImplicit ? 0 : time)))
-    for (const got of gets.filter((each) => !this.made.has(each) && !this.isCarried(each.born.call)))
-      this.uses.push({
-        at: got.request.at,
-        argument: this.fetched(got, { at: got.request.at, name: got.label! }),
-      })
-    this.addSteps((time) => time < last || time > this.end)
+    const last = Math.max(
+      0,
+      ...all.map(({ time, until, isImplicit }) => (isImplicit || until === time ? 0 : time)),
+    )
+    const times = gets.map(({ born }) => born.time).filter((time) => time > last && time <= this.end)
+    const firstUse = Math.min(Infinity, ...times)
+    const isSetUp = ({ time, name, isProperty }: Line): boolean =>
+      time < last || time > this.end || (time < firstUse && (isProperty || !isLogging(name)))
+    this.addSteps(isSetUp)
+    stillAsked.push(...this.#noteUses(gets))
+    // What is asked for may have been defined only now.
+    this.addSteps(isSetUp)
     this.#reportEffects(last)
+    reportChanges(program, {
+      definitions: this.definitions,
+      made: this.made,
+      isCarried: (call) => this.isCarried(call),
+      end: this.end,
+      lastUse: times.at(-1) ?? this.end,
+    })
+    // Code that asks the old container needs its set-up to go on working too.
+    if (stillAsked.length)
+      stillAsked.push(...gets.filter((got) => this.made.has(got)).map(({ request }) => request.token))
+    this.needed = classesNeededBy(stillAsked, program, registry, this.#answers, this.#asked)
+    if (!this.results.size)
+      this.gaps.add(
+        registry.born.at,
+        'no binding was found, so the container is empty',
+        'name the script that binds: ctn migrate <script>',
+      )
     for (const type of program.classes) {
       if (type.node.abstract || isDefined(type) || program.classes.some(({ base }) => base === type)) continue
       if (asksForSomething(program, type))
@@ -87,6 +126,48 @@ export class Translation extends Things {
           'if the program uses it, define it',
         )
     }
+  }
+
+  /** Lists the requests that stay in the code. Returns the tokens of all but those with which the program starts. */
+  #noteUses(gets: Got[]): Value[] {
+    const { sources, wiring } = this.program
+    const sites = (all: Got[]): Set<string> => new Set(all.map(({ request }) => keyOfPlace(request.at)))
+    const inCalls = wiring.gets.filter(({ born }) => this.isCarried(born.call))
+    const [replaced, carried] = [
+      sites(wiring.gets.filter((got) => this.made.has(got) || got.born.time > this.end)),
+      sites(inCalls),
+    ]
+    const scripts = new Set(
+      this.definitions.flatMap(({ body }) =>
+        body.kind === 'new' ? lineageOf(body.type).map(({ scope }) => scope.file) : [],
+      ),
+    )
+    const isImported = (script: string | undefined): boolean =>
+      script !== undefined &&
+      !this.#entries.includes(script) &&
+      [...scripts].some((each) => sources.reachedFrom(each).has(script))
+    const all = [
+      ...[...new Set([...gets, ...inCalls])]
+        .filter((got) => !this.made.has(got))
+        .map((got) => {
+          const isInService = inCalls.includes(got) || isImported(scriptOf(got.born.call))
+          return { got, isKnown: true, isInService, isLater: isInService }
+        }),
+      ...wiring.later
+        .filter(({ got }) => ![replaced, carried].some((each) => each.has(keyOfPlace(got.request.at))))
+        .map(({ got, isKnown, isInClass }) => ({ got, isKnown, isInService: isInClass, isLater: true })),
+    ]
+    for (const { got, isKnown, isInService } of all) {
+      const { at, token } = got.request
+      if (isKnown) this.uses.push({ at, argument: this.fetched(got, { at, name: got.label! }) })
+      if (!isKnown || isInService)
+        this.gaps.add(
+          at,
+          'this asks the old container while the program runs',
+          `take the service as a parameter, or a provider of it; ${isUnknownToken(token) ? BEFORE_STRIP : `until then, --strip leaves the decorators that ${got.label} needs`}`,
+        )
+    }
+    return all.filter(({ isLater }) => isLater).map(({ got }) => got.request.token)
   }
 
   /** What runs between the bindings may be part of the wiring. */
@@ -105,7 +186,7 @@ export class Translation extends Things {
         this.gaps.add(
           at,
           'the old container is handed to code that is not in sight, which may bind or ask for more',
-          'give that code its services, and define what it binds',
+          `give that code its services, and define what it binds; ${BEFORE_STRIP}`,
         )
       else
         this.gaps.add(
@@ -164,7 +245,20 @@ export class Translation extends Things {
       )
     // A token that leads back to itself finds this.
     this.results.set(binding, NONE)
+    // With no child container, there is one for each container and so one in all.
+    if (binding.lifetime === 'scoped' && !this.#hasChildren) binding.lifetime = 'singleton'
+    const { gets } = this.program.wiring
+    const [before, first] = [gets.length, this.definitions.length]
     const result = this.#argumentFor(binding, binding.target, use)
+    this.#asked.set(
+      binding,
+      gets.slice(before).map(({ request }) => request),
+    )
+    const isReplaced =
+      this.#registry.library === 'tsyringe' &&
+      (bindingsOf(this.#registry, token).at(-1) ?? binding) !== binding
+    if (isReplaced && result.kind === 'definition' && this.definitions.indexOf(result.of) >= first)
+      result.of.isReplaced = true
     this.results.set(binding, result)
     return result
   }
@@ -188,11 +282,7 @@ export class Translation extends Things {
   }
 
   #providerOf(argument: Argument, use: Use): Argument {
-    const isService =
-      argument.kind === 'definition' &&
-      argument.of.body.kind !== 'data' &&
-      argument.of.body.kind !== 'variable'
-    return isService
+    return argument.kind === 'definition' && !isParameter(argument.of)
       ? { kind: 'provider', of: argument.of }
       : this.input(use, `${use.name} is a function that gives a constant`)
   }
@@ -216,11 +306,7 @@ export class Translation extends Things {
     }
     if (argument === NONE || argument.kind === 'provider') return argument
     const isFresh =
-      lifetime === 'transient' &&
-      (argument.kind === 'list' || argument.kind === 'map') &&
-      isThing(value) &&
-      value.born.time > this.end
-    if (isFresh) return argument
+      (argument.kind === 'list' || argument.kind === 'map') && isThing(value) && value.born.time > this.end
     const body =
       argument.kind === 'export'
         ? ({ kind: 'value', target: argument.ref } as const)
@@ -231,7 +317,7 @@ export class Translation extends Things {
         use.name,
         use.at,
         body,
-        definitionsIn(argument).length && lifetime === 'scoped' ? lifetime : 'singleton',
+        isFresh || (definitionsIn(argument).length && lifetime === 'scoped') ? lifetime : 'singleton',
       ),
     }
     if (isThing(value)) this.made.set(value, named)
@@ -247,7 +333,7 @@ export class Translation extends Things {
     const result = isFactory ? program.call(value, holes, { at: use.at, isOwn: true }) : value
     const effects = program.effects.slice(from)
     const argument = isFactory
-      ? this.#factory(result, holes, use)
+      ? this.#factory(value, result, holes, use)
       : this.#named(value, this.argumentOf(value, use), lifetime, use)
     for (const { at, call, since = 0 } of effects)
       if (since <= start && !this.isCarried(call))
@@ -264,7 +350,7 @@ export class Translation extends Things {
   }
 
   /** A function that only asks the container is a provider, and one that only constructs is a `function new`. */
-  #factory(result: Value, holes: Hole[], use: Use): Argument {
+  #factory({ node }: Closure, result: Value, holes: Hole[], use: Use): Argument {
     const isUsed =
       is(result, 'got') &&
       [result.request.token, ...(result.request.tags?.values() ?? [])].some((each) => is(each, 'hole'))
@@ -280,6 +366,7 @@ export class Translation extends Things {
         exportOf(arg) !== undefined)
     if (
       !given ||
+      node.params.some(({ type }) => type !== 'Identifier') ||
       passed!.length !== holes.length ||
       passed!.some((each, index) => each !== holes[index]) ||
       !given.every(isSimple)
@@ -292,6 +379,13 @@ export class Translation extends Things {
     for (const hole of holes) this.made.set(hole, NONE)
     const argument = this.argumentOf(Object.assign(result!, { origins: [origin] }) as Value, use)
     if (argument.kind !== 'definition' || argument.of.body.kind !== 'new') return argument
+    const { names, type } = argument.of.body
+    if (names.length > given.length || (!names.length && lineageOf(type).at(-1)?.base !== undefined))
+      this.gaps.add(
+        use.at,
+        `${use.name} dropped any further arguments, and now passes them to the constructor`,
+        'if it may be given more, as a callback is, export it, and write: function thatFunction(...)',
+      )
     Object.assign(argument.of, { hint: use.name, lifetime: 'singleton' }).body = {
       ...argument.of.body,
       isFunction: true,
@@ -319,7 +413,7 @@ export class Translation extends Things {
           )
     if (!is(type, 'class'))
       return this.input(use, `${labelOf(type)} is a class of a package, whose decorators are not in sight`)
-    const { parameters, properties, setUps, tearDowns } = this.#answers.needsOf(type)
+    const { parameters, properties, setUps, tearDowns, isPartial } = this.#answers.needsOf(type)
     const scope = binding.isImplicit
       ? undefined
       : marksOn(this.program, type.node.decorators, type.scope).find(({ name }) => name === 'injectable')
@@ -337,6 +431,7 @@ export class Translation extends Things {
       { kind: 'new', ref, type, args, names: parameters.map(({ name }) => name) },
       lifetime,
     )
+    definition.isPartial = isPartial
     const argument: Argument = { kind: 'definition', of: definition }
     this.results.set(binding, argument)
     const fill = ({ name = 'options', at, request, problem }: Need): Argument =>

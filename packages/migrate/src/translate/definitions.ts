@@ -34,7 +34,7 @@ export type Body =
       isAwaited: boolean
     }
   | { kind: 'value'; target: Export | Definition; member?: string }
-  /** A parameter, or where it holds a service, a list or a map that is one. */
+  /** A parameter. A list or a map that holds a service, or is made more than once, is a service. */
   | { kind: 'data'; value: Argument }
   | { kind: 'variable'; name: string; isNumber: boolean; fallback: Scalar | undefined }
   | { kind: 'input' }
@@ -54,6 +54,10 @@ export interface Definition {
   lifetime: Lifetime
   /** It was built as the container was set up, and that may show. */
   isEager?: boolean
+  /** A later binding has taken its token, so only a list gives it. */
+  isReplaced?: boolean
+  /** Its class asks for something that is listed, and not carried over. */
+  isPartial?: boolean | undefined
   body: Body
   steps: ServiceLine[]
 }
@@ -69,8 +73,21 @@ export function definitionsIn(argument: Argument): Definition[] {
 export const holdsService = (argument: Argument): boolean =>
   definitionsIn(argument).some((each) => !isParameter(each))
 
-export const isParameter = ({ body }: Definition): boolean =>
-  body.kind === 'variable' || (body.kind === 'data' && !holdsService(body.value))
+export const isParameter = ({ body, lifetime }: Definition): boolean =>
+  body.kind === 'variable' || (body.kind === 'data' && lifetime === 'singleton' && !holdsService(body.value))
+
+/** Whether only a scope can give it. */
+export function needsScope(definition: Definition, seen = new Set<Definition>()): boolean {
+  const { lifetime, body, steps } = definition
+  if (lifetime !== 'transient' || seen.has(definition)) return lifetime === 'scoped'
+  seen.add(definition)
+  const given = [
+    ...('args' in body ? body.args : body.kind === 'data' ? [body.value] : []),
+    ...steps.flatMap(({ args }) => args),
+  ]
+  const target = 'target' in body && body.target.kind === 'definition' ? [body.target] : []
+  return [...target, ...given.flatMap(definitionsIn)].some((each) => needsScope(each, seen))
+}
 
 export function isSame(one: Argument, other: Argument): boolean {
   if (one.kind === 'list' && other.kind === 'list')

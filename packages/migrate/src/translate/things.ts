@@ -91,6 +91,16 @@ export abstract class Things {
     return argument
   }
 
+  /** Data that is older than a binding's function is shared by all that the function makes. */
+  #partOf(whole: Thing, part: Value, use: Use): Argument {
+    const value = this.argumentOf(part, use)
+    const isOlder = isThing(part) && part.born.time <= this.end && whole.born.time > this.end
+    if (!isOlder || (value.kind !== 'list' && value.kind !== 'map')) return value
+    const of = this.define(part.label ?? use.name, part.born.at, { kind: 'data', value })
+    this.made.set(part, { kind: 'definition', of })
+    return this.made.get(part)!
+  }
+
   /** With no other definitions than inputs for single arguments. */
   #canRepeat(origin: Origin): boolean {
     if (origin.kind === 'export') return origin.name !== '*'
@@ -118,6 +128,12 @@ export abstract class Things {
       const { name, isNumber = false, fallback } = thing
       const key = JSON.stringify([name, isNumber, fallback])
       if (!/^[A-Za-z_]\w*$/.test(name)) return this.input(use, `a container cannot name the variable ${name}`)
+      if (thing.isTruncated)
+        this.gaps.add(
+          at,
+          `parseInt cut ${name} off after its digits, and now a fraction is kept and other text is refused`,
+          'if it is always a whole number, nothing differs; if not, round it where it is used',
+        )
       if (!this.#variables.has(key))
         this.#variables.set(key, this.define(name, at, { kind: 'variable', name, isNumber, fallback }))
       return { kind: 'definition', of: this.#variables.get(key)! }
@@ -130,7 +146,7 @@ export abstract class Things {
     const parts = (entries: [string, Value][]): [string, Argument][] | undefined => {
       const all = entries.map(([name, each]): [string, Argument] => [
         name,
-        this.argumentOf(each, { at, name: /^\d+$/.test(name) ? use.name : name }),
+        this.#partOf(thing, each, { at, name: /^\d+$/.test(name) ? use.name : name }),
       ])
       return thing.kind === 'list' && all.some(([, each]) => each === NONE)
         ? undefined
@@ -216,7 +232,7 @@ export abstract class Things {
       const type = is(callee, 'class') && isNew ? callee : undefined
       const names = type ? parameterNamesOf(type) : []
       const args = origin.args.map((arg, index) =>
-        this.argumentOf(arg, {
+        this.#partOf(thing, arg, {
           at,
           name: names[index] ?? ((isThing(arg) && arg.label) || `${definition.hint}.argument`),
         }),
@@ -246,7 +262,7 @@ export abstract class Things {
   }
 
   /** Gives definitions the statements that were run on their things, once it is known which calls are made again anyway. */
-  protected addSteps(isSetUp: (time: number) => boolean): void {
+  protected addSteps(isSetUp: (line: Line) => boolean): void {
     // A line's arguments may need more definitions. An outer call comes before those within it.
     for (let batch; (batch = this.#unfinished.splice(0)).length;) {
       for (const { thing, definition } of batch)
@@ -258,7 +274,7 @@ export abstract class Things {
           )
       const lines = batch.flatMap((each) => each.thing.lines.map((line) => ({ ...each, line })))
       for (const { thing, definition, line } of lines.sort((a, b) => a.line.time - b.line.time))
-        if (isSetUp(line.time) && !this.isCarried(line.call)) this.#addStep(thing, definition, line)
+        if (isSetUp(line) && !this.isCarried(line.call)) this.#addStep(thing, definition, line)
     }
   }
 

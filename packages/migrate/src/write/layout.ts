@@ -39,8 +39,10 @@ export class Layout {
       const file = fileOf(definition)
       const slots = slotsOf(definition)
       const isOwn = body.kind === 'new' && body.type !== undefined && !body.isFunction
+      // An eager pattern would also build the other classes of its files.
       const isFound =
         isOwn &&
+        !definition.isEager &&
         names.of(definition) === foundNameOf(definition) &&
         body.type!.scope.file === file &&
         files.has(file!) &&

@@ -29,10 +29,21 @@ export class Names {
         asked.set(wanted.of, (asked.get(wanted.of) ?? new Set()).add(name && camelCase(name)))
     const counts = new Map<string | undefined, number>()
     for (const name of definitions.map(foundNameOf)) counts.set(name, (counts.get(name) ?? 0) + 1)
+    // The name of a token goes to the binding that answers for it.
+    const claimed = new Set<string | undefined>(
+      definitions
+        .filter((each) => (!each.isReplaced && counts.get(foundNameOf(each)) !== 1) || !foundNameOf(each))
+        .map(({ hint }) => nameFrom(hint)),
+    )
     const isOnly = (definition: Definition): boolean =>
-      foundNameOf(definition) !== undefined && counts.get(foundNameOf(definition)) === 1
+      foundNameOf(definition) !== undefined &&
+      counts.get(foundNameOf(definition)) === 1 &&
+      !(definition.isReplaced && claimed.has(foundNameOf(definition)))
+    const rest = definitions
+      .filter((each) => !isOnly(each))
+      .sort((a, b) => Number(a.isReplaced ?? 0) - Number(b.isReplaced ?? 0))
     for (const definition of definitions.filter(isOnly)) this.#give(definition, [foundNameOf(definition)!])
-    for (const definition of definitions.filter((each) => !isOnly(each))) {
+    for (const definition of rest) {
       // Under the name that all its users give it, it needs no further line.
       const [common, other] = asked.get(definition) ?? []
       const own = nameFrom(definition.hint)
