@@ -63,6 +63,13 @@ describe('the set-up of a bound value', () => {
     `container.register('x', { useFactory: instanceCachingFactory(() => { const http = other.create(); http.hooks.request.use(1); return http }) })`,
     `const client = new other.Client(); ${bind('client')}; const isUp = await client.connect()`,
     `other.http.defaults.base = '/'; ${bind('other.http')}`,
+    `const bus = new Bus(); ${bind('bus')}; other.later(() => bus.on('late'))`,
+    `const bus = new Bus(); ${bind('bus')}; const app = other.install(bus)`,
+    `const data = { a: 1 }; ${bind('data')}; const same = Object.assign(data, { a: 2 })`,
+    `const data = { a: 1 }; ${bind('data')}; other.fill({ data })`,
+    `const data = { a: 1 }; ${bind('data')}; setTimeout(() => { data.a = 2 })`,
+    `const bus = container.resolve(Bus); ${bind('bus')}; bus.defaults.headers.key = 'k'`,
+    `container.register('x', { useFactory: (c) => { const bus = c.resolve(Bus); bus.hooks.use('log'); return bus } })`,
     `load(); ${bind('config')}`,
     `new Loader(); ${bind('config')}`,
     `${bind('config')}; Object.assign(config, { url: 'db' })`,
@@ -81,6 +88,8 @@ describe('the set-up of a bound value', () => {
   test.each([
     bind('config'),
     bind('shared'),
+    `${bind('shared')}; other.later(() => shared.on('use'))`,
+    `const data = { a: 1 }; ${bind('data')}; const text = JSON.stringify(data)`,
     `const bus = new Bus(); ${bind('bus')}; const count = bus.count()`,
     `process.env.A = 'set'; ${bind('process.env.B')}`,
   ])('is whole: %s', async (line) => {
@@ -109,6 +118,17 @@ test('data that a factory makes is new for each user, and what it holds from bef
       export const roots = [container.resolve(App), container.resolve(App)]`,
   })
   await expectSameWiring(root, '[c.app, c.app]')
+})
+
+test('data that two constants are given is one object', async () => {
+  const root = tsyringe({
+    'src/lib.ts': 'export class Box { constructor(public state: object) {} }',
+    'src/main.ts': `import { container } from 'tsyringe'\nimport { Box } from './lib.js'
+      const state = { count: 0 }
+      for (const name of ['a', 'b']) container.registerInstance(name, new Box(state))
+      export const roots = [container.resolve('a'), container.resolve('b')]`,
+  })
+  await expectSameWiring(root, '[c.a, c.b]')
 })
 
 const MAIN = `import { container } from 'tsyringe'\nimport { App } from './lib.js'

@@ -1,6 +1,8 @@
 import { staticKey } from '@ctn/project'
 import type * as oxc from 'oxc-parser'
 import { keyOfPlace, type Place } from '../places.ts'
+import { touchedBy } from './callbacks.ts'
+import { placeOf } from './sources.ts'
 import {
   addedDoubt,
   type Call,
@@ -10,6 +12,7 @@ import {
   type Export,
   exportOf,
   type FunctionNode,
+  gotBehind,
   type Instance,
   is,
   isContainer,
@@ -43,6 +46,10 @@ export interface Change extends Moment {
   /** The property or the method. */
   name?: string | undefined
   isCall?: boolean
+  /** What it does is not in the target's known properties. */
+  isUnseen?: boolean
+  /** It may as well be a use, so it matters only if the container makes its own. */
+  mayBeUse?: boolean
   /** The class whose constructor is given the target. */
   takenBy?: Class
 }
@@ -233,7 +240,8 @@ export abstract class Machine {
     const moment = this.now(at)
     const isDoubtful = name === undefined || addedDoubt(this.doubt, holder.born.doubt) !== undefined
     const isPlain = is(holder, 'list') || (is(holder, 'object') && !holder.type)
-    this.effects.push({ ...moment, values: is(holder, 'got') ? [holder] : [], since: holder.born.time })
+    const got = gotBehind(holder)
+    this.effects.push({ ...moment, values: got ? [got] : [], since: got ? 0 : holder.born.time })
     const own: Call = { at, outer: this.#call }
     this.change(holder, at, { name, call: own })
     if (name === undefined || is(holder, 'list')) holder.spoiled = at
@@ -300,12 +308,13 @@ export abstract class Machine {
       if (method !== undefined && (isStatement || !READS.test(method)))
         this.change(receiver, at, { name: method, isCall: true, call })
       this.#noteHanded(exported, args, manner, call)
-      const isOwnAffair = isLine && !exportOf(receiver)
+      const got = gotBehind(receiver)
+      const isOwnAffair = isLine && !got && !exportOf(receiver)
       if (isStatement || args.some(isContainer))
         this.effects.push({
           ...moment,
           call,
-          values: isOwnAffair ? args : [receiver, ...args],
+          values: isOwnAffair ? args : [got ?? receiver, ...args],
           ...(isOwnAffair && { since: receiver.born.time }),
         })
       return this.opaque(at, origin)
@@ -325,8 +334,26 @@ export abstract class Machine {
     )
       this.change(this.native(at, 'process.env', {}), at)
     const isWriting = /^(?:Object\.(?:assign|define|setProto)|Reflect\.(?:set|define|delete))/.test(name)
-    const given = isWriting ? args.slice(0, 1) : isStatement && !name.startsWith('console.') ? args : []
-    for (const arg of given) if (isWriting || !is(arg, 'class')) this.change(arg, at, { call })
+    const isGlobal = name !== '' && !callee?.specifier
+    const mayBeUse = !isWriting && !isStatement
+    const hand = (arg: Value, isNested = false): void => {
+      if (isWriting || !is(arg, 'class')) this.change(arg, at, { call, isUnseen: true, mayBeUse })
+      const isWritten = !isNested && !isWriting && is(arg, 'object') && !arg.type && !arg.label
+      for (const part of isWritten ? arg.properties.values() : [])
+        if (typeof part !== 'function') hand(part, true)
+    }
+    const isReading = isGlobal && (mayBeUse || name.startsWith('console.'))
+    for (const arg of isWriting ? args.slice(0, 1) : isReading ? [] : args) hand(arg)
+    for (const arg of args.filter((each) => is(each, 'function')))
+      for (const { variable, method } of touchedBy(arg))
+        if (method === undefined || !READS.test(method))
+          this.change(this.evaluate(variable, arg.scope), placeOf(arg.scope.file, variable), {
+            call,
+            name: method,
+            isCall: method !== undefined,
+            isUnseen: true,
+            mayBeUse: true,
+          })
   }
 
   construct(type: Value, args: Value[], at: Place): Value {

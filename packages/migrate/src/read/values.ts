@@ -193,6 +193,14 @@ export const truthOf = (value: Value): boolean | undefined => (isUnknown(value) 
 export const exportOf = (value: Value): Export | undefined =>
   isThing(value) ? value.origins.find((origin) => origin.kind === 'export') : undefined
 
+/** The result of asking a container that a value is, or is a member of. */
+export const gotBehind = (value: Value): Got | undefined =>
+  is(value, 'got')
+    ? value
+    : is(value, 'opaque')
+      ? value.origins.flatMap((each) => (each.kind === 'member' && gotBehind(each.of)) || [])[0]
+      : undefined
+
 /** A class and its base classes, nearest first. */
 export function lineageOf(type: Value): Class[] {
   return is(type, 'class') ? [type, ...lineageOf(type.base)] : []

@@ -180,7 +180,13 @@ export class Translation extends Things {
         this.made.has(value))
     for (const { at, time, call, values } of this.program.effects) {
       const isHandedOn = values.some(isContainer)
-      if (time > this.end || this.isCarried(call) || !(isHandedOn || (time < last && values.some(isWired))))
+      // A request that is part of a binding is not listed as a use, so nothing else would tell of this.
+      const isOnBound = is(values[0], 'got') && this.made.has(values[0])
+      if (
+        time > this.end ||
+        this.isCarried(call) ||
+        !(isHandedOn || isOnBound || (time < last && values.some(isWired)))
+      )
         continue
       if (isHandedOn)
         this.gaps.add(

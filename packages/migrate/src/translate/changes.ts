@@ -81,6 +81,20 @@ function ownersOf({ definitions, made }: Translated): Map<Thing, Owner> {
   return owners
 }
 
+/** The data that is written out. It has what the program is seen to do to it. */
+function dataOf({ made }: Translated): Map<Thing, Owner> {
+  const owners = new Map<Thing, Owner>()
+  const claim = (value: Value, owner: Owner): void => {
+    if ((!is(value, 'list') && !is(value, 'object')) || owners.has(value) || exportOf(value)) return
+    owners.set(value, owner)
+    for (const part of partsOf(value)) claim(part, owner)
+  }
+  for (const [root, argument] of made)
+    if (root.kind !== 'got' && argument.kind === 'definition' && argument.of.body.kind === 'data')
+      claim(root, { root, definition: argument.of, since: 0 })
+  return owners
+}
+
 /** What a package's objects hold is not known, but the way by which the program got at it is. */
 function ownerOf(thing: Value, owners: Map<Thing, Owner>, packages: Owner[]): Owner | undefined {
   if (!isThing(thing)) return undefined
@@ -119,6 +133,7 @@ export function reportChanges(program: Program, translated: Translated): void {
   const { sources, wiring } = program
   const { definitions, isCarried, end, lastUse } = translated
   const owners = ownersOf(translated)
+  const data = dataOf(translated)
   const packages = [...owners.values()].filter(({ root }) => exportOf(root) && !exportOf(root)!.file)
   const binders = [...new Set(writtenIn(program).map(({ call }) => call))]
   const variables = definitions.flatMap(({ body }) => (body.kind === 'variable' ? body.name : []))
@@ -134,7 +149,7 @@ export function reportChanges(program: Program, translated: Translated): void {
         )
       continue
     }
-    const owner = ownerOf(target, owners, packages)
+    const owner = ownerOf(target, owners, packages) ?? (change.isUnseen ? data.get(target) : undefined)
     if (!owner || time < owner.since || isCarried(call)) continue
     if (takenBy && !mayHaveEffects(takenBy, (place) => sources.textAt(place))) continue
     const { root, definition } = owner
@@ -143,7 +158,7 @@ export function reportChanges(program: Program, translated: Translated): void {
     // Importing an export runs its script again, and the program goes on using the very same object.
     const isRunAgain = home?.file && script && sources.reachedFrom(home.file).has(script)
     const isMereUse = home && time > lastUse && time <= end
-    if (isRunAgain || isMereUse || (change.isCall && isLogging(name))) continue
+    if (isRunAgain || (home && change.mayBeUse) || isMereUse || (change.isCall && isLogging(name))) continue
     const places = placesOf(change, [root.born.call, ...binders])
     if (places.some((each) => wiring.gaps.has(each))) continue
     wiring.gaps.add(

@@ -83,7 +83,7 @@ export abstract class Things {
         `this shared one ${known.of.hint} with another user, and now each gets its own`,
         'define one under a name of its own, and pass that to both',
       )
-    if (known) return known
+    if (known) return value.born.time <= this.end ? this.#shared(value, known, use) : known
     // Whatever leads back here is left out.
     this.made.set(value, NONE)
     const argument = this.#argumentOf(value, use)
@@ -95,10 +95,14 @@ export abstract class Things {
   #partOf(whole: Thing, part: Value, use: Use): Argument {
     const value = this.argumentOf(part, use)
     const isOlder = isThing(part) && part.born.time <= this.end && whole.born.time > this.end
-    if (!isOlder || (value.kind !== 'list' && value.kind !== 'map')) return value
-    const of = this.define(part.label ?? use.name, part.born.at, { kind: 'data', value })
-    this.made.set(part, { kind: 'definition', of })
-    return this.made.get(part)!
+    return isOlder ? this.#shared(part, value, use) : value
+  }
+
+  /** Data with several users gets a name. The argument is changed in place, as the first user has it already. */
+  #shared({ label, born }: Thing, argument: Argument, use: Use): Argument {
+    if (argument.kind !== 'list' && argument.kind !== 'map') return argument
+    const of = this.define(label ?? use.name, born.at, { kind: 'data', value: { ...argument } })
+    return Object.assign<Argument, Argument>(argument, { kind: 'definition', of })
   }
 
   /** With no other definitions than inputs for single arguments. */
