@@ -1,4 +1,4 @@
-import { keyOfPlace, type Place } from '../places.ts'
+import type { Place } from '../places.ts'
 import { asksForSomething, marksOn, type Need } from '../read/injections.ts'
 import {
   type Binding,
@@ -24,14 +24,14 @@ import {
   type Line,
   lineageOf,
   type Request,
-  scriptOf,
   type Value,
 } from '../read/values.ts'
 import { Answers } from './answers.ts'
 import { isLogging, reportChanges } from './changes.ts'
 import { type Argument, definitionsIn, isParameter, NONE } from './definitions.ts'
 import { classesNeededBy } from './needed.ts'
-import { Things, type Use } from './things.ts'
+import { requestsLeft } from './requests.ts'
+import { Things, type Translated, type Use } from './things.ts'
 
 const BEFORE_STRIP = 'do so before --strip, which cannot tell whose decorators it needs'
 
@@ -96,17 +96,13 @@ export class Translation extends Things {
     const isSetUp = ({ time, name, isProperty }: Line): boolean =>
       time < last || time > this.end || (time < firstUse && (isProperty || !isLogging(name)))
     this.addSteps(isSetUp)
-    stillAsked.push(...this.#noteUses(gets))
+    const { definitions, made, end } = this
+    const translated: Translated = { definitions, made, end, isCarried: (call) => this.isCarried(call) }
+    stillAsked.push(...this.#noteUses(gets, translated))
     // What is asked for may have been defined only now.
     this.addSteps(isSetUp)
     this.#reportEffects(last)
-    reportChanges(program, {
-      definitions: this.definitions,
-      made: this.made,
-      isCarried: (call) => this.isCarried(call),
-      end: this.end,
-      lastUse: times.at(-1) ?? this.end,
-    })
+    reportChanges(program, translated, times.at(-1) ?? this.end)
     // Code that asks the old container needs its set-up to go on working too.
     if (stillAsked.length)
       stillAsked.push(...gets.filter((got) => this.made.has(got)).map(({ request }) => request.token))
@@ -129,34 +125,8 @@ export class Translation extends Things {
   }
 
   /** Lists the requests that stay in the code. Returns the tokens of all but those with which the program starts. */
-  #noteUses(gets: Got[]): Value[] {
-    const { sources, wiring } = this.program
-    const sites = (all: Got[]): Set<string> => new Set(all.map(({ request }) => keyOfPlace(request.at)))
-    const inCalls = wiring.gets.filter(({ born }) => this.isCarried(born.call))
-    const [replaced, carried] = [
-      sites(wiring.gets.filter((got) => this.made.has(got) || got.born.time > this.end)),
-      sites(inCalls),
-    ]
-    const scripts = new Set(
-      this.definitions.flatMap(({ body }) =>
-        body.kind === 'new' ? lineageOf(body.type).map(({ scope }) => scope.file) : [],
-      ),
-    )
-    const isImported = (script: string | undefined): boolean =>
-      script !== undefined &&
-      !this.#entries.includes(script) &&
-      [...scripts].some((each) => sources.reachedFrom(each).has(script))
-    const all = [
-      ...[...new Set([...gets, ...inCalls])]
-        .filter((got) => !this.made.has(got))
-        .map((got) => {
-          const isInService = inCalls.includes(got) || isImported(scriptOf(got.born.call))
-          return { got, isKnown: true, isInService, isLater: isInService }
-        }),
-      ...wiring.later
-        .filter(({ got }) => ![replaced, carried].some((each) => each.has(keyOfPlace(got.request.at))))
-        .map(({ got, isKnown, isInClass }) => ({ got, isKnown, isInService: isInClass, isLater: true })),
-    ]
+  #noteUses(gets: Got[], translated: Translated): Value[] {
+    const all = requestsLeft(this.program, this.#entries, gets, translated)
     for (const { got, isKnown, isInService } of all) {
       const { at, token } = got.request
       if (isKnown) this.uses.push({ at, argument: this.fetched(got, { at, name: got.label! }) })

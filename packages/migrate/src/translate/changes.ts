@@ -15,7 +15,8 @@ import {
   type Thing,
   type Value,
 } from '../read/values.ts'
-import type { Argument, Definition } from './definitions.ts'
+import type { Definition } from './definitions.ts'
+import type { Translated } from './things.ts'
 
 /** A bound value, as the owner of all that it holds. */
 interface Owner {
@@ -23,16 +24,6 @@ interface Owner {
   definition: Definition
   /** What happened to a part before this time is in the text of the container. */
   since: number
-}
-
-export interface Translated {
-  definitions: Definition[]
-  made: Map<Thing, Argument>
-  isCarried(call: Call | undefined): boolean
-  /** When the bindings' own functions began to be followed. */
-  end: number
-  /** When the program last asked for a service, once all was bound. */
-  lastUse: number
 }
 
 /** Writing to a log sets nothing up. */
@@ -46,8 +37,14 @@ function partsOf(thing: Thing): Value[] {
 }
 
 /** The export that a thing is, or is a member of. */
-const homeOf = (thing: Thing): Export | undefined =>
-  exportOf(thing) ?? thing.origins.flatMap((each) => (each.kind === 'member' && homeOf(each.of)) || [])[0]
+function homeOf(thing: Thing): Export | undefined {
+  const holders = new Set([thing])
+  for (const holder of holders) {
+    if (exportOf(holder)) return exportOf(holder)
+    for (const origin of holder.origins) if (origin.kind === 'member') holders.add(origin.of)
+  }
+  return undefined
+}
 
 function ownersOf({ definitions, made }: Translated): Map<Thing, Owner> {
   const owners = new Map<Thing, Owner>()
@@ -129,9 +126,10 @@ function placesOf({ at, call }: Change, around: (Call | undefined)[]): Place[] {
   return places
 }
 
-export function reportChanges(program: Program, translated: Translated): void {
+/** `lastUse` is when the program last asked for a service, once all was bound. */
+export function reportChanges(program: Program, translated: Translated, lastUse: number): void {
   const { sources, wiring } = program
-  const { definitions, isCarried, end, lastUse } = translated
+  const { definitions, isCarried, end } = translated
   const owners = ownersOf(translated)
   const data = dataOf(translated)
   const packages = [...owners.values()].filter(({ root }) => exportOf(root) && !exportOf(root)!.file)

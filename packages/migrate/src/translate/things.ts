@@ -24,6 +24,15 @@ export interface Use {
   name: string
 }
 
+/** What has been made of the program's values. */
+export interface Translated {
+  definitions: Definition[]
+  made: Map<Thing, Argument>
+  isCarried: (call: Call | undefined) => boolean
+  /** When the bindings' own functions began to be followed. */
+  end: number
+}
+
 const isIndexed = (keys: string[]): boolean =>
   keys.length > 0 && keys.every((key, index) => key === String(index))
 
