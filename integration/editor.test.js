@@ -160,11 +160,15 @@ editorTest(
     await keyboard.press('ArrowLeft')
     await keyboard.press('ArrowLeft')
     await editor.locator('.squiggly-error').waitFor()
-    await keyboard.press('Control+.')
-    const fix = page.locator('.action-widget .monaco-list-row', {
-      hasText: "Add '@log: @consoleLog' in app.ctn",
-    })
-    await fix.waitFor()
+    // Two servers mark this file, so the first mark does not mean that the fix is ready.
+    const fix = page.locator('.action-widget .monaco-list-row.focused')
+    await expect
+      .poll(async () => {
+        await keyboard.press('Escape')
+        await keyboard.press('Control+.')
+        return fix.innerText({ timeout: 5000 })
+      })
+      .toContain("Add '@log: @consoleLog' in app.ctn")
     await keyboard.press('Enter')
     await expect.poll(() => shown('.view-line')).toMatch(/log: Log\W+← @log/)
     await expect.poll(markers).toEqual([0, 0])

@@ -100,6 +100,10 @@ export const migrate: Command = {
       say(
         `${flags['dry-run'] ? 'would take' : 'took'} the decorators out of ${plural(scripts.size, 'script')}${result.gaps.length ? '; classes that are not carried over in full keep theirs' : ''}`,
       )
+    if (scripts.size && result.uses.length)
+      say(
+        'rewrite what still asks the old container before you run the program: it no longer knows those classes',
+      )
     return fails ? 1 : 0
   },
 }
