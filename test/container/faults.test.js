@@ -280,11 +280,11 @@ test.each([false, true])('the heap stays flat over 100,000 scopes (development: 
         gc()
         return process.memoryUsage().heapUsed
       }
-      const before = await heapAfter(2000)
+      const before = await heapAfter(100_000)
       console.log((await heapAfter(100_000)) - before)`,
   })
   await bundle('esbuild', root, { development })
-  // One pointer for each scope would already be 800 kB.
+  // The first round lets the engine compile. One pointer for each scope would already be 800 kB.
   expect(Number(await node(root, '--expose-gc', 'dist/main.js'))).toBeLessThan(400_000)
 })
 
