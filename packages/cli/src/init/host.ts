@@ -1,16 +1,7 @@
-import { UserError } from '@ctn/project'
+import { type Manifest, UserError } from '@ctn/project'
 import { type Changes, Unsafe } from './changes.ts'
 import { readJson } from './json.ts'
 import { commandsOf } from './steps.ts'
-
-export interface Manifest {
-  type?: string
-  main?: string
-  workspaces?: unknown
-  scripts?: Record<string, string>
-  dependencies?: Record<string, string>
-  devDependencies?: Record<string, string>
-}
 
 export const SCRIPTS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
 

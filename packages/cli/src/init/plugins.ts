@@ -1,7 +1,8 @@
 import path from 'node:path'
+import type { Manifest } from '@ctn/project'
 import type { Changes } from './changes.ts'
 import { Config } from './config.ts'
-import { type Host, isPrebuilt, type Manifest, rangeOf, SCRIPTS } from './host.ts'
+import { type Host, isPrebuilt, rangeOf, SCRIPTS } from './host.ts'
 import { readJson, setJson } from './json.ts'
 import { optionsOf } from './steps.ts'
 

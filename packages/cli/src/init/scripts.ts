@@ -1,5 +1,6 @@
+import type { Manifest } from '@ctn/project'
 import type { Changes } from './changes.ts'
-import { type Host, isPrebuilt, type Manifest } from './host.ts'
+import { type Host, isPrebuilt } from './host.ts'
 import { setJson } from './json.ts'
 import { type Step, stepsOf, withSteps } from './steps.ts'
 import { splice } from './text.ts'

@@ -37,9 +37,9 @@ export function stepsOf(script: string): Step[] {
 export const commandsOf = (script: string): string[] => stepsOf(script).map(({ command }) => command)
 
 /** What the steps of `scripts` that run `command` give to one of the options `names`, written as a pattern. */
-export function optionsOf(scripts: (string | undefined)[], command: string, names: string): string[] {
+export function optionsOf(scripts: string[], command: string, names: string): string[] {
   const option = new RegExp(` (?:${names})[ =]['"]?([\\w@./-]+)`)
-  const steps = scripts.flatMap((script) => stepsOf(script ?? '')).filter((step) => step.command === command)
+  const steps = scripts.flatMap(stepsOf).filter((step) => step.command === command)
   return [...new Set(steps.flatMap(({ text }) => option.exec(text)?.[1] ?? []))]
 }
 

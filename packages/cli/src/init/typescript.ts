@@ -1,8 +1,8 @@
 import path from 'node:path'
 import { parseTsconfig, type TsConfigJson } from 'get-tsconfig'
-import { findTsconfig, findTypeScript, isAskable, slash, UserError } from '@ctn/project'
+import { type Manifest, findTsconfig, findTypeScript, isAskable, slash, UserError } from '@ctn/project'
 import { type Changes, Unsafe } from './changes.ts'
-import { type Manifest, rangeOf } from './host.ts'
+import { rangeOf } from './host.ts'
 import { readJson, setJson } from './json.ts'
 
 /** Tools such as vue-tsc and typescript-eslint run on 6, so only a project that has chosen 7 gets that. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { isInstalled, isPath } from '@ctn/core'
-import { filesBelow, isComponent, isSource, parseModule, type Project } from '@ctn/project'
+import { type Manifest, filesBelow, isComponent, isSource, parseModule, type Project } from '@ctn/project'
 import type { Program } from 'oxc-parser'
 import type { Place } from '../places.ts'
 import { type CompilerOptions, compiledAmong, optionsFor } from './compiled.ts'
@@ -54,14 +54,7 @@ export class Sources {
     }
   }
 
-  manifestOf(folder: string): {
-    name?: string
-    main?: string
-    version?: string
-    scripts?: Record<string, string>
-    dependencies?: Record<string, string>
-    devDependencies?: Record<string, string>
-  } {
+  manifestOf(folder: string): Manifest {
     try {
       return JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) ?? {}
     } catch {

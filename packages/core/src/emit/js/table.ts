@@ -78,8 +78,7 @@ export function recipeFields(module: Module, node: Node): string {
   let fields = cell ? `, cell: ${cell.key}` : ''
   if (lifetime !== 'singleton') fields += `, lifetime: "${lifetime}"`
   const inputs = homeInputs(module, node)
-  const home = inputs && `${module.helper('homeOf')}(c, ${inputs})`
-  if (home) fields += `, home: (c) => ${home}`
+  if (inputs) fields += `, home: (c) => ${module.helper('homeOf')}(c, ${inputs})`
   if (node.async) fields += ', async: true'
   if (node.async && node.awaits) fields += ', awaits: true'
   return body.kind === 'input' ? `${fields}, input: true` : fields
